@@ -1,0 +1,104 @@
+package dev.appfeed.feed;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code releases/<app>/<sha256>.json}: one version of one app. It holds no date, so equal content has an equal name.
+ *
+ * @param readme Markdown
+ * @param variables in the order of the install form
+ * @param pod present for the kind {@code pod}
+ */
+public record Release(
+        int format,
+        String name,
+        String kind,
+        String version,
+        Recipe recipe,
+        LocalizedText displayName,
+        LocalizedText description,
+        LocalizedText readme,
+        List<String> categories,
+        List<String> architectures,
+        @Nullable String homepage,
+        @Nullable String documentation,
+        Requirements requirements,
+        List<Variable> variables,
+        @Nullable Pod pod,
+        @Nullable Logo logo) {
+    public static final int FORMAT = 1;
+
+    /**
+     * A digest over all that affects an installation, which leaves out prose, translations and logos.
+     *
+     * @param files each contributing file's share of the digest, by path in the app's folder
+     */
+    public record Recipe(String sha256, SortedMap<String, String> files) {}
+
+    /** What the app needs, in bytes. */
+    public record Requirements(
+            @Nullable BigInteger storage, @Nullable BigInteger memory) {}
+
+    /**
+     * A value that is chosen at installation.
+     *
+     * @param type such as {@code text}, {@code number} or {@code checkbox}; treat one that you do not know as text
+     * @param defaultValue the literal default, as it would be typed into a form
+     * @param generator what makes the default in place of a literal, such as {@code random_hex(32)}
+     * @param auto always takes its default and is never asked for
+     * @param revealOnce a secret that is shown once, at creation
+     */
+    public record Variable(
+            String name,
+            String type,
+            LocalizedText label,
+            LocalizedText description,
+            boolean required,
+            @Nullable Regexp regexp,
+            @Nullable String defaultValue,
+            @Nullable String generator,
+            boolean auto,
+            boolean secret,
+            boolean immutable,
+            boolean revealOnce) {}
+
+    /**
+     * A pattern that must be found somewhere in a value.
+     *
+     * @param dialect whose syntax and meaning it has, such as {@code python}
+     */
+    public record Regexp(String pattern, String dialect) {}
+
+    /**
+     * How a pod app is installed.
+     *
+     * @param template the Pod, as a Jinja2 template
+     * @param networks in the order of their interfaces, from {@code eth0}; none with host networking
+     */
+    public record Pod(
+            String template,
+            boolean hostNetwork,
+            List<Network> networks,
+            @Nullable CloudProxy cloudProxy) {}
+
+    /**
+     * One network interface of a pod.
+     *
+     * @param type {@code VLAN}, or {@code PORT} for a dedicated interface
+     * @param expose ports such as {@code 8080/tcp}
+     */
+    public record Network(String name, String type, LocalizedText description, List<String> expose) {}
+
+    /** The port that the platform's authenticating proxy forwards to. */
+    public record CloudProxy(int port, String network, boolean protectFromVlan) {}
+
+    /**
+     * The app's picture.
+     *
+     * @param data base64
+     */
+    public record Logo(String mimeType, String data) {}
+}
