@@ -1,0 +1,71 @@
+package dev.appfeed.internal.site;
+
+import java.util.List;
+import org.commonmark.Extension;
+import org.commonmark.ext.autolink.AutolinkExtension;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.ext.task.list.items.TaskListItemsExtension;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Entities;
+
+/** A README as HTML that is safe to put in a page. One that is too costly to format is shown as plain text. */
+record Readme(String html, String locale) {
+    private static final int MAX_MARKDOWN_CHARS = 256 * 1024;
+
+    /** A short text can expand without bound, as when thousands of references name one long address. */
+    private static final int MAX_HTML_CHARS = 4 * MAX_MARKDOWN_CHARS;
+
+    private static final int MAX_TABLE_CELLS = 50_000;
+
+    /** The Markdown renderer recurses. Deeper markup stays text. */
+    private static final int MAX_NESTING = 32;
+
+    private static final List<Extension> EXTENSIONS = List.of(
+            TablesExtension.create(),
+            StrikethroughExtension.create(),
+            AutolinkExtension.create(),
+            TaskListItemsExtension.create());
+    private static final Parser PARSER = Parser.builder()
+            .extensions(EXTENSIONS)
+            .maxOpenBlockParsers(MAX_NESTING)
+            .maxInlineNesting(MAX_NESTING)
+            .build();
+    private static final HtmlRenderer RENDERER =
+            HtmlRenderer.builder().extensions(EXTENSIONS).build();
+
+    /** @param pageTitle a first heading that only repeats this is left out */
+    static Readme of(String markdown, String locale, String pageTitle) {
+        if (markdown.length() > MAX_MARKDOWN_CHARS || mostTableCells(markdown) > MAX_TABLE_CELLS) {
+            return plain(markdown, locale);
+        }
+        try {
+            var untrusted = new BoundedText(MAX_HTML_CHARS);
+            RENDERER.render(PARSER.parse(markdown), untrusted);
+            Element body = ReadmeCleaner.clean(untrusted.toString());
+            ReadmeOutline.fit(body, pageTitle);
+            return new Readme(
+                    body.html(new BoundedText(MAX_HTML_CHARS)).toString().strip(), locale);
+        } catch (BoundedText.TooLongException e) {
+            return plain(markdown, locale);
+        }
+    }
+
+    /** The parser pads each row to its table's width, and its own limit counts only one table at a time. */
+    private static long mostTableCells(String markdown) {
+        long cells = 0;
+        long widest = 0;
+        for (String line : markdown.lines().toList()) {
+            long pipes = line.chars().filter(c -> c == '|').count();
+            widest = line.isEmpty() ? 0 : Math.max(widest, pipes);
+            cells += widest;
+        }
+        return cells;
+    }
+
+    private static Readme plain(String markdown, String locale) {
+        return new Readme("<pre class=\"plain\">" + Entities.escape(markdown) + "</pre>", locale);
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * The static site: feed records in, pages out. {@link dev.appfeed.internal.site.Site} is the way in.
+ *
+ * <p>Each kind of page is a record and a template in {@code src/main/jte}. All text from a library is untrusted: the
+ * templates escape it, and {@code Readme} is the only source of markup.
+ */
+@NullMarked
+package dev.appfeed.internal.site;
+
+import org.jspecify.annotations.NullMarked;
