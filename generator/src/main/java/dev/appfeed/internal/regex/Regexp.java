@@ -1,0 +1,45 @@
+package dev.appfeed.internal.regex;
+
+/** A compiled regular expression. Immutable and thread-safe. */
+public final class Regexp {
+    /** The outcome of a search. */
+    public enum Verdict {
+        FOUND,
+        NOT_FOUND,
+        /** The search ran out of steps or memory. The limits are fixed, so the same search always does. */
+        TOO_COSTLY
+    }
+
+    private final String pattern;
+    private final String dialect;
+    private final Program program;
+
+    private Regexp(String pattern, String dialect, Program program) {
+        this.pattern = pattern;
+        this.dialect = dialect;
+        this.program = program;
+    }
+
+    /** Compiles a pattern as Python 3.11's {@code re.compile} does a {@code str}. */
+    public static Regexp python(String pattern) throws RegexpException {
+        return new Regexp(pattern, "python", ProgramCompiler.compile(PythonParser.parse(pattern)));
+    }
+
+    public String pattern() {
+        return pattern;
+    }
+
+    public String dialect() {
+        return dialect;
+    }
+
+    /** Looks for a match anywhere in the value. */
+    public Verdict search(String value) {
+        return new Search(program, value).run();
+    }
+
+    @Override
+    public String toString() {
+        return pattern;
+    }
+}
