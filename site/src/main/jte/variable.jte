@@ -3,7 +3,11 @@
 !{var variable = row.variable();}
 <li>
 <div>
+@if(row.label().value().equals(variable.name()))
+<h3>${variable.name()}</h3>
+@else
 <h3>${row.label()} <code class="key">${variable.name()}</code></h3>
+@endif
 @if(row.description().isPresent())
 <p>${row.description().get()}</p>
 @endif

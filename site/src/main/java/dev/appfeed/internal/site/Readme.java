@@ -13,10 +13,11 @@ import org.jsoup.nodes.Entities;
 
 /** A README as HTML that is safe to put in a page. One that is too costly to format is shown as plain text. */
 record Readme(String html, String locale) {
-    private static final int MAX_MARKDOWN_CHARS = 256 * 1024;
+    /** Some runs of brackets take the parser quadratic time. */
+    private static final int MAX_MARKDOWN_CHARS = 128 * 1024;
 
     /** A short text can expand without bound, as when thousands of references name one long address. */
-    private static final int MAX_HTML_CHARS = 4 * MAX_MARKDOWN_CHARS;
+    private static final int MAX_HTML_CHARS = 8 * MAX_MARKDOWN_CHARS;
 
     private static final int MAX_TABLE_CELLS = 50_000;
 

@@ -9,11 +9,15 @@ import java.util.List;
 final class Sizes {
     private static final int LARGEST_UNIT = 8;
 
+    // Exact reciprocals, because exact division of decimals is many times slower than multiplication.
+    private static final BigDecimal PER_1000 = new BigDecimal("0.001");
+    private static final BigDecimal PER_1024 = new BigDecimal("0.0009765625");
+
     private Sizes() {}
 
     static Text format(BigInteger bytes, Wording wording) {
-        Amount decimal = Amount.of(bytes, 1000);
-        Amount binary = Amount.of(bytes, 1024);
+        Amount decimal = Amount.of(bytes, PER_1000);
+        Amount binary = Amount.of(bytes, PER_1024);
         boolean useBinary = binary.isRound() && !decimal.isRound();
         Amount amount = useBinary ? binary : decimal;
 
@@ -30,18 +34,17 @@ final class Sizes {
 
     /** @param unit 0 for bytes, 1 for kilobytes or kibibytes, and so on */
     private record Amount(BigDecimal count, int unit) {
-        static Amount of(BigInteger bytes, int base) {
-            BigDecimal step = BigDecimal.valueOf(base);
+        static Amount of(BigInteger bytes, BigDecimal step) {
             var count = new BigDecimal(bytes);
             int unit = 0;
-            for (; unit < LARGEST_UNIT && count.compareTo(step) >= 0; unit++) {
-                count = count.divide(step);
+            for (; unit < LARGEST_UNIT && count.multiply(step).compareTo(BigDecimal.ONE) >= 0; unit++) {
+                count = count.multiply(step);
             }
             return new Amount(count, unit);
         }
 
         boolean isRound() {
-            return count.stripTrailingZeros().scale() <= 1;
+            return count.setScale(1, RoundingMode.DOWN).compareTo(count) == 0;
         }
     }
 }

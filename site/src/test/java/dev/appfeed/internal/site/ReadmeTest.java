@@ -64,7 +64,7 @@ class ReadmeTest {
     }
 
     static Stream<Named<String>> limitsTheDepthOf() {
-        int depth = 20_000;
+        int depth = 10_000;
         return Stream.of(
                 named("quotes", ">".repeat(depth)),
                 named("lists", "- ".repeat(depth)),
@@ -87,9 +87,9 @@ class ReadmeTest {
         String paddedTable = "|a".repeat(100) + "\n" + "|-".repeat(100) + "\n" + "|b\n".repeat(100) + "\n";
         return Stream.of(
                 named("a huge file", "<b>a</b> ".repeat(40_000)),
-                named("repeated references", "[a]: " + url + "\n\n" + "[a] ".repeat(50_000)),
+                named("repeated references", "[a]: " + url + "\n\n" + "[a] ".repeat(30_000)),
                 named("a link left open", "<p><a href=" + url + ">" + "<p>a".repeat(20_000)),
-                named("padded tables", paddedTable.repeat(300)));
+                named("padded tables", paddedTable.repeat(150)));
     }
 
     private static String html(String markdown) {
