@@ -1,0 +1,27 @@
+package dev.appfeed.internal.jinja;
+
+import java.util.List;
+import java.util.Map;
+
+/** The plain, immutable and bounded form of a printed value. */
+public sealed interface Data {
+    record Text(String value) implements Data {}
+
+    record Bool(boolean value) implements Data {}
+
+    /** A finite number, spelled as the user typed it or else as Python prints it. */
+    record Numeric(String spelling) implements Data {}
+
+    record None() implements Data {}
+
+    record Undefined() implements Data {}
+
+    /** Stands where a fault, or an unknown variable, left no value. */
+    record Unknown() implements Data {}
+
+    /** A list or a tuple. */
+    record Items(List<Data> items) implements Data {}
+
+    /** A dict, in order of insertion. */
+    record Entries(List<Map.Entry<Data, Data>> entries) implements Data {}
+}

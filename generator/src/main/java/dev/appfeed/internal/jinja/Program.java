@@ -1,0 +1,19 @@
+package dev.appfeed.internal.jinja;
+
+import dev.appfeed.internal.jinja.syntax.Statement;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A template's tree, and all that is known about it before it runs. */
+record Program(String source, List<Statement> body, NameAnalysis names, Branches branches, StaticChecks checks) {
+    static Program analyse(String source, List<Statement> body) {
+        return new Program(source, body, new NameAnalysis(body), new Branches(source, body), new StaticChecks(body));
+    }
+
+    List<Fault> faults() {
+        return Stream.concat(checks.faults().stream(), names.faults().stream())
+                .sorted(Comparator.comparingInt(Fault::start))
+                .toList();
+    }
+}

@@ -1,0 +1,145 @@
+package dev.appfeed.internal.jinja;
+
+import dev.appfeed.internal.jinja.builtins.Globals;
+import dev.appfeed.internal.jinja.python.Budget;
+import dev.appfeed.internal.jinja.python.PyError;
+import dev.appfeed.internal.jinja.python.PyObject;
+import dev.appfeed.internal.jinja.python.Undefined;
+import dev.appfeed.internal.jinja.python.Unknown;
+import dev.appfeed.internal.jinja.syntax.Expression;
+import dev.appfeed.internal.jinja.syntax.Node;
+import dev.appfeed.internal.jinja.syntax.Span;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one rendering that statements and expressions share. */
+final class Run {
+    /** Unwinds a rendering that has hit a limit. */
+    private static final class Halt extends RuntimeException {
+        Halt() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Throwing is slow, so a failure counts for many steps. */
+    private static final int STEPS_PER_FAILURE = 50;
+
+    private final Program program;
+    private final Map<String, Value> variables;
+    private final Map<Integer, Integer> forcedArms;
+    private final Budget budget;
+    private final Set<Fault> faults = new LinkedHashSet<>();
+    private final Set<ArmRef> armsTaken = new LinkedHashSet<>();
+
+    Run(Program program, Map<String, Value> variables, Map<Integer, Integer> forcedArms, Budget budget) {
+        this.program = program;
+        this.variables = variables;
+        this.forcedArms = forcedArms;
+        this.budget = budget;
+    }
+
+    Rendering render() {
+        Output.Pieces output = new Output.Pieces(budget);
+        List<Piece> pieces;
+        try {
+            new Interpreter(this).execute(program.body(), Scope.topLevel(), output);
+            pieces = output.pieces();
+        } catch (Halt halt) {
+            pieces = List.of();
+        }
+        return new Rendering(pieces, Collections.unmodifiableSet(armsTaken), List.copyOf(faults));
+    }
+
+    Program program() {
+        return program;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    PyObject read(Expression.Name name, Scope scope) {
+        if (program.names().rejects(name)) {
+            return Unknown.VALUE;
+        }
+        PyObject value = scope.find(name.name());
+        if (value == null && !program.names().isClaimed(name)) {
+            value = readOutside(name.name(), scope);
+        }
+        return value == null ? Undefined.VALUE : value;
+    }
+
+    private @Nullable PyObject readOutside(String name, Scope scope) {
+        PyObject inContext = scope.findInContext(name);
+        if (inContext != null) {
+            return inContext;
+        }
+        Value variable = variables.get(name);
+        return variable == null ? Globals.find(name) : Values.toPython(variable);
+    }
+
+    /**
+     * Picks an arm and notes it: the forced one, else the first whose condition holds, else the last. A condition that
+     * fails picks the last too.
+     */
+    int chooseArm(Node branch, int armCount, IntPredicate holds) {
+        int id = program.branches().idOf(branch);
+        int arm = forcedArms.getOrDefault(id, -1);
+        if (arm < 0 || arm >= armCount) {
+            arm = firstThatHolds(branch, armCount - 1, holds);
+        }
+        armsTaken.add(new ArmRef(id, arm));
+        return arm;
+    }
+
+    private int firstThatHolds(Node branch, int conditionCount, IntPredicate holds) {
+        try {
+            int arm = 0;
+            while (arm < conditionCount && !holds.test(arm)) {
+                arm++;
+            }
+            return arm;
+        } catch (PyError error) {
+            report(error, branch.span());
+            return conditionCount;
+        }
+    }
+
+    /** The value, or unknown once the failure to get it has been reported. */
+    PyObject attempt(Span span, Supplier<PyObject> work) {
+        try {
+            return work.get();
+        } catch (PyError error) {
+            report(error, span);
+            return Unknown.VALUE;
+        }
+    }
+
+    /** Records the error unless it only follows from another, and ends the rendering if it is a limit. */
+    void report(PyError error, Span span) {
+        Fault.Kind kind = switch (error.kind()) {
+            case TYPE -> Fault.Kind.TYPE;
+            case VALUE -> Fault.Kind.VALUE;
+            case UNSUPPORTED -> Fault.Kind.UNSUPPORTED;
+            case LIMIT -> Fault.Kind.LIMIT;
+            case UNKNOWN -> null;
+        };
+        if (kind != null) {
+            faults.add(Fault.at(span, kind, error.reason(), error.hint()));
+        }
+        if (kind == Fault.Kind.LIMIT) {
+            throw new Halt();
+        }
+        try {
+            budget.spend(STEPS_PER_FAILURE);
+        } catch (PyError limit) {
+            report(limit, span);
+        }
+    }
+}

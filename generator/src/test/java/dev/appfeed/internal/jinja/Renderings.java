@@ -1,0 +1,62 @@
+package dev.appfeed.internal.jinja;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Shorthands for the tests of this package. */
+final class Renderings {
+    private Renderings() {}
+
+    static Value decimal(String spelling) {
+        return new Value.Decimal(new BigDecimal(spelling), spelling);
+    }
+
+    static Rendering render(String source, Map<String, Value> variables) {
+        return Template.parse(source).render(variables, Map.of());
+    }
+
+    /** The static faults, then those of a rendering. */
+    static List<Fault> faults(String source, Map<String, Value> variables) {
+        Template template = Template.parse(source);
+        List<Fault> faults = new ArrayList<>(template.faults());
+        if (template.parsed()) {
+            faults.addAll(template.render(variables, Map.of()).faults());
+        }
+        return faults;
+    }
+
+    static Fault onlyFault(String source, Map<String, Value> variables) {
+        List<Fault> faults = faults(source, variables);
+        assertThat(faults).hasSize(1);
+        return faults.get(0);
+    }
+
+    /** The text that Jinja2 would give for a rendering that prints only scalars, with "?" for an unknown one. */
+    static String text(String source, Rendering rendering) {
+        return rendering.pieces().stream()
+                .map(piece -> piece instanceof Piece.Literal literal
+                        ? source.substring(literal.start(), literal.end())
+                        : text(((Piece.Printed) piece).value()))
+                .collect(Collectors.joining());
+    }
+
+    private static String text(Data data) {
+        if (data instanceof Data.Text text) {
+            return text.value();
+        }
+        if (data instanceof Data.Numeric number) {
+            return number.spelling();
+        }
+        if (data instanceof Data.Bool bool) {
+            return bool.value() ? "True" : "False";
+        }
+        Map<Data, String> fixed = Map.of(new Data.None(), "None", new Data.Undefined(), "", new Data.Unknown(), "?");
+        return Objects.requireNonNull(fixed.get(data), "not a scalar");
+    }
+}
