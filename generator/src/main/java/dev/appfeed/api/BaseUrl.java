@@ -1,0 +1,38 @@
+package dev.appfeed.api;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+
+/** The address that {@code public/} is hosted at. */
+public final class BaseUrl {
+    private final URI uri;
+
+    private BaseUrl(URI uri) {
+        this.uri = uri;
+    }
+
+    /**
+     * Reads an http or https address.
+     *
+     * @throws IllegalArgumentException with a message for the user, if it is anything else
+     */
+    public static BaseUrl parse(String address) {
+        String refusal = "the base URL must be an http or https address with no user, query or fragment";
+        try {
+            URI uri = new URI(address.endsWith("/") ? address : address + "/");
+            boolean web = "https".equalsIgnoreCase(uri.getScheme()) || "http".equalsIgnoreCase(uri.getScheme());
+            boolean bare = uri.getRawUserInfo() == null && uri.getRawQuery() == null && uri.getRawFragment() == null;
+            if (web && bare && uri.getRawAuthority() != null) {
+                return new BaseUrl(uri);
+            }
+        } catch (URISyntaxException e) {
+            throw new IllegalArgumentException(refusal, e);
+        }
+        throw new IllegalArgumentException(refusal);
+    }
+
+    /** The address, ending in a slash. */
+    public URI uri() {
+        return uri;
+    }
+}

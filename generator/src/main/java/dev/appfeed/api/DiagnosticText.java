@@ -1,0 +1,96 @@
+package dev.appfeed.api;
+
+import java.util.Locale;
+
+/** Lays out one diagnostic for a terminal or a CI log, where text from the library must stay inert. */
+final class DiagnosticText {
+    private static final int EXCERPT_WIDTH = 120;
+    private static final String BOLD = "1";
+    private static final String RED = "1;31";
+    private static final String YELLOW = "1;33";
+    private static final String BLUE = "1;34";
+    private static final String CYAN = "1;36";
+
+    private final boolean color;
+
+    DiagnosticText(boolean color) {
+        this.color = color;
+    }
+
+    String format(Diagnostic diagnostic) {
+        String accent = diagnostic.severity() == Severity.ERROR ? RED : YELLOW;
+        Diagnostic.Position at = diagnostic.position();
+        // A line that starts with "::" is a command to GitHub Actions.
+        String file = diagnostic.file().stripLeading().startsWith(":") ? "./" + diagnostic.file() : diagnostic.file();
+        String place = at == null ? file : file + ":" + at.line() + ":" + at.column();
+        var text = new StringBuilder()
+                .append(paint(BOLD, inert(place) + ":"))
+                .append(' ')
+                .append(paint(accent, diagnostic.severity().label() + " [" + diagnostic.id() + "]"))
+                .append(' ')
+                .append(inert(diagnostic.message()));
+        String margin = " "
+                .repeat(at == null ? 4 : Math.max(4, String.valueOf(at.line()).length() + 1));
+        if (at != null && at.sourceLine() != null) {
+            appendExcerpt(text, at, at.sourceLine(), margin, accent);
+        }
+        if (diagnostic.hint() != null) {
+            text.append('\n').append(margin).append(paint(CYAN, " = hint: ")).append(inert(diagnostic.hint()));
+        }
+        return text.toString();
+    }
+
+    private void appendExcerpt(StringBuilder text, Diagnostic.Position at, String line, String margin, String accent) {
+        int[] points = line.codePoints().toArray();
+        int start = Math.min(at.column() - 1, points.length);
+        int from = start > EXCERPT_WIDTH * 2 / 3 && points.length > EXCERPT_WIDTH ? start - EXCERPT_WIDTH / 3 : 0;
+        int to = Math.min(points.length, from + EXCERPT_WIDTH);
+        String before = (from > 0 ? "..." : "") + slice(points, from, start);
+        String marked = slice(points, start, Math.min(to, start + at.length()));
+        String shown = before + slice(points, start, to) + (to < points.length ? "..." : "");
+        String number = String.valueOf(at.line());
+        text.append('\n')
+                .append(paint(BLUE, margin.substring(number.length()) + number + " |"))
+                .append((" " + inert(shown)).stripTrailing())
+                .append('\n')
+                .append(paint(BLUE, margin + " | "))
+                .append(" ".repeat(width(inert(before))))
+                .append(paint(accent, "^".repeat(Math.max(1, width(inert(marked))))));
+    }
+
+    private static String slice(int[] points, int from, int to) {
+        return new String(points, from, to - from).replace("\t", "    ");
+    }
+
+    /** Spells out characters that move the cursor or hide text, and breaks up the CI command prefix {@code ##[}. */
+    private static String inert(String text) {
+        var result = new StringBuilder();
+        text.codePoints().forEach(point -> {
+            switch (Character.getType(point)) {
+                case Character.CONTROL, Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
+                    result.append(point == '\n' ? "\\n" : String.format(Locale.ROOT, "<U+%04X>", point));
+                default -> result.appendCodePoint(point);
+            }
+        });
+        return result.toString().replace("##[", "## [");
+    }
+
+    /** Terminal cells: combining marks take none; East Asian characters and emoji take two. */
+    private static int width(String text) {
+        return text.codePoints()
+                .map(point -> Character.getType(point) == Character.NON_SPACING_MARK ? 0 : isWide(point) ? 2 : 1)
+                .sum();
+    }
+
+    private static boolean isWide(int point) {
+        return (point >= 0x2E80 && point <= 0xA4CF)
+                || (point >= 0xAC00 && point <= 0xD7A3)
+                || (point >= 0xFF00 && point <= 0xFF60)
+                || (point >= 0x1F300 && point <= 0x1FAFF)
+                || (point >= 0x20000 && point <= 0x3FFFD);
+    }
+
+    private String paint(String style, String text) {
+        return color ? "\u001b[" + style + "m" + text + "\u001b[0m" : text;
+    }
+}

@@ -1,0 +1,13 @@
+package dev.appfeed.internal.problem;
+
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.api.Severity;
+import org.jspecify.annotations.Nullable;
+
+/** A finding, before the library's settings have given it a severity. */
+public record Problem(Rule rule, Place at, String message, String hint) {
+    public Diagnostic toDiagnostic(Severity severity, @Nullable String app) {
+        Diagnostic.Position position = at instanceof Span span ? span.position() : null;
+        return new Diagnostic(rule.id(), severity, app, at.path(), position, message, hint);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.appfeed.internal.problem;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Gathers the problems of one app, or of the library itself, each once. Not thread-safe. */
+public final class Problems {
+    private final Set<Problem> found = new LinkedHashSet<>();
+
+    public void add(Rule rule, Place at, String message, String hint) {
+        add(new Problem(rule, at, message, hint));
+    }
+
+    public void add(Problem problem) {
+        found.add(problem);
+    }
+
+    public void addAll(Collection<Problem> problems) {
+        found.addAll(problems);
+    }
+
+    public List<Problem> list() {
+        return List.copyOf(found);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.appfeed.internal.problem;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Everything that appfeed can say about a library. The ids are a promise: add to them, never change one. */
+public enum Rule {
+    LIBRARY_MISSING("library.missing", Level.FATAL),
+    LIBRARY_EMPTY("library.empty", Level.WARNING),
+    LIBRARY_UNKNOWN_APP("library.unknown-app", Level.FATAL),
+    SETTINGS_VALUE("settings.value", Level.FATAL),
+    SETTINGS_UNKNOWN_NAME("settings.unknown-name", Level.WARNING),
+    GIT_SHALLOW("git.shallow", Level.WARNING),
+    GIT_UNREADABLE("git.unreadable", Level.WARNING),
+    OUTPUT_FOREIGN("output.foreign", Level.FATAL),
+    OUTPUT_UNWRITABLE("output.unwritable", Level.FATAL),
+
+    FILE_UNREADABLE("file.unreadable", Level.FATAL),
+    FILE_LINK("file.link", Level.FATAL),
+    FILE_ENCODING("file.encoding", Level.FATAL),
+    FILE_LFS_POINTER("file.lfs-pointer", Level.FATAL),
+    FILE_AMBIGUOUS("file.ambiguous", Level.FATAL),
+    FILE_IGNORED("file.ignored", Level.WARNING),
+    LIMIT_FILE_SIZE("limit.file-size", Level.FATAL),
+    LIMIT_APP_SIZE("limit.app-size", Level.FATAL),
+    LIMIT_YAML_DEPTH("limit.yaml-depth", Level.FATAL),
+    LIMIT_YAML_ALIASES("limit.yaml-aliases", Level.FATAL),
+    LIMIT_RENDERING("limit.rendering", Level.FATAL),
+    LIMIT_REGEXP("limit.regexp", Level.FATAL),
+    YAML_SYNTAX("yaml.syntax", Level.FATAL),
+    YAML_DOCUMENTS("yaml.documents", Level.FATAL),
+    YAML_DUPLICATE_KEY("yaml.duplicate-key", Level.ERROR),
+    FIELD_MISSING("field.missing", Level.FATAL),
+    FIELD_TYPE("field.type", Level.FATAL),
+    FIELD_UNKNOWN("field.unknown", Level.WARNING),
+
+    APP_UNRECOGNIZED("app.unrecognized", Level.ERROR),
+    APP_OLD_LAYOUT("app.old-layout", Level.FATAL),
+    APP_MISSING_FILE("app.missing-file", Level.FATAL),
+    APP_NAME("app.name", Level.FATAL),
+    APP_VERSION("app.version", Level.FATAL),
+    APP_ARCHITECTURE("app.architecture", Level.FATAL),
+    APP_LINK("app.link", Level.WARNING),
+    APP_LOGO("app.logo", Level.WARNING),
+    SIZE_INVALID("size.invalid", Level.FATAL),
+    SIZE_AMBIGUOUS("size.ambiguous", Level.WARNING),
+    TRANSLATION_UNKNOWN("translation.unknown", Level.WARNING),
+
+    VARIABLE_NAME("variable.name", Level.FATAL),
+    VARIABLE_TYPE("variable.type", Level.FATAL),
+    VARIABLE_REGEXP("variable.regexp", Level.FATAL),
+    VARIABLE_DEFAULT("variable.default", Level.ERROR),
+    VARIABLE_AMBIGUOUS_DEFAULT("variable.ambiguous-default", Level.WARNING),
+    VARIABLE_SECRET_DEFAULT("variable.secret-default", Level.WARNING),
+    VARIABLE_GENERATOR("variable.generator", Level.FATAL),
+    VARIABLE_UNKNOWN_GENERATOR("variable.unknown-generator", Level.WARNING),
+    VARIABLE_AUTO_MUTABLE("variable.auto-mutable", Level.FATAL),
+    VARIABLE_AUTO_EMPTY("variable.auto-empty", Level.WARNING),
+    VARIABLE_REVEAL_ONCE("variable.reveal-once", Level.FATAL),
+    VARIABLE_UNUSED("variable.unused", Level.ERROR),
+
+    NETWORK_TYPE("network.type", Level.FATAL),
+    NETWORK_EXPOSE("network.expose", Level.FATAL),
+    NETWORK_HOST("network.host", Level.FATAL),
+    NETWORK_HOST_VARIES("network.host-varies", Level.WARNING),
+    PROXY_PORT("proxy.port", Level.FATAL),
+    PROXY_NETWORK("proxy.network", Level.FATAL),
+    PROXY_HOST("proxy.host", Level.FATAL),
+
+    TEMPLATE_SYNTAX("template.syntax", Level.FATAL),
+    TEMPLATE_OTHER_FILE("template.other-file", Level.FATAL),
+    TEMPLATE_UNKNOWN_NAME("template.unknown-name", Level.FATAL),
+    TEMPLATE_UNDECLARED("template.undeclared", Level.FATAL),
+    TEMPLATE_UNSUPPORTED("template.unsupported", Level.FATAL),
+    TEMPLATE_TYPE("template.type", Level.FATAL),
+    TEMPLATE_VALUE("template.value", Level.FATAL),
+    TEMPLATE_PREVIEW("template.preview", Level.WARNING),
+    TEMPLATE_UNDEFINED("template.undefined", Level.WARNING),
+    TEMPLATE_UNSAFE_PLACEHOLDER("template.unsafe-placeholder", Level.WARNING),
+    TEMPLATE_BRANCHES("template.branches", Level.WARNING),
+
+    POD_KIND("pod.kind", Level.FATAL),
+    POD_CONTAINERS("pod.containers", Level.FATAL),
+    POD_RESTART_POLICY("pod.restart-policy", Level.ERROR),
+    POD_STATUS("pod.status", Level.ERROR),
+    POD_VOLUME("pod.volume", Level.WARNING),
+    RESOURCE_UNKNOWN_FIELD("resource.unknown-field", Level.ERROR),
+    RESOURCE_FIELD_TYPE("resource.field-type", Level.ERROR),
+    RESOURCE_UNQUOTED_TEXT("resource.unquoted-text", Level.WARNING);
+
+    /** How a rule counts. A fatal one is an error that no setting lowers, because no sound output would follow. */
+    public enum Level {
+        OFF,
+        WARNING,
+        ERROR,
+        FATAL
+    }
+
+    private final String id;
+    private final Level level;
+
+    Rule(String id, Level level) {
+        this.id = id;
+        this.level = level;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Level defaultLevel() {
+        return level;
+    }
+
+    public static Optional<Rule> withId(String id) {
+        return Arrays.stream(values()).filter(rule -> rule.id.equals(id)).findFirst();
+    }
+}

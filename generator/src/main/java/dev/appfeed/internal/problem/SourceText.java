@@ -1,0 +1,59 @@
+package dev.appfeed.internal.problem;
+
+import dev.appfeed.api.Diagnostic;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A decoded file, with LF line ends, that can tell the line and column of an offset. */
+public final class SourceText {
+    private final String path;
+    private final String text;
+    private final Map<Integer, String> quotedLines = new HashMap<>();
+    private int @Nullable [] lineStarts;
+
+    /** The path is the one shown to the user. */
+    public SourceText(String path, String text) {
+        this.path = path;
+        this.text = text;
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Span span(int start, int end) {
+        int from = Math.min(start, text.length());
+        return new Span(this, from, Math.max(from, Math.min(end, text.length())));
+    }
+
+    synchronized Diagnostic.Position position(int start, int end) {
+        // The end of a file is shown after its last character, not on a line that no editor displays.
+        int from = start > 0 && start == text.length() && text.endsWith("\n") ? start - 1 : start;
+        int[] starts = lineStarts();
+        int found = Arrays.binarySearch(starts, from);
+        int line = found >= 0 ? found : -found - 2;
+        int lineEnd = line + 1 < starts.length ? starts[line + 1] - 1 : text.length();
+        return new Diagnostic.Position(
+                line + 1,
+                text.codePointCount(starts[line], from) + 1,
+                text.codePointCount(from, Math.min(end, lineEnd)),
+                // Shared, or a huge line with many problems would be copied for each.
+                quotedLines.computeIfAbsent(line, key -> text.substring(starts[line], lineEnd)));
+    }
+
+    private int[] lineStarts() {
+        if (lineStarts == null) {
+            lineStarts = IntStream.rangeClosed(0, text.length())
+                    .filter(offset -> offset == 0 || text.charAt(offset - 1) == '\n')
+                    .toArray();
+        }
+        return lineStarts;
+    }
+}

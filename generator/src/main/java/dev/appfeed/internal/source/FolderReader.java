@@ -1,0 +1,101 @@
+package dev.appfeed.internal.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.source.yaml.Fields;
+import dev.appfeed.internal.source.yaml.YamlReader;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads the files of one app, or of the library's root, as bytes, text or YAML. Not thread-safe. */
+public final class FolderReader {
+    private static final int MAX_APP_BYTES = 64 << 20;
+    private static final byte[] LFS_POINTER = "version https://git-lfs.github.com/spec/".getBytes(UTF_8);
+
+    private final Folder folder;
+    private final Problems problems;
+    private long bytesRead;
+
+    public FolderReader(Folder folder, Problems problems) {
+        this.folder = folder;
+        this.problems = problems;
+    }
+
+    public Folder folder() {
+        return folder;
+    }
+
+    public Problems problems() {
+        return problems;
+    }
+
+    /** The name of the file {@code stem.yml} or {@code stem.yaml}, if the folder has either. */
+    public static Optional<String> yamlName(Folder folder, String stem) {
+        return Stream.of(stem + ".yml", stem + ".yaml").filter(folder::hasFile).findFirst();
+    }
+
+    /** As {@link #yamlName(Folder, String)}, and reports if the folder has both. */
+    public Optional<String> yamlName(String stem) {
+        if (folder.hasFile(stem + ".yml") && folder.hasFile(stem + ".yaml")) {
+            reportTwin(stem + ".yaml", stem + ".yml");
+        }
+        return yamlName(folder, stem);
+    }
+
+    /** Reports a file whose place another one already fills. */
+    public void reportTwin(String name, String other) {
+        problems.add(
+                Rule.FILE_AMBIGUOUS,
+                Place.of(folder.pathOf(name)),
+                other + " has the same purpose as this file",
+                "merge the two and delete one");
+    }
+
+    public Optional<byte[]> bytes(String name) {
+        if (bytesRead > MAX_APP_BYTES) {
+            return Optional.empty();
+        }
+        return folder.bytes(name, problems).filter(bytes -> fits(bytes) && !isLfsPointer(name, bytes));
+    }
+
+    public Optional<SourceText> text(String name) {
+        return bytes(name).flatMap(bytes -> TextDecoder.decode(folder.pathOf(name), bytes, problems));
+    }
+
+    /** A YAML file whose one document is a map, or is empty. */
+    public Optional<Fields> yaml(String name) {
+        return text(name)
+                .flatMap(text -> YamlReader.read(text, problems))
+                .flatMap(node -> Field.document(node, problems).map());
+    }
+
+    private boolean fits(byte[] bytes) {
+        bytesRead += bytes.length;
+        if (bytesRead > MAX_APP_BYTES) {
+            problems.add(
+                    Rule.LIMIT_APP_SIZE,
+                    Place.of(folder.path()),
+                    "the app's files are larger than the limit of " + (MAX_APP_BYTES >> 20) + " MiB",
+                    "make its largest files smaller");
+        }
+        return bytesRead <= MAX_APP_BYTES;
+    }
+
+    private boolean isLfsPointer(String name, byte[] bytes) {
+        boolean pointer = Arrays.mismatch(bytes, LFS_POINTER) == LFS_POINTER.length;
+        if (pointer) {
+            problems.add(
+                    Rule.FILE_LFS_POINTER,
+                    Place.of(folder.pathOf(name)),
+                    "this is a git LFS pointer, not the file itself",
+                    "run `git lfs pull`; in GitHub Actions, set `lfs: true` on actions/checkout");
+        }
+        return pointer;
+    }
+}

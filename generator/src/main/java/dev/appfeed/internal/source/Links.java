@@ -1,0 +1,70 @@
+package dev.appfeed.internal.source;
+
+import java.io.IOException;
+
+/** Follows symbolic links by itself, so that a folder and a git tree agree and no link leads out of the library. */
+final class Links {
+    private static final int MOST_HOPS = 40;
+
+    /** Where a name leads: to a file or a folder, never a link. */
+    record Target(String path, Storage.Kind kind) {}
+
+    /** A link that is not followed. */
+    static final class RefusedException extends IOException {
+        RefusedException(String reason) {
+            super(reason);
+        }
+    }
+
+    private final Storage storage;
+    private int hops;
+
+    private Links(Storage storage) {
+        this.storage = storage;
+    }
+
+    static Target follow(Storage storage, String folder, String link) throws IOException {
+        return new Links(storage).follow(folder, link);
+    }
+
+    private Target follow(String folder, String link) throws IOException {
+        if (++hops > MOST_HOPS) {
+            throw new RefusedException("leads in a circle");
+        }
+        String target = storage.linkTarget(Storage.join(folder, link));
+        if (target.startsWith("/") || target.matches("[A-Za-z]:/.*")) {
+            throw new RefusedException("has an absolute path");
+        }
+        var reached = new Target(folder, Storage.Kind.FOLDER);
+        for (String step : target.split("/", -1)) {
+            reached = step(reached, step);
+        }
+        return reached;
+    }
+
+    private Target step(Target from, String name) throws IOException {
+        if (from.kind() != Storage.Kind.FOLDER) {
+            throw new RefusedException("leads nowhere");
+        }
+        if (name.isEmpty() || name.equals(".")) {
+            return from;
+        }
+        if (name.equals("..")) {
+            if (from.path().isEmpty()) {
+                throw new RefusedException("leads out of the library");
+            }
+            return new Target(from.path().substring(0, Math.max(0, from.path().lastIndexOf('/'))), from.kind());
+        }
+        // In CI, .git/config holds the job's token.
+        if (name.startsWith(".") || name.endsWith(".env")) {
+            throw new RefusedException("leads to a hidden or .env file, which may hold credentials");
+        }
+        Storage.Kind kind = storage.list(from.path()).get(name);
+        if (kind == null) {
+            throw new RefusedException("leads nowhere");
+        }
+        return kind == Storage.Kind.LINK
+                ? follow(from.path(), name)
+                : new Target(Storage.join(from.path(), name), kind);
+    }
+}

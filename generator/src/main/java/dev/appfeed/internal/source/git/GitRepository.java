@@ -1,0 +1,91 @@
+package dev.appfeed.internal.source.git;
+
+import dev.appfeed.internal.source.DiskStorage;
+import dev.appfeed.internal.source.Storage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+
+/** The repository that a folder is checked out from. Paths are relative to that folder. */
+public final class GitRepository implements AutoCloseable {
+    private final Repository repository;
+    private final String prefix;
+
+    private GitRepository(Repository repository, String prefix) {
+        this.repository = repository;
+        this.prefix = prefix;
+    }
+
+    /** The repository around a folder, which may be anywhere in a main or a linked work tree. */
+    public static Optional<GitRepository> around(Path folder) throws IOException {
+        Path real = folder.toRealPath();
+        for (Path top = real; top != null; top = top.getParent()) {
+            if (Files.exists(top.resolve(".git"))) {
+                return Optional.of(new GitRepository(open(top), DiskStorage.portable(top.relativize(real))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Repository open(Path workTree) throws IOException {
+        NoTimestampProbe.install();
+        try {
+            return new FileRepositoryBuilder()
+                    .setWorkTree(workTree.toFile())
+                    .setMustExist(true)
+                    .build();
+        } catch (IllegalArgumentException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    public boolean isShallow() throws IOException {
+        try (ObjectReader reader = repository.newObjectReader()) {
+            return !reader.getShallowCommits().isEmpty();
+        }
+    }
+
+    /** The dates of those files and folders that have a commit on the current branch. */
+    public Map<String, PathDates> dates(List<String> paths) throws IOException {
+        if (!"sha1"
+                .equals(Objects.requireNonNullElse(
+                        repository.getConfig().getString("extensions", null, "objectformat"), "sha1"))) {
+            throw new IOException("only SHA-1 repositories can be read");
+        }
+        ObjectId head = repository.resolve(Constants.HEAD);
+        if (head == null) {
+            return Map.of();
+        }
+        try (ObjectReader reader = repository.newObjectReader()) {
+            List<String> inRepository =
+                    paths.stream().map(path -> Storage.join(prefix, path)).toList();
+            List<PathDates> dates = new HistoryWalk(reader, inRepository).from(head);
+            var byPath = new HashMap<String, PathDates>();
+            for (int i = 0; i < paths.size(); i++) {
+                byPath.put(paths.get(i), dates.get(i));
+            }
+            return byPath;
+        }
+    }
+
+    /** The folder as it was at a revision, if there is such a revision. It is readable until this is closed. */
+    public Optional<Storage> storageAt(String revision) throws IOException {
+        return Optional.ofNullable(repository.resolve(revision + "^{tree}"))
+                .map(tree -> new GitStorage(repository, tree, prefix));
+    }
+
+    @Override
+    public void close() {
+        repository.close();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.appfeed.internal.source.yaml;
+
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Span;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/** Rewords the parser's complaints as the mistakes that usually cause them. None of them quotes the file. */
+final class SyntaxErrors {
+    private SyntaxErrors() {}
+
+    static Optional<Problem> forbiddenCharacter(String text, YamlReader.Origin origin) {
+        for (int offset = 0; offset < text.length(); ) {
+            int point = text.codePointAt(offset);
+            if (!StreamReader.isPrintable(point)) {
+                return Optional.of(error(
+                        origin.of(offset, offset + 1),
+                        String.format(Locale.ROOT, "YAML does not allow the control character U+%04X", point),
+                        "delete it"));
+            }
+            offset += Character.charCount(point);
+        }
+        return Optional.empty();
+    }
+
+    static Problem explain(MarkedYAMLException failure, String text, Marks marks) {
+        String context = Objects.requireNonNullElse(failure.getContext(), "");
+        String problem = Objects.requireNonNullElse(failure.getProblem(), "");
+        Mark mark = failure.getProblemMark();
+        Span at = marks.at(mark);
+        Span opening = failure.getContextMark() == null ? at : marks.at(failure.getContextMark());
+        if (text.startsWith("\t", marks.offset(mark))) {
+            return error(at, "YAML does not allow a tab here", "use spaces");
+        }
+        if (problem.contains("cannot start any token")) {
+            return error(at, "unquoted text cannot start with this character", "put the text in quotes");
+        }
+        if (problem.startsWith("mapping values are not allowed")) {
+            return error(
+                    at,
+                    "this colon starts a map where none can start",
+                    "put text that contains \": \" in quotes; if this is a key, check its indentation and the line above");
+        }
+        if (problem.startsWith("sequence entries are not allowed")) {
+            return error(at, "a list item cannot start here", "start it on a line of its own, or quote the text");
+        }
+        if (problem.contains("escape")) {
+            return error(
+                    at,
+                    "this backslash starts no valid escape in double quotes",
+                    "use single quotes, in which a backslash is an ordinary character");
+        }
+        if (context.contains("quoted scalar")) {
+            return error(opening, "this quote is never closed", "close it with the same straight quote");
+        }
+        if (context.contains("flow sequence") || context.contains("flow mapping")) {
+            String bracket = context.contains("sequence") ? "]" : "}";
+            return error(
+                    opening,
+                    "this bracket is not closed, or a comma is missing inside it",
+                    "close it with " + bracket + "; if it is part of a text, put the text in quotes");
+        }
+        if (context.contains("simple key")) {
+            return error(opening, "this line has no \": \"", "write `key: value`, with a space after the colon");
+        }
+        if (context.contains("block mapping") || context.contains("block collection")) {
+            return error(
+                    at,
+                    "this does not fit into the " + (context.contains("mapping") ? "map" : "list")
+                            + " that starts on line " + opening.line(),
+                    "line it up with its siblings, and check the quotes before it");
+        }
+        return error(
+                at,
+                "this is not valid YAML" + (context.isEmpty() ? "" : " (" + context + ")"),
+                "check the indentation, and put text with special characters in quotes");
+    }
+
+    private static Problem error(Span at, String message, String hint) {
+        return new Problem(Rule.YAML_SYNTAX, at, message, hint);
+    }
+}
