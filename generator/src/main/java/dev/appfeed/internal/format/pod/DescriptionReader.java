@@ -1,0 +1,192 @@
+package dev.appfeed.internal.format.pod;
+
+import dev.appfeed.feed.LocalizedText;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Listing;
+import dev.appfeed.internal.model.PodRecipe;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.source.yaml.Fields;
+import dev.appfeed.internal.source.yaml.Mapping;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code <app>.yml}. */
+final class DescriptionReader {
+    private static final List<String> KEYS = List.of(
+            "display_name",
+            "description",
+            "category",
+            "version",
+            "architectures",
+            "homepage",
+            "documentation",
+            "requirements",
+            "vars",
+            "networks",
+            "cloud_proxy");
+    /** The feed has keys of these names, so one in the description cannot pass into it. */
+    private static final List<String> FEED_KEYS =
+            List.of("name", "kube", "logo", "publish_date", "full_description", "network_mode");
+
+    private static final List<String> ARCHITECTURES = List.of("amd64", "arm64");
+    private static final Map<String, String> ARCHITECTURE_ALIASES =
+            Map.of("x86_64", "amd64", "x86-64", "amd64", "x64", "amd64", "aarch64", "arm64", "arm64v8", "arm64");
+
+    private final @Nullable Fields fields;
+    private final Translations translations;
+
+    /** The fields are null if the file could not be read. */
+    DescriptionReader(@Nullable Fields fields, Translations translations) {
+        this.fields = fields;
+        this.translations = translations;
+    }
+
+    App toApp(String name, LocalizedText readme, Release.@Nullable Logo logo, @Nullable SourceText template) {
+        if (fields == null) {
+            var listing = new Listing(LocalizedText.EMPTY, LocalizedText.EMPTY, readme, List.of(), null, null, logo);
+            var recipe = new PodRecipe(template, null, null, Map.of(), List.of());
+            return new App(
+                    name,
+                    PodFormat.KIND,
+                    "",
+                    listing,
+                    List.of(),
+                    new Release.Requirements(null, null),
+                    List.of(),
+                    false,
+                    recipe);
+        }
+        var listing = new Listing(
+                translations.of(fields.require("display_name", "My app").flatMap(Field::text), "display_name"),
+                translations.of(fields.require("description", "What it does.").flatMap(Field::text), "description"),
+                readme,
+                fields.require("category", "tools").flatMap(Field::text).stream()
+                        .toList(),
+                link(fields, "homepage"),
+                link(fields, "documentation"),
+                logo);
+        Map<String, BigInteger> sizes = requirements(fields);
+        var requirements = new Release.Requirements(sizes.remove("storage"), sizes.remove("memory"));
+        Optional<List<Variable>> variables = section(fields, "vars", field -> VariableReader.read(field, translations));
+        Place networksAt = fields.written("networks").<Place>map(Field::key).orElse(fields.at());
+        var recipe = new PodRecipe(
+                template,
+                section(fields, "networks", field -> Optional.of(NetworkReader.network(field, translations)))
+                        .map(networks -> new PodRecipe.Networks(networks, networksAt))
+                        .orElse(null),
+                fields.written("cloud_proxy").flatMap(NetworkReader::cloudProxy).orElse(null),
+                sizes,
+                extras(fields));
+        return new App(
+                name,
+                PodFormat.KIND,
+                version(fields),
+                listing,
+                architectures(fields),
+                requirements,
+                variables.orElse(List.of()),
+                variables.isPresent(),
+                recipe);
+    }
+
+    /** The entries of {@code vars} or {@code networks}; empty if the section is there but is no map. */
+    private <T> Optional<List<T>> section(Fields description, String key, Function<Field, Optional<T>> reader) {
+        Optional<Collection<Field>> entries = description.get(key).isEmpty()
+                ? Optional.of(List.of())
+                : description.map(key).map(Fields::all);
+        entries.ifPresent(found -> translations.reportOthersThan(
+                key, found.stream().map(Field::name).toList()));
+        return entries.map(
+                found -> found.stream().map(reader).flatMap(Optional::stream).toList());
+    }
+
+    private static String version(Fields description) {
+        Optional<Field> field = description.require("version", "\"1.0.0\"");
+        Optional<String> version = field.flatMap(Field::text);
+        if (version.isPresent() && !version.get().matches("[a-z0-9.-]+")) {
+            String tidy = version.get()
+                    .toLowerCase(Locale.ROOT)
+                    .replace(',', '.')
+                    .replaceAll("[^a-z0-9.-]+", "-")
+                    .replaceAll("^-|-$", "");
+            field.orElseThrow()
+                    .report(
+                            Rule.APP_VERSION,
+                            Wording.quoted(version.get())
+                                    + " is not a valid version: use lower-case letters, digits, dots and hyphens",
+                            "write it like " + Wording.quoted(tidy.isEmpty() ? "1.0.0" : tidy));
+        }
+        return version.orElse("");
+    }
+
+    private static List<String> architectures(Fields description) {
+        Optional<Field> field = description.require("architectures", "[amd64, arm64]");
+        Optional<List<Field>> items = field.flatMap(Field::list);
+        if (items.isPresent() && items.get().isEmpty()) {
+            field.orElseThrow()
+                    .report(Rule.APP_ARCHITECTURE, "the app lists no architecture", "list amd64, arm64 or both");
+        }
+        var found = new LinkedHashSet<String>();
+        for (Field item : items.orElse(List.of())) {
+            Optional<String> name =
+                    item.choice(ARCHITECTURES, ARCHITECTURE_ALIASES, "a known architecture", Rule.APP_ARCHITECTURE);
+            if (name.isPresent() && !found.add(name.get())) {
+                item.report(Rule.APP_ARCHITECTURE, name.get() + " is listed twice", "remove one");
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    private static @Nullable String link(Fields description, String key) {
+        Optional<String> address = description.text(key);
+        if (address.isPresent() && !address.get().isEmpty() && !address.get().matches("(?i)https?://\\S+")) {
+            description
+                    .get(key)
+                    .orElseThrow()
+                    .report(
+                            Rule.APP_LINK,
+                            "this is not a web address, so the site will not link to it",
+                            "start it with https://");
+        }
+        return address.orElse(null);
+    }
+
+    private static Map<String, BigInteger> requirements(Fields description) {
+        var sizes = new LinkedHashMap<String, BigInteger>();
+        description.map("requirements").ifPresent(requirements -> {
+            requirements.unknown(List.of("storage", "memory"), "it passes into the feed as a size");
+            for (Field field : requirements.all()) {
+                requirements.get(field.name()).flatMap(Sizes::read).ifPresent(size -> sizes.put(field.name(), size));
+            }
+        });
+        return sizes;
+    }
+
+    private static List<Mapping.Entry> extras(Fields description) {
+        for (String key : FEED_KEYS) {
+            description
+                    .written(key)
+                    .ifPresent(field -> field.problems()
+                            .add(
+                                    Rule.FIELD_UNKNOWN,
+                                    field.key(),
+                                    field.label() + " is filled in by appfeed; this one is ignored",
+                                    "remove it"));
+        }
+        return description.without(FEED_KEYS).extras(KEYS);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.appfeed.internal.format.pod;
+
+import dev.appfeed.internal.format.Format;
+import dev.appfeed.internal.format.Logos;
+import dev.appfeed.internal.format.Readmes;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Spelling;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.Folder;
+import dev.appfeed.internal.source.FolderReader;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads a folder with {@code <app>.yml} and {@code <app>.kube.yml}. */
+public final class PodFormat implements Format {
+    static final String KIND = "pod";
+
+    @Override
+    public Optional<String> mainFile(String app, Folder folder) {
+        Optional<String> description = FolderReader.yamlName(folder, app);
+        boolean pod = description.isPresent()
+                || FolderReader.yamlName(folder, app + ".kube").isPresent()
+                || folder.hasFolder(OldLayout.FOLDER);
+        return pod ? Optional.of(description.orElse(app + ".yml")) : Optional.empty();
+    }
+
+    @Override
+    public String expectedFiles(String app) {
+        return app + ".yml and " + app + ".kube.yml";
+    }
+
+    @Override
+    public Optional<App> read(String app, FolderReader files) {
+        if (OldLayout.reportIfFound(app, files)) {
+            return Optional.empty();
+        }
+        checkName(app, files);
+        Optional<String> descriptionFile = required(app, "its description", files);
+        Optional<String> templateFile = required(app + ".kube", "its Pod template", files);
+        if (descriptionFile.isPresent() && templateFile.isPresent()) {
+            StrayFiles.report(app, files);
+        }
+        var description =
+                new DescriptionReader(descriptionFile.flatMap(files::yaml).orElse(null), Translations.read(app, files));
+        return Optional.of(description.toApp(
+                app,
+                Readmes.read(files),
+                Logos.read(files).orElse(null),
+                templateFile.flatMap(files::text).orElse(null)));
+    }
+
+    private static void checkName(String app, FolderReader files) {
+        if (!app.matches("[a-z0-9-]+") || ("-" + app + "-").contains("--")) {
+            String tidy = Normalizer.normalize(app.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+                    .replaceAll("\\p{M}", "")
+                    .replaceAll("[^a-z0-9]+", "-")
+                    .replaceAll("^-|-$", "");
+            files.problems()
+                    .add(
+                            Rule.APP_NAME,
+                            Place.of(files.folder().path()),
+                            Wording.quoted(app) + " is not a valid app name: use lower-case letters and digits, with"
+                                    + " single hyphens inside",
+                            "rename the folder and its files" + (tidy.isEmpty() ? "" : " to " + Wording.quoted(tidy)));
+        }
+    }
+
+    private static Optional<String> required(String stem, String purpose, FolderReader files) {
+        Optional<String> found = files.yamlName(stem);
+        if (found.isEmpty()) {
+            String name = stem + ".yml";
+            List<String> sameSort = files.folder().names().stream()
+                    .filter(other -> other.toLowerCase(Locale.ROOT).contains("kube") == stem.endsWith(".kube"))
+                    .filter(other -> !other.matches(Pattern.quote(stem) + "-[a-z]{2,3}\\b.*"))
+                    .toList();
+            String hint = Spelling.nearest(name, sameSort)
+                    .map(near -> "rename " + Wording.quoted(near) + " if you meant that, or create " + name)
+                    .orElse("create " + name + " with " + purpose);
+            files.problems()
+                    .add(Rule.APP_MISSING_FILE, Place.of(files.folder().path()), "the app has no " + name, hint);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.appfeed.internal.library;
+
+import dev.appfeed.internal.format.Format;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.Folder;
+import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.Storage;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A folder that was recognised as an app, not yet read.
+ *
+ * @param mainFile the file whose first commit dates the app
+ */
+public record AppFolder(String name, Folder folder, Format format, String mainFile) {
+    /** The folder by which appfeed knows another as its own output. */
+    public static final String OUTPUT_MARK = ".appfeed";
+
+    private static final String WITHDRAWN = ".remove";
+
+    /** Empty for a file, a withdrawn app or a build's output, and after reporting a folder that is of no known kind. */
+    static Optional<AppFolder> recognize(String name, Folder manifests, Problems problems) {
+        Optional<Folder> listed = manifests
+                .folder(name, problems)
+                .filter(folder -> !folder.hasFile(WITHDRAWN) && !folder.hasFolder(OUTPUT_MARK));
+        if (listed.isEmpty()) {
+            return Optional.empty();
+        }
+        Folder folder = listed.get();
+        for (Format format : Formats.IN_ORDER) {
+            Optional<String> mainFile = format.mainFile(name, folder);
+            if (mainFile.isPresent()) {
+                return Optional.of(new AppFolder(name, folder, format, mainFile.get()));
+            }
+        }
+        List<String> expected = Formats.IN_ORDER.stream()
+                .map(format -> format.expectedFiles(name))
+                .toList();
+        String hint = folder.names().stream()
+                .filter(file -> file.matches("(?i).+\\.kube\\.ya?ml"))
+                .findFirst()
+                .map(file -> "the files are named after their folder, letter for letter; rename the folder, or "
+                        + Wording.quoted(file) + " and its siblings")
+                .orElse("add the files, or move the folder away; one whose name starts with a dot is passed over");
+        problems.add(
+                Rule.APP_UNRECOGNIZED,
+                Place.of(folder.path()),
+                "this folder is not an app: looked for " + String.join("; ", expected),
+                hint);
+        return Optional.empty();
+    }
+
+    public Optional<App> read(Problems problems) {
+        return format.read(name, new FolderReader(folder, problems));
+    }
+
+    public String storedMainFile() {
+        return Storage.join(folder.storedPath(), mainFile);
+    }
+}

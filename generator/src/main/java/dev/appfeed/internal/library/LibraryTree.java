@@ -1,0 +1,84 @@
+package dev.appfeed.internal.library;
+
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.Folder;
+import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.Storage;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The top of a library, whether on disk or in a commit.
+ *
+ * @param manifests the folder that holds the apps, which may be the root
+ * @param appNames the names in it that may be apps, sorted
+ */
+public record LibraryTree(Folder root, Folder manifests, Settings settings, List<String> appNames) {
+    /** What a library keeps beside its apps when those are in its root. */
+    private static final Set<String> OWN_FOLDERS = Set.of("environments", "target");
+
+    /** A library in a storage, with its apps at a path within it. Empty after reporting that there is none. */
+    public static Optional<LibraryTree> open(Storage storage, String manifestsPath, Problems problems) {
+        return top(storage, "", problems).flatMap(root -> {
+            Optional<Folder> manifests = Optional.of(root);
+            for (String name : manifestsPath.split("/", -1)) {
+                manifests = name.isEmpty() ? manifests : manifests.flatMap(folder -> child(folder, name, problems));
+            }
+            return manifests.map(folder -> of(root, folder, problems));
+        });
+    }
+
+    /** A library whose apps are in a storage of their own, which messages call by the given path. */
+    public static Optional<LibraryTree> open(Storage storage, Storage manifests, String path, Problems problems) {
+        return top(storage, "", problems)
+                .flatMap(root -> top(manifests, path, problems).map(folder -> of(root, folder, problems)));
+    }
+
+    /** The app of that name; empty if the name is something else, which is reported if it is a mistake. */
+    public Optional<AppFolder> app(String name, Problems problems) {
+        return AppFolder.recognize(name, manifests, problems);
+    }
+
+    private static LibraryTree of(Folder root, Folder manifests, Problems problems) {
+        List<String> names = manifests.names().stream()
+                .filter(name -> manifests.hasFolder(name) && !name.startsWith("."))
+                .filter(name -> !(manifests.path().isEmpty() && OWN_FOLDERS.contains(name)))
+                .toList();
+        return new LibraryTree(root, manifests, SettingsReader.read(new FolderReader(root, problems), names), names);
+    }
+
+    private static Optional<Folder> top(Storage storage, String path, Problems problems) {
+        try {
+            return Optional.of(Folder.root(storage, path));
+        } catch (IOException e) {
+            problems.add(
+                    Rule.LIBRARY_MISSING,
+                    Place.of(path),
+                    "the " + (path.isEmpty() ? "library's" : "manifests") + " folder cannot be read: "
+                            + Wording.cause(e),
+                    "check the path that you gave for it");
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Folder> child(Folder parent, String name, Problems problems) {
+        int before = problems.list().size();
+        Optional<Folder> child = parent.folder(name, problems);
+        if (child.isEmpty() && problems.list().size() == before) {
+            problems.add(
+                    Rule.LIBRARY_MISSING,
+                    Place.of(parent.pathOf(name)),
+                    "the library has no such folder to hold its apps",
+                    Wording.suggest(
+                            name,
+                            parent.names().stream().filter(parent::hasFolder).toList(),
+                            "run appfeed in the library's root, or name the folder with the `library` or `manifests` option"));
+        }
+        return child;
+    }
+}

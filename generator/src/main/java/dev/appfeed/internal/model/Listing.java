@@ -1,0 +1,16 @@
+package dev.appfeed.internal.model;
+
+import dev.appfeed.feed.LocalizedText;
+import dev.appfeed.feed.Release;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How an app presents itself. None of it affects an installation. */
+public record Listing(
+        LocalizedText displayName,
+        LocalizedText description,
+        LocalizedText readme,
+        List<String> categories,
+        @Nullable String homepage,
+        @Nullable String documentation,
+        Release.@Nullable Logo logo) {}

@@ -1,0 +1,63 @@
+package dev.appfeed.internal.model;
+
+import dev.appfeed.feed.LocalizedText;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.regex.Regexp;
+import dev.appfeed.internal.source.yaml.Mapping;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that is chosen at installation.
+ *
+ * @param at where its name is declared
+ * @param sound false if its type or default could not be read, so that nothing more should be concluded from them
+ * @param extras unknown keys, which pass into the feed
+ */
+public record Variable(
+        String name,
+        Span at,
+        Type type,
+        LocalizedText label,
+        LocalizedText description,
+        @Nullable Regexp regexp,
+        Default defaultValue,
+        Set<Trait> traits,
+        boolean sound,
+        List<Mapping.Entry> extras) {
+
+    /** What a value must look like, and the control that asks for it. */
+    public enum Type {
+        TEXT,
+        TEXTAREA,
+        PASSWORD,
+        CHECKBOX,
+        NUMBER,
+        EMAIL,
+        URL;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The yes-or-no options. */
+    public enum Trait {
+        REQUIRED,
+        /** Always takes its default and is never asked for. */
+        AUTO,
+        SECRET,
+        IMMUTABLE,
+        REVEAL_ONCE;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+}
