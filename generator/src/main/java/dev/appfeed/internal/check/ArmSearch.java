@@ -1,0 +1,153 @@
+package dev.appfeed.internal.check;
+
+import dev.appfeed.internal.jinja.ArmRef;
+import dev.appfeed.internal.jinja.Branch;
+import dev.appfeed.internal.jinja.Fault;
+import dev.appfeed.internal.jinja.Rendering;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.render.PodTemplate;
+import dev.appfeed.internal.values.Setting;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/**
+ * Renders a template once on each arm of each {@code if} that no earlier rendering reached.
+ *
+ * <p>It first looks for values that lead there. Those take every other {@code if} along, as an installation would: one
+ * that opens {@code env:} for an item that a later one adds, say. Only an arm that no values were found for is forced.
+ */
+final class ArmSearch {
+    static final int MAX_RENDERINGS = 256;
+    private static final int TRIALS_PER_ARM = 64;
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+
+    private final PodTemplate template;
+    private final List<Branch> branches;
+    private final List<Setting> settings;
+    private final Set<ArmRef> reached;
+    private final Problems problems;
+    private final long start = System.nanoTime();
+    private boolean overLimit;
+
+    ArmSearch(PodTemplate template, List<Setting> settings, Set<ArmRef> reached, Problems problems) {
+        this.template = template;
+        this.branches = template.jinja().branches();
+        this.settings = settings;
+        this.reached = new HashSet<>(reached);
+        this.problems = problems;
+    }
+
+    /** The consumer gets each rendering, and words for when it happens. */
+    void forEachOtherArm(BiConsumer<Rendering, String> consumer) {
+        int renderings = 1;
+        for (Branch branch : branches) {
+            for (int index = 0; index < branch.arms().size() && !overLimit; index++) {
+                var target = new ArmRef(branch.id(), index);
+                if (reached.contains(target)) {
+                    continue;
+                }
+                if (renderings++ == MAX_RENDERINGS) {
+                    problems.add(
+                            Rule.TEMPLATE_BRANCHES,
+                            span(target),
+                            "from here on, arms are not checked: one template is rendered at most " + MAX_RENDERINGS
+                                    + " times",
+                            "use fewer `if`s, with a loop for those that are alike");
+                    return;
+                }
+                render(target, consumer);
+            }
+        }
+    }
+
+    private void render(ArmRef target, BiConsumer<Rendering, String> consumer) {
+        List<ArmRef> path = pathTo(target);
+        for (TrialValues.Trial trial : TrialValues.nearest(settings, conditionsOn(path), TRIALS_PER_ARM)) {
+            Rendering rendering = evaluate(trial.settings(), Map.of(), target);
+            if (overLimit || rendering.armsTaken().contains(target)) {
+                reached.addAll(rendering.armsTaken());
+                consumer.accept(rendering, "when " + trial.description());
+                return;
+            }
+        }
+        Rendering forced = evaluate(settings, forcing(path), target);
+        reached.addAll(forced.armsTaken());
+        Branch.Arm arm = arm(target);
+        String outcome = arm.condition() == null ? "fails" : "holds";
+        consumer.accept(forced, "when the condition on line " + conditionLine(target) + " " + outcome);
+    }
+
+    private Rendering evaluate(List<Setting> values, Map<Integer, Integer> forcedArms, ArmRef target) {
+        Rendering rendering = template.evaluate(values, forcedArms);
+        overLimit = rendering.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.LIMIT);
+        if (!overLimit && System.nanoTime() - start > TIME_LIMIT.toNanos()) {
+            overLimit = true;
+            problems.add(
+                    Rule.LIMIT_RENDERING,
+                    span(target),
+                    "checking the template's arms takes longer than the limit of " + TIME_LIMIT.toSeconds()
+                            + " seconds",
+                    "make its loops shorter");
+        }
+        return rendering;
+    }
+
+    /** The arm and those around it. */
+    private List<ArmRef> pathTo(ArmRef target) {
+        var path = new ArrayList<ArmRef>();
+        for (ArmRef step = target;
+                step != null;
+                step = branches.get(step.branch()).parent()) {
+            path.add(step);
+        }
+        return path;
+    }
+
+    /** Each arm of the path, and the earlier arms of its branch, which must all fail. */
+    private List<Branch.Arm> conditionsOn(List<ArmRef> path) {
+        return path.stream()
+                .flatMap(step -> branches.get(step.branch()).arms().subList(0, step.arm() + 1).stream())
+                .toList();
+    }
+
+    /** Branches with the very same conditions go the same way, or the result would be one that cannot happen. */
+    private Map<Integer, Integer> forcing(List<ArmRef> path) {
+        var forced = new HashMap<Integer, Integer>();
+        for (ArmRef step : path) {
+            List<String> conditions = conditions(branches.get(step.branch()));
+            branches.stream()
+                    .filter(other -> conditions(other).equals(conditions))
+                    .forEach(twin -> forced.put(twin.id(), step.arm()));
+        }
+        path.forEach(step -> forced.put(step.branch(), step.arm()));
+        return forced;
+    }
+
+    private static List<String> conditions(Branch branch) {
+        return branch.arms().stream()
+                .map(arm -> Objects.requireNonNullElse(arm.condition(), "").strip())
+                .toList();
+    }
+
+    private int conditionLine(ArmRef ref) {
+        return span(arm(ref).condition() == null ? new ArmRef(ref.branch(), ref.arm() - 1) : ref)
+                .line();
+    }
+
+    private Branch.Arm arm(ArmRef ref) {
+        return branches.get(ref.branch()).arms().get(ref.arm());
+    }
+
+    private Span span(ArmRef ref) {
+        return template.source().span(arm(ref).start(), arm(ref).end());
+    }
+}

@@ -1,0 +1,117 @@
+package dev.appfeed.internal.check;
+
+import dev.appfeed.internal.jinja.Branch;
+import dev.appfeed.internal.jinja.Value;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.values.Preview;
+import dev.appfeed.internal.values.Setting;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Guesses values that might turn some conditions the other way, from the names and constants in them. */
+final class TrialValues {
+    /** All the settings, and which of them differ from the defaults, in words. */
+    record Trial(List<Setting> settings, String description) {}
+
+    /** Other values for some variables; {@code next} is the first of the variables that may still change. */
+    private record Changes(List<Setting> changed, int next) {}
+
+    private TrialValues() {}
+
+    /** Up to so many trials, those with the fewest changes first. */
+    static List<Trial> nearest(List<Setting> defaults, List<Branch.Arm> conditions, int most) {
+        Set<String> names =
+                conditions.stream().flatMap(arm -> arm.names().stream()).collect(Collectors.toSet());
+        List<Value> constants = conditions.stream()
+                .flatMap(arm -> arm.constants().stream())
+                .limit(most)
+                .toList();
+        List<Setting> named = defaults.stream()
+                .filter(setting -> names.contains(setting.variable().name()))
+                .toList();
+        // A name that is no variable was set by the template, from any of them.
+        List<List<Setting>> choices = (named.size() == names.size()
+                        ? named
+                        : Stream.concat(named.stream(), defaults.stream())
+                                .distinct()
+                                .toList())
+                .stream()
+                        .limit(most)
+                        .map(setting -> alternatives(setting, constants))
+                        .toList();
+        var found = new ArrayList<>(List.of(new Changes(List.of(), 0)));
+        for (int done = 0; done < found.size() && found.size() <= most; done++) {
+            Changes base = found.get(done);
+            for (int variable = base.next(); variable < choices.size(); variable++) {
+                for (Setting other : choices.get(variable)) {
+                    found.add(new Changes(
+                            Stream.concat(base.changed().stream(), Stream.of(other))
+                                    .toList(),
+                            variable + 1));
+                }
+            }
+        }
+        return found.stream()
+                .skip(1)
+                .limit(most)
+                .map(changes -> trial(defaults, changes.changed()))
+                .toList();
+    }
+
+    private static List<Setting> alternatives(Setting current, List<Value> constants) {
+        Variable variable = current.variable();
+        boolean mayBeEmpty = !variable.is(Variable.Trait.REQUIRED) && !variable.is(Variable.Trait.AUTO);
+        if (variable.type() == Variable.Type.CHECKBOX) {
+            return List.of(new Setting(variable, String.valueOf(!current.ticked()), false));
+        }
+        var others = new ArrayList<Setting>();
+        if (variable.type() == Variable.Type.NUMBER) {
+            Stream.concat(constants.stream().flatMap(TrialValues::number), Stream.of(BigDecimal.ONE))
+                    .flatMap(number -> Stream.of(number, number.add(BigDecimal.ONE), number.subtract(BigDecimal.ONE)))
+                    .forEach(number -> others.add(new Setting(variable, number.toString(), false)));
+        } else {
+            constants.stream()
+                    .flatMap(constant -> constant instanceof Value.Text text ? Stream.of(text.value()) : Stream.empty())
+                    .forEach(text -> others.add(new Setting(variable, text, false)));
+            others.add(Preview.placeholder(variable));
+            if (mayBeEmpty) {
+                others.add(new Setting(variable, "", false));
+            }
+        }
+        var texts = new HashSet<>(Set.of(current.text()));
+        return others.stream().filter(other -> texts.add(other.text())).toList();
+    }
+
+    private static Stream<BigDecimal> number(Value constant) {
+        if (constant instanceof Value.Int integer) {
+            return Stream.of(new BigDecimal(integer.value()));
+        }
+        return constant instanceof Value.Decimal decimal ? Stream.of(decimal.value()) : Stream.empty();
+    }
+
+    private static Trial trial(List<Setting> defaults, List<Setting> changed) {
+        var byName = new LinkedHashMap<String, Setting>();
+        Stream.concat(defaults.stream(), changed.stream())
+                .forEach(setting -> byName.put(setting.variable().name(), setting));
+        return new Trial(
+                List.copyOf(byName.values()),
+                changed.stream().map(TrialValues::describe).collect(Collectors.joining(" and ")));
+    }
+
+    private static String describe(Setting setting) {
+        String state = switch (setting.variable().type()) {
+            case CHECKBOX -> setting.ticked() ? "ticked" : "not ticked";
+            case NUMBER -> setting.text();
+            default ->
+                setting.placeholder() ? "set" : setting.text().isEmpty() ? "empty" : Wording.quoted(setting.text());
+        };
+        return setting.variable().name() + " is " + state;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.appfeed.internal.render;
+
+import dev.appfeed.internal.jinja.Data;
+import dev.appfeed.internal.jinja.Piece;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.source.yaml.Scalar;
+import java.util.ArrayList;
+import java.util.Optional;
+
+/**
+ * Reports where a SentinelC controller would not get the value that appfeed does. A controller appends a filter to each
+ * {@code {{ }}} that writes YAML, and pastes the result into the text. That is right only if the filter reaches the
+ * whole expression and the result is a whole scalar.
+ */
+final class ControllerSafety {
+    private static final int LONGEST_REWRITE = 160;
+
+    private ControllerSafety() {}
+
+    static void check(Scalar scalar, TemplateOutput.Split split, SourceText template, Problems problems) {
+        for (Piece.Printed printed : split.values()) {
+            Span at = template.span(printed.start(), printed.end());
+            if (printed.value() instanceof Data.Undefined) {
+                problems.add(
+                        Rule.TEMPLATE_UNDEFINED,
+                        at,
+                        "this expression has no value, so a controller writes null or refuses to install",
+                        "give it one with `| default(\"\")`, or with an `else`");
+            }
+            if (printed.form() == Piece.Form.BLOCK) {
+                checkBlock(printed, at, problems);
+            } else {
+                hazard(scalar, split, printed)
+                        .ifPresent(message -> problems.add(
+                                Rule.TEMPLATE_UNSAFE_PLACEHOLDER, at, message, fix(scalar, split, template)));
+            }
+        }
+    }
+
+    private static void checkBlock(Piece.Printed block, Span at, Problems problems) {
+        if (block.value() instanceof Data.Text text && !text.value().matches("\\w[\\w ./=-]*")) {
+            problems.add(
+                    Rule.TEMPLATE_UNSUPPORTED,
+                    at,
+                    "a controller would read this block's output as YAML, but appfeed never parses computed text",
+                    "write the YAML outside the block, and apply filters inside {{ }}");
+        }
+    }
+
+    private static Optional<String> hazard(Scalar scalar, TemplateOutput.Split split, Piece.Printed printed) {
+        if (printed.form() == Piece.Form.COMPOUND) {
+            return Optional.of(
+                    "a SentinelC controller quotes only the last operand of this expression, which corrupts it");
+        }
+        if (!(printed.value() instanceof Data.Text)) {
+            return Optional.empty();
+        }
+        if (scalar.style() == Scalar.Style.QUOTED) {
+            return Optional.of("between quotes, a SentinelC controller corrupts values: 123 arrives as '123'");
+        }
+        if (scalar.style() == Scalar.Style.BLOCK || !split.isOneValue()) {
+            return Optional.of("inside other text, a SentinelC controller corrupts values: 123 arrives as '123'");
+        }
+        return Optional.of("between brackets, a SentinelC controller splits a value at each comma")
+                .filter(message -> scalar.style() == Scalar.Style.FLOW);
+    }
+
+    private static String fix(Scalar scalar, TemplateOutput.Split split, SourceText template) {
+        var operands = new ArrayList<String>();
+        for (int i = 0; i < split.texts().size(); i++) {
+            if (!split.texts().get(i).isEmpty()) {
+                operands.add(literal(split.texts().get(i)));
+            }
+            if (i < split.values().size()) {
+                operands.add(operand(split.values().get(i), split.isOneValue(), template));
+            }
+        }
+        String whole = operands.size() == 1 ? operands.get(0) : "(" + String.join(" ~ ", operands) + ")";
+        String safe = whole.length() <= LONGEST_REWRITE
+                ? "{{ " + whole + " }}"
+                : "one expression, like {{ (\"text \" ~ name) }},";
+        return switch (scalar.style()) {
+            case FLOW -> "write " + safe + " on a line of its own, in a list or map without brackets";
+            case QUOTED -> "write " + safe + " as the whole value, without quotes";
+            default -> "write " + safe + " as the whole value";
+        };
+    }
+
+    private static String operand(Piece.Printed printed, boolean alone, SourceText template) {
+        String expression = template.span(printed.expressionStart(), printed.expressionEnd())
+                .text()
+                .strip();
+        String operand = printed.form() == Piece.Form.COMPOUND ? "(" + expression + ")" : expression;
+        // `~` would spell a boolean as Python does, with a capital.
+        return !alone && printed.value() instanceof Data.Bool ? operand + " | lower" : operand;
+    }
+
+    private static String literal(String text) {
+        return '"'
+                + text.replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\t", "\\t")
+                + '"';
+    }
+}

@@ -1,0 +1,49 @@
+package dev.appfeed.internal.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/**
+ * The fields of Kubernetes' built-in types, from a table derived from the fabric8 models, which take far longer to
+ * load. Each line is a type and its fields as {@code name:type}; {@code [T]} is a list and <code>{T}</code> a map.
+ */
+final class KubernetesTypes {
+    static final String TABLE = "kubernetes-types.txt";
+
+    private static final Map<String, String> LINES = load();
+    private static final Map<String, Map<String, String>> FIELDS = new ConcurrentHashMap<>();
+
+    private KubernetesTypes() {}
+
+    /** The types of an object type's fields, by name. */
+    static Map<String, String> fieldsOf(String type) {
+        return FIELDS.computeIfAbsent(type, key -> {
+            var fields = new LinkedHashMap<String, String>();
+            for (String field : requireNonNull(LINES.get(key), key).split(" ", -1)) {
+                fields.put(field.substring(0, field.indexOf(':')), field.substring(field.indexOf(':') + 1));
+            }
+            return fields;
+        });
+    }
+
+    private static Map<String, String> load() {
+        try (InputStream in = requireNonNull(KubernetesTypes.class.getResourceAsStream(TABLE), TABLE)) {
+            return new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .collect(Collectors.toUnmodifiableMap(
+                            line -> line.substring(0, line.indexOf(' ')),
+                            line -> line.substring(line.indexOf(' ') + 1)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dev.appfeed.internal.render;
+
+import dev.appfeed.internal.jinja.Data;
+import dev.appfeed.internal.jinja.Fault;
+import dev.appfeed.internal.jinja.Piece;
+import dev.appfeed.internal.jinja.Read;
+import dev.appfeed.internal.jinja.Rendering;
+import dev.appfeed.internal.jinja.Template;
+import dev.appfeed.internal.jinja.Value;
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.YamlReader;
+import dev.appfeed.internal.values.Setting;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A pod's Jinja template. It is rendered in two halves: {@link #evaluate} runs the Jinja, and {@link #assemble} parses
+ * the YAML with a token in place of each printed value and only then puts the values in. So no value is ever parsed,
+ * and none can add structure or be changed by the quotes around it.
+ */
+public final class PodTemplate {
+    private final SourceText source;
+    private final Template jinja;
+
+    public PodTemplate(SourceText source) {
+        this.source = source;
+        this.jinja = Template.parse(source.text());
+    }
+
+    public SourceText source() {
+        return source;
+    }
+
+    public Template jinja() {
+        return jinja;
+    }
+
+    /** What is wrong with it whatever the values are. */
+    public List<Problem> problems() {
+        return jinja.faults().stream().map(this::problem).toList();
+    }
+
+    /** Runs the Jinja; {@code forcedArms} maps a branch to the arm that it takes whatever its conditions say. */
+    public Rendering evaluate(List<Setting> settings, Map<Integer, Integer> forcedArms) {
+        var variables = new HashMap<String, Value>();
+        // An undeclared name is reported once, as such, and not again by everything that uses it.
+        jinja.reads().stream()
+                .filter(read -> !read.optional())
+                .map(Read::name)
+                .forEach(name -> variables.put(name, new Value.Unknown()));
+        settings.forEach(setting -> variables.put(setting.variable().name(), value(setting)));
+        return jinja.render(variables, forcedArms);
+    }
+
+    public PodRendering assemble(Rendering rendering) {
+        var problems = new Problems();
+        rendering.faults().forEach(fault -> problems.add(problem(fault)));
+        if (rendering.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.LIMIT)) {
+            return new PodRendering(null, false, problems.list());
+        }
+        boolean whole = rendering.faults().stream().allMatch(fault -> spoilsOnlyAValue(fault, rendering));
+        // After a failed statement the text has holes, and what follows from those is not worth reporting.
+        Problems inYaml = whole ? problems : new Problems();
+        var output = new TemplateOutput(source, rendering.pieces());
+        Node document = YamlReader.read(output.text(), output, inYaml)
+                .flatMap(parsed -> Substitution.apply(parsed, output, inYaml))
+                .map(filled -> KubernetesFields.conform(filled, inYaml))
+                .orElse(null);
+        return new PodRendering(document, whole, problems.list());
+    }
+
+    private static boolean spoilsOnlyAValue(Fault fault, Rendering rendering) {
+        return rendering.pieces().stream()
+                .anyMatch(piece -> piece instanceof Piece.Printed printed
+                        && printed.value() instanceof Data.Unknown
+                        && printed.start() <= fault.start()
+                        && fault.end() <= printed.end());
+    }
+
+    /** What a controller hands to Jinja2: a bool for a checkbox, a Decimal for a number, text for the rest. */
+    private static Value value(Setting setting) {
+        if (!setting.variable().sound()) {
+            return new Value.Unknown();
+        }
+        return switch (setting.variable().type()) {
+            case CHECKBOX -> new Value.Bool(setting.ticked());
+            case NUMBER ->
+                setting.number()
+                        .<Value>map(number -> new Value.Decimal(number, setting.text()))
+                        .orElse(new Value.Text(""));
+            case TEXT, TEXTAREA, PASSWORD, EMAIL, URL -> new Value.Text(setting.text());
+        };
+    }
+
+    private Problem problem(Fault fault) {
+        Rule rule = switch (fault.kind()) {
+            case SYNTAX -> Rule.TEMPLATE_SYNTAX;
+            case OTHER_FILE -> Rule.TEMPLATE_OTHER_FILE;
+            case UNKNOWN_NAME -> Rule.TEMPLATE_UNKNOWN_NAME;
+            case UNSUPPORTED -> Rule.TEMPLATE_UNSUPPORTED;
+            case TYPE -> Rule.TEMPLATE_TYPE;
+            case VALUE -> Rule.TEMPLATE_VALUE;
+            case LIMIT -> Rule.LIMIT_RENDERING;
+        };
+        String hint = Objects.requireNonNullElseGet(fault.hint(), () -> switch (fault.kind()) {
+            case SYNTAX -> "correct the tag, or put text that is not Jinja between {% raw %} and {% endraw %}";
+            case UNKNOWN_NAME -> "controllers have only what is built into Jinja2";
+            case TYPE -> "convert the value first, with a filter such as `| int` or `| string`";
+            case VALUE -> "guard it with an `if`, or give the variable a regexp or a default that rules this out";
+            case LIMIT -> "make its loops shorter and its values smaller";
+            case OTHER_FILE, UNSUPPORTED -> "write it in a simpler way";
+        });
+        String unknown = fault.unknownName();
+        return new Problem(
+                rule,
+                source.span(fault.start(), fault.end()),
+                fault.message(),
+                unknown == null ? hint : Wording.suggest(unknown, fault.knownNames(), hint));
+    }
+}
