@@ -1,0 +1,10 @@
+package dev.appfeed.internal.output;
+
+import dev.appfeed.api.Part;
+
+/** Takes the files of a build. Thread-safe; a failure to store one is an {@link UncheckedIOException}. */
+@FunctionalInterface
+public interface FileSink {
+    /** The path is relative to the output folder and has forward slashes. */
+    void put(Part part, String path, byte[] content);
+}

@@ -1,0 +1,208 @@
+package dev.appfeed.internal.output;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.api.Part;
+import dev.appfeed.internal.library.AppFolder;
+import dev.appfeed.internal.source.DiskStorage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Replaces the output of an earlier build. The new {@code public/} and {@code rendered/} are made whole in a hidden
+ * folder, with the files that are not ours linked into them, and only then renamed into place.
+ */
+public final class OutputFolder {
+    private static final List<String> FOLDERS = List.of(PublicFiles.FOLDER, RenderedFiles.FOLDER);
+    /** A file lock keeps other processes out, but not other threads. */
+    private static final Map<Path, Object> LOCKS = new ConcurrentHashMap<>();
+
+    /** Something that appfeed did not write is in the way. */
+    public static final class ForeignFileException extends FileSystemException {
+        ForeignFileException(Path file) {
+            super(file.toString());
+        }
+    }
+
+    private final Path out;
+    private final Path inventory;
+    private final Path fresh;
+    private final Path retired;
+    private final Map<String, Part> written = new ConcurrentHashMap<>();
+
+    private OutputFolder(Path out, Path workshop) {
+        this.out = out;
+        this.inventory = workshop.resolve("files");
+        this.fresh = workshop.resolve("new");
+        this.retired = workshop.resolve("old");
+    }
+
+    /** Replaces the given parts by the files that the producer puts into its sink. */
+    public static void replace(Path out, Set<Part> parts, Consumer<FileSink> producer) throws IOException {
+        Path workshop = out.resolve(AppFolder.OUTPUT_MARK);
+        refuseForeignFolders(out, workshop);
+        if (!Files.isDirectory(out)) {
+            Files.createDirectories(out);
+        }
+        Files.createDirectories(workshop);
+        synchronized (LOCKS.computeIfAbsent(out.toRealPath(), path -> new Object())) {
+            try (FileChannel lock = FileChannel.open(
+                    workshop.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE, NOFOLLOW_LINKS)) {
+                lock.lock();
+                new OutputFolder(out, workshop).replace(parts, producer);
+            } catch (UncheckedIOException e) {
+                throw requireNonNull(e.getCause());
+            }
+        }
+    }
+
+    private static void refuseForeignFolders(Path out, Path workshop) throws IOException {
+        for (Path folder : Stream.concat(FOLDERS.stream().map(out::resolve), Stream.of(workshop))
+                .toList()) {
+            if (Files.exists(folder, NOFOLLOW_LINKS) && !Files.isDirectory(folder, NOFOLLOW_LINKS)) {
+                throw new ForeignFileException(folder);
+            }
+            if (!Files.exists(workshop) && !contents(folder).isEmpty()) {
+                throw new ForeignFileException(folder);
+            }
+        }
+    }
+
+    private void replace(Set<Part> parts, Consumer<FileSink> producer) throws IOException {
+        tidyUp();
+        try {
+            Map<String, Part> earlier = Inventory.read(inventory);
+            producer.accept(this::put);
+            List<String> replaced = FOLDERS.stream()
+                    .filter(folder -> parts.stream().anyMatch(part -> folder.equals(folderOf(part))))
+                    .toList();
+            for (String folder : replaced) {
+                keepOthers(folder, earlier, parts);
+            }
+            // Both builds' files are listed during the swap, so that whichever a kill leaves is still known as ours.
+            var listed = new HashMap<>(earlier);
+            listed.putAll(written);
+            Inventory.write(inventory, listed);
+            swap(replaced);
+            if (listed.entrySet()
+                    .removeIf(file -> parts.contains(file.getValue()) && !written.containsKey(file.getKey()))) {
+                Inventory.write(inventory, listed);
+            }
+        } finally {
+            tidyUp();
+        }
+    }
+
+    private static String folderOf(Part part) {
+        return part == Part.RENDERED ? RenderedFiles.FOLDER : PublicFiles.FOLDER;
+    }
+
+    private void put(Part part, String path, byte[] content) {
+        Path file = fresh.resolve(path);
+        try {
+            Files.createDirectories(file.getParent());
+            Files.write(file, content, StandardOpenOption.CREATE_NEW);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        written.put(path, part);
+    }
+
+    /** Carries over what this build does not replace: other parts, and other people's files. */
+    private void keepOthers(String folder, Map<String, Part> earlier, Set<Part> parts) throws IOException {
+        for (Path file : contents(out.resolve(folder))) {
+            Part part = earlier.get(DiskStorage.portable(out.relativize(file)));
+            if (part != null && parts.contains(part)) {
+                continue;
+            }
+            Path twin = fresh.resolve(out.relativize(file));
+            try {
+                Files.createDirectories(twin.getParent());
+                keep(file, twin);
+            } catch (FileAlreadyExistsException e) {
+                throw new ForeignFileException(file);
+            }
+        }
+    }
+
+    private static void keep(Path file, Path twin) throws IOException {
+        if (Files.isDirectory(file, NOFOLLOW_LINKS)) {
+            Files.createDirectories(twin);
+            return;
+        }
+        try {
+            Files.createLink(twin, file);
+        } catch (UnsupportedOperationException | FileSystemException noHardLinks) {
+            Files.copy(file, twin, NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+        }
+    }
+
+    private void swap(List<String> folders) throws IOException {
+        Files.createDirectories(retired);
+        for (String folder : folders) {
+            if (Files.exists(out.resolve(folder))) {
+                Files.createDirectories(fresh.resolve(folder));
+                Files.move(out.resolve(folder), retired.resolve(folder), StandardCopyOption.ATOMIC_MOVE);
+            }
+            if (Files.exists(fresh.resolve(folder))) {
+                Files.move(fresh.resolve(folder), out.resolve(folder), StandardCopyOption.ATOMIC_MOVE);
+            }
+        }
+    }
+
+    /** Puts back a folder that a run left between its two renames, and deletes the leftovers. */
+    private void tidyUp() throws IOException {
+        for (String folder : FOLDERS) {
+            boolean stranded = Files.isDirectory(retired, NOFOLLOW_LINKS)
+                    && Files.isDirectory(retired.resolve(folder), NOFOLLOW_LINKS);
+            if (stranded && !Files.exists(out.resolve(folder))) {
+                Files.move(retired.resolve(folder), out.resolve(folder), StandardCopyOption.ATOMIC_MOVE);
+            }
+        }
+        deleteTree(fresh);
+        deleteTree(retired);
+    }
+
+    /** The files, links and empty folders below a folder. */
+    private static List<Path> contents(Path folder) throws IOException {
+        List<Path> all = walk(folder);
+        Set<Path> parents = all.stream().map(Path::getParent).collect(Collectors.toSet());
+        return all.stream()
+                .filter(path -> !path.equals(folder) && !parents.contains(path))
+                .toList();
+    }
+
+    private static void deleteTree(Path folder) throws IOException {
+        List<Path> all = walk(folder);
+        for (int i = all.size() - 1; i >= 0; i--) {
+            Files.delete(all.get(i));
+        }
+    }
+
+    private static List<Path> walk(Path folder) throws IOException {
+        if (!Files.exists(folder, NOFOLLOW_LINKS)) {
+            return List.of();
+        }
+        try (Stream<Path> paths = Files.walk(folder)) {
+            return paths.toList();
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+}

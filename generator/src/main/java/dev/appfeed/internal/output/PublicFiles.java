@@ -1,0 +1,88 @@
+package dev.appfeed.internal.output;
+
+import dev.appfeed.api.BaseUrl;
+import dev.appfeed.api.Part;
+import dev.appfeed.feed.FeedJson;
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.feed.Index;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.library.Settings;
+import dev.appfeed.internal.site.Site;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Makes {@code public/}: the feed, the releases, the index that vouches for both, and the site. */
+public final class PublicFiles {
+    static final String FOLDER = "public";
+
+    private record Listed(Index.App entry, Release release) {}
+
+    private final Set<Part> parts;
+    private final FileSink sink;
+
+    private PublicFiles(Set<Part> parts, FileSink sink) {
+        this.parts = parts;
+        this.sink = sink;
+    }
+
+    /** The apps come sorted by name. */
+    public static void write(
+            Settings settings, List<DatedApp> apps, @Nullable BaseUrl baseUrl, Set<Part> parts, FileSink sink) {
+        if (parts.contains(Part.FEED) || parts.contains(Part.SITE)) {
+            new PublicFiles(parts, sink).write(settings, apps, baseUrl);
+        }
+    }
+
+    private void write(Settings settings, List<DatedApp> apps, @Nullable BaseUrl baseUrl) {
+        FileDigest feed = put(Part.FEED, SentinelFeed.PATH, SentinelFeed.of(settings.feedVersion(), apps));
+        List<Listed> listed = apps.parallelStream().map(this::release).toList();
+        var index = new Index(
+                Index.FORMAT,
+                0,
+                settings.title(),
+                settings.description(),
+                settings.defaultLocale(),
+                new TreeMap<>(Map.of(SentinelFeed.PATH, feed)),
+                listed.stream().map(Listed::entry).toList());
+        put(Part.FEED, Index.PATH, FeedJson.write(index));
+        if (parts.contains(Part.SITE)) {
+            Map<String, Release> latest =
+                    listed.stream().map(Listed::release).collect(Collectors.toMap(Release::name, release -> release));
+            Site.write(
+                    index,
+                    latest,
+                    baseUrl == null ? null : baseUrl.uri(),
+                    (path, page) -> sink.put(Part.SITE, FOLDER + "/" + path, page));
+        }
+    }
+
+    private Listed release(DatedApp dated) {
+        Release release = Releases.of(dated.checked());
+        byte[] json = FeedJson.write(release);
+        String path = "releases/" + release.name() + "/" + FileDigest.of(json).sha256() + ".json";
+        FileDigest digest = put(Part.FEED, path, json);
+        var entry = new Index.App(
+                release.name(),
+                release.kind(),
+                release.displayName(),
+                release.description(),
+                release.categories(),
+                release.architectures(),
+                release.version(),
+                dated.created(),
+                List.of(new Index.ReleaseLink(
+                        release.version(), dated.changed(), path, digest.size(), digest.sha256())));
+        return new Listed(entry, release);
+    }
+
+    private FileDigest put(Part part, String path, byte[] content) {
+        if (parts.contains(part)) {
+            sink.put(part, FOLDER + "/" + path, content);
+        }
+        return FileDigest.of(content);
+    }
+}

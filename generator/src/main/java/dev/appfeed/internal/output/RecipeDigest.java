@@ -1,0 +1,117 @@
+package dev.appfeed.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Default;
+import dev.appfeed.internal.model.Network;
+import dev.appfeed.internal.model.PodRecipe;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.source.yaml.Sequence;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Digests all that affects an installation. The description counts by its meaning, so prose, comments, quoting and the
+ * order of its keys can change freely; the order of networks counts, as it names the interfaces.
+ *
+ * <p>Published versions are compared by this digest, so what goes into it must never change for an existing app.
+ */
+final class RecipeDigest {
+    private final StringBuilder facts = new StringBuilder();
+
+    private RecipeDigest() {}
+
+    static Release.Recipe of(App app) {
+        var recipe = (PodRecipe) app.recipe();
+        var files = new TreeMap<String, String>();
+        files.put(app.name() + ".yml", new RecipeDigest().description(app, recipe));
+        files.put(
+                app.name() + ".kube.yml",
+                sha256(requireNonNull(recipe.template()).text()));
+        var whole = new RecipeDigest();
+        files.forEach(whole::add);
+        return new Release.Recipe(sha256(whole.facts.toString()), files);
+    }
+
+    private String description(App app, PodRecipe recipe) {
+        app.architectures().stream().sorted().forEach(architecture -> add("architecture", architecture));
+        add("storage", app.requirements().storage());
+        add("memory", app.requirements().memory());
+        new TreeMap<>(recipe.extraRequirements()).forEach((name, size) -> add("requirement " + name, size));
+        app.variables().stream().sorted(Comparator.comparing(Variable::name)).forEach(this::variable);
+        for (Network network : recipe.interfaces(false)) {
+            add("network", network.name());
+            add("type", network.type().name());
+            Objects.requireNonNullElse(network.expose(), List.<String>of()).stream()
+                    .sorted()
+                    .forEach(port -> add("expose", port));
+            entries(network.extras());
+        }
+        PodRecipe.CloudProxy proxy = recipe.cloudProxy();
+        if (proxy != null) {
+            add("proxy", proxy.port() + " " + proxy.protectFromVlan() + " " + proxy.network());
+        }
+        entries(recipe.extras());
+        return sha256(facts.toString());
+    }
+
+    private void variable(Variable variable) {
+        add("variable", variable.name());
+        add("type", variable.type().label());
+        add("regexp", variable.regexp() == null ? null : variable.regexp().pattern());
+        add("default", variable.defaultValue() instanceof Default.Literal literal ? literal.text() : null);
+        add(
+                "generator",
+                variable.defaultValue() instanceof Default.Generator generator
+                        ? generator.written().text()
+                        : null);
+        variable.traits().stream().map(Variable.Trait::label).sorted().forEach(trait -> add("trait", trait));
+        entries(variable.extras());
+    }
+
+    private void entries(List<Mapping.Entry> entries) {
+        add("entries", entries.size());
+        entries.stream().sorted(Comparator.comparing(Mapping.Entry::name)).forEach(entry -> {
+            add("key", entry.name());
+            node(entry.value());
+        });
+    }
+
+    private void node(Node node) {
+        if (node instanceof Mapping map) {
+            entries(map.entries());
+        } else if (node instanceof Sequence list) {
+            add("items", list.items().size());
+            list.items().forEach(this::node);
+        } else if (node instanceof Scalar scalar) {
+            add(scalar.type() == Scalar.Type.TEXT ? "text" : "scalar", scalar.canonicalText());
+        }
+    }
+
+    /** Absent facts leave no trace, so that a new option does not change the digests of apps that do not use it. */
+    private void add(String name, @Nullable Object value) {
+        if (value != null) {
+            String text = value.toString();
+            facts.append(name)
+                    .append(' ')
+                    .append(text.length())
+                    .append(' ')
+                    .append(text)
+                    .append('\n');
+        }
+    }
+
+    private static String sha256(String text) {
+        return FileDigest.of(text.getBytes(UTF_8)).sha256();
+    }
+}

@@ -1,0 +1,80 @@
+package dev.appfeed.internal.pipeline;
+
+import dev.appfeed.api.Library;
+import dev.appfeed.internal.library.AppFolder;
+import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.DiskStorage;
+import dev.appfeed.internal.source.git.GitRepository;
+import dev.appfeed.internal.source.git.PathDates;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A library on disk, and the git history behind it. */
+final class Checkout {
+    private static final String FULL_CLONE = "run `git fetch --unshallow`; in CI, set `GIT_DEPTH: 0` (GitLab) or"
+            + " `fetch-depth: 0` on actions/checkout (GitHub)";
+
+    private final Library library;
+
+    Checkout(Library library) {
+        this.library = library;
+    }
+
+    Optional<LibraryTree> open(Problems problems) {
+        var root = new DiskStorage(library.root());
+        String manifests = shown(library.manifests());
+        return hasItsApps()
+                ? LibraryTree.open(root, manifests, problems)
+                : LibraryTree.open(root, new DiskStorage(library.manifests()), manifests, problems);
+    }
+
+    /** A path as messages give it: relative to the library. */
+    String shown(Path path) {
+        Path absolute = path.toAbsolutePath().normalize();
+        boolean sameDrive = Objects.equals(absolute.getRoot(), library.root().getRoot());
+        return DiskStorage.portable(sameDrive ? library.root().relativize(absolute) : absolute);
+    }
+
+    /** The dates of the apps' folders and main files, by stored path. With no git there are none. */
+    Map<String, PathDates> dates(List<AppFolder> apps, Problems problems) {
+        List<String> paths = apps.stream()
+                .flatMap(app -> Stream.of(app.folder().storedPath(), app.storedMainFile()))
+                .toList();
+        try {
+            Optional<GitRepository> found = GitRepository.around(hasItsApps() ? library.root() : library.manifests());
+            if (found.isEmpty()) {
+                return Map.of();
+            }
+            try (GitRepository git = found.get()) {
+                if (git.isShallow()) {
+                    problems.add(
+                            Rule.GIT_SHALLOW,
+                            Place.of(""),
+                            "this is a shallow clone, so the dates of apps older than its history are unknown",
+                            FULL_CLONE);
+                }
+                return git.dates(paths);
+            }
+        } catch (IOException e) {
+            problems.add(
+                    Rule.GIT_UNREADABLE,
+                    Place.of(""),
+                    "the git history cannot be read, so the apps' dates are unknown: " + Wording.cause(e),
+                    "use an ordinary full clone; `git fsck` shows whether this one is damaged");
+            return Map.of();
+        }
+    }
+
+    private boolean hasItsApps() {
+        return library.manifests().startsWith(library.root());
+    }
+}

@@ -1,0 +1,54 @@
+package dev.appfeed.internal.pipeline;
+
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.internal.check.AppCheck;
+import dev.appfeed.internal.check.CheckedApp;
+import dev.appfeed.internal.library.AppFolder;
+import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.problem.Problems;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A library, read and checked: the first steps of every command. Apps are independent, so they are handled in parallel.
+ *
+ * @param apps sorted by name; fit for output only if no diagnostic is an error
+ */
+record Inspection(List<Entry> apps, int folders, List<Diagnostic> diagnostics) {
+    /** An app and the folder that it came from. */
+    record Entry(AppFolder folder, CheckedApp checked) {}
+
+    /** One name in the manifests folder, with the problems found under it so far. */
+    record Candidate(String name, Optional<AppFolder> folder, Problems problems) {}
+
+    static List<Candidate> discover(LibraryTree library, List<String> names) {
+        return names.parallelStream()
+                .map(name -> {
+                    var problems = new Problems();
+                    return new Candidate(name, library.app(name, problems), problems);
+                })
+                .toList();
+    }
+
+    static Inspection of(LibraryTree library, List<Candidate> candidates) {
+        List<Entry> apps = candidates.parallelStream()
+                .flatMap(candidate -> check(candidate).stream())
+                .toList();
+        List<Diagnostic> diagnostics = candidates.stream()
+                .flatMap(candidate -> library.settings().rules().judge(candidate.name(), candidate.problems()).stream())
+                .toList();
+        return new Inspection(
+                apps,
+                (int) candidates.stream()
+                        .filter(candidate -> candidate.folder().isPresent())
+                        .count(),
+                diagnostics);
+    }
+
+    private static Optional<Entry> check(Candidate candidate) {
+        Problems problems = candidate.problems();
+        return candidate
+                .folder()
+                .flatMap(folder -> folder.read(problems).map(app -> new Entry(folder, AppCheck.run(app, problems))));
+    }
+}
