@@ -1,0 +1,2 @@
+title: Our apps
+feed_version: 7

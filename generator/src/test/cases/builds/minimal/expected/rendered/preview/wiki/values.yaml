@@ -1,0 +1,2 @@
+# For review only: secrets and missing values are placeholders. Do not install this.
+{}

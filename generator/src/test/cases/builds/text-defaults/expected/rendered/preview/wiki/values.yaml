@@ -1,0 +1,13 @@
+# For review only: secrets and missing values are placeholders. Do not install this.
+octal: "0755"
+tenth: "1.10"
+word: "no"
+capital: "True"
+date: "2024-01-31"
+exponent: "72551e2"
+clock: "12:30"
+tiny: "0.00001"
+whole: "8080"
+fraction: "1.5"
+truth: "true"
+nothing: ""

@@ -1,0 +1,17 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  name: wiki
+spec:
+  containers:
+    - name: web
+      image: registry.example.org/wiki:1.0
+      args:
+        - {{ ratio }}
+        - {{ mode }}
+        - {{ contact }}
+        - {{ link }}
+        - {{ debug }}
+        - {{ code }}
+        - {{ tags }}
+        - {{ slow }}

@@ -1,0 +1,1 @@
+architectures: [amd64]

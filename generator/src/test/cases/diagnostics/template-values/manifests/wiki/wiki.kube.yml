@@ -1,0 +1,13 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  name: wiki
+spec:
+  containers:
+    - name: web
+      image: registry.example.org/wiki:1.0
+      args:
+        - {{ (title + count) }}
+        - {{ (1 // 0) }}
+        - {{ title.split(":")[1] }}
+        - {{ [1, 2] | random }}

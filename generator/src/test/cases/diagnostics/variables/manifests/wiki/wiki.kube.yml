@@ -1,0 +1,17 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  name: wiki
+spec:
+  containers:
+    - name: web
+      image: registry.example.org/wiki:1.0
+      args:
+        - {{ title }}
+        - {{ code }}
+        - {{ serial }}
+        - {{ pin }}
+        - {{ salt }}
+        - {{ token }}
+        - {{ password }}
+        - {{ shape }}

@@ -1,0 +1,137 @@
+package dev.appfeed;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Data flows one way, and each library stays in the step that needs it. */
+class ArchitectureTest {
+    private static final String INTERNAL = "dev.appfeed.internal.";
+    /** A package may use those before it, and none after it. */
+    private static final List<String> STEPS = List.of(
+            "site",
+            "regex",
+            "jinja",
+            "problem",
+            "source",
+            "model",
+            "format",
+            "library",
+            "values",
+            "render",
+            "check",
+            "output",
+            "pipeline");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.appfeed");
+
+    @Test
+    void everyInternalPackageIsAStep() {
+        assertThat(CLASSES.stream()
+                        .map(type -> type.getPackageName())
+                        .filter(name -> name.startsWith(INTERNAL))
+                        .map(name -> name.substring(INTERNAL.length()).split("\\.", -1)[0])
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(STEPS);
+    }
+
+    @Test
+    void noStepUsesALaterOne() {
+        for (int step = 0; step < STEPS.size() - 1; step++) {
+            String[] later = STEPS.stream()
+                    .skip(step + 1L)
+                    .map(name -> INTERNAL + name + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(INTERNAL + STEPS.get(step) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheRegistryKnowsTheKinds() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(INTERNAL + "format.*..")
+                .and()
+                .doNotHaveSimpleName("Formats")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(INTERNAL + "format.*..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void thePublicTypesUseNothingInternal() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.appfeed.api", "dev.appfeed.feed")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(INTERNAL + ".")
+                .check(CLASSES);
+    }
+
+    @Test
+    void gitAndTheYamlParserStayAtTheEdges() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(INTERNAL + "source.git")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.eclipse.jgit..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(INTERNAL + "source.yaml", INTERNAL + "output")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.yaml..")
+                .check(CLASSES);
+    }
+
+    /** A step that went to the disk by itself would not work on a git tree, and could be led out of the library. */
+    @Test
+    void onlyTheFirstAndLastStepsTouchTheDisk() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(INTERNAL + "source..", INTERNAL + "output")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Files.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingReadsTheClockOrTheProcessEnvironment() {
+        noClasses()
+                .should()
+                .callMethod(System.class, "getenv")
+                .orShould()
+                .callMethod(System.class, "getenv", String.class)
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .check(CLASSES);
+    }
+}

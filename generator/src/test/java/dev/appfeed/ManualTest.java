@@ -1,0 +1,64 @@
+package dev.appfeed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.appfeed.internal.problem.Rule;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The manual's tables and examples are true. */
+class ManualTest {
+    @TempDir
+    Path library;
+
+    @Test
+    void theTableOfIdsListsEveryRuleWithItsLevel() throws IOException {
+        List<String> listed = Pattern.compile("(?m)^\\| `([a-z.-]+)` \\| (\\w+) \\|")
+                .matcher(Files.readString(Path.of("../docs/diagnostics.md")))
+                .results()
+                .map(row -> row.group(1) + " " + row.group(2))
+                .toList();
+
+        assertThat(listed)
+                .containsExactlyElementsOf(Arrays.stream(Rule.values())
+                        .map(rule ->
+                                rule.id() + " " + rule.defaultLevel().name().toLowerCase(Locale.ROOT))
+                        .toList());
+    }
+
+    @Test
+    void theReadmesAppGivesTheReadmesDiagnostic() throws IOException {
+        List<String> files = blocks("README.md", "yaml");
+        Fixtures.app(library, "hello", files.get(0), files.get(1));
+
+        assertThat("$ appfeed validate\n" + Fixtures.text(Fixtures.validate(library)))
+                .isEqualTo(blocks("README.md", "console").get(0));
+    }
+
+    @Test
+    void theAnnotatedFilesAreFaultless() throws IOException {
+        List<String> files = blocks("docs/pod-apps.md", "yaml");
+        Path app = Fixtures.app(library, "wiki", files.get(0), Fixtures.POD);
+        Fixtures.write(app.resolve("wiki-fr.yml"), files.get(1));
+        Fixtures.write(
+                library.resolve("appfeed.yml"),
+                blocks("docs/library.md", "yaml").get(0));
+
+        assertThat(Fixtures.text(Fixtures.validate(library))).isEqualTo("Checked 1 app: no problems\n");
+    }
+
+    private static List<String> blocks(String page, String language) throws IOException {
+        return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
+                .matcher(Files.readString(Path.of("..", page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
+}
