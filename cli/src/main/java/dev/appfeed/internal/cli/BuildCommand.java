@@ -1,0 +1,66 @@
+package dev.appfeed.internal.cli;
+
+import dev.appfeed.AppFeed;
+import dev.appfeed.api.BaseUrl;
+import dev.appfeed.api.BuildRequest;
+import dev.appfeed.api.Part;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code appfeed build}. */
+@Command(
+        name = "build",
+        description = "Check every app and, if all are valid, write the feed, the site and the rendered manifests.")
+final class BuildCommand implements Callable<Integer> {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where to write. Default: target/appfeed in the library.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--only",
+            paramLabel = "PART",
+            split = ",",
+            description = "Write only these of feed, charts, site and rendered; leave the others as they are.")
+    List<Part> only = new ArrayList<>();
+
+    @Option(
+            names = "--base-url",
+            paramLabel = "URL",
+            description = "Where the site will be hosted. Overrides base_url in appfeed.yml.")
+    @Nullable
+    BaseUrl baseUrl;
+
+    @Mixin
+    ReportOptions report = new ReportOptions();
+
+    @Mixin
+    LibraryOptions library = new LibraryOptions();
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    private final Console console;
+
+    BuildCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        BuildRequest request =
+                BuildRequest.of(library.library()).withParts(Set.copyOf(only)).withStrict(report.strict);
+        request = out == null ? request : request.withOut(out);
+        request = baseUrl == null ? request : request.withBaseUrl(baseUrl);
+        return console.report(AppFeed.build(request), report.format, request.out());
+    }
+}

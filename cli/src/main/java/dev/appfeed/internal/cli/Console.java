@@ -1,0 +1,57 @@
+package dev.appfeed.internal.cli;
+
+import dev.appfeed.api.Report;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import picocli.CommandLine.ExitCode;
+
+/**
+ * The process's surroundings. Results go to {@code out} and messages to {@code err}.
+ *
+ * @param terminal whether {@code err} is a terminal
+ */
+record Console(PrintWriter out, PrintWriter err, boolean terminal, Map<String, String> environment) {
+    /** How a report is printed. */
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    boolean color() {
+        return terminal
+                && environment.getOrDefault("NO_COLOR", "").isEmpty()
+                && !"dumb".equals(environment.get("TERM"));
+    }
+
+    /** Prints a report and gives its exit status. */
+    int report(Report report, Format format) {
+        if (format == Format.JSON) {
+            out.print(report.toJson());
+        } else {
+            report.diagnostics().forEach(diagnostic -> err.print(diagnostic.toText(color()) + "\n\n"));
+        }
+        err.println(report.summary());
+        return report.succeeded() ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    /** As {@link #report}, for a command that writes to a destination if all is well. */
+    int report(Report report, Format format, Path destination) {
+        int status = report(report, format);
+        Path here = Path.of("").toAbsolutePath();
+        Path absolute = destination.toAbsolutePath();
+        Path shown = absolute.startsWith(here) && !absolute.equals(here) ? here.relativize(absolute) : absolute;
+        err.println(report.succeeded() ? "Wrote " + shown : "Nothing was written");
+        return status;
+    }
+
+    /** Flushes both streams. A result that did not get out, as on a full disk, is a failure. */
+    int finish(int status) {
+        boolean lost = out.checkError();
+        if (lost) {
+            err.println("The result could not be written to standard output");
+        }
+        err.flush();
+        return lost && status == ExitCode.OK ? ExitCode.SOFTWARE : status;
+    }
+}

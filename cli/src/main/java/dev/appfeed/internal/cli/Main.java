@@ -1,0 +1,91 @@
+package dev.appfeed.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.api.BaseUrl;
+import dev.appfeed.api.Part;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.function.Function;
+import picocli.CommandLine;
+
+/** Starts one of the three programs and turns whatever happens into an exit status. */
+public final class Main {
+    private Main() {}
+
+    /** The launcher says which program it is, and whether standard error is a terminal, which Java cannot tell. */
+    public static void main(String[] args) {
+        var console = new Console(
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                Boolean.getBoolean("appfeed.terminal"),
+                System.getenv());
+        System.exit(run(System.getProperty("appfeed.program", "appfeed"), console, args));
+    }
+
+    static int run(String program, Console console, String... args) {
+        CommandLine commandLine = switch (program) {
+            case ApplibBuilderCommand.NAME -> new CommandLine(new ApplibBuilderCommand(console));
+            case ApplibValidatorCommand.NAME -> new CommandLine(new ApplibValidatorCommand(console));
+            default ->
+                new CommandLine(new AppFeedCommand())
+                        .addSubcommand(new BuildCommand(console))
+                        .addSubcommand(new ValidateCommand(console))
+                        .addSubcommand(new CommandLine.HelpCommand());
+        };
+        commandLine
+                .registerConverter(Part.class, converter(Part::named))
+                .registerConverter(BaseUrl.class, converter(BaseUrl::parse))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(console.out())
+                .setErr(console.err())
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        console.color() ? CommandLine.Help.Ansi.AUTO : CommandLine.Help.Ansi.OFF))
+                .setParameterExceptionHandler((failure, given) -> wrongUsage(failure, console))
+                .setExecutionExceptionHandler((failure, command, parsed) -> crash(failure, console, args));
+        try {
+            return console.finish(commandLine.execute(args));
+        } catch (OutOfMemoryError | StackOverflowError failure) {
+            return console.finish(crash(failure, console, args));
+        }
+    }
+
+    private static int wrongUsage(CommandLine.ParameterException failure, Console console) {
+        console.err().println(failure.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(failure, console.err());
+        console.err()
+                .println("See `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    private static int crash(Throwable failure, Console console, String... args) {
+        if (Arrays.asList(args).contains("--debug")) {
+            failure.printStackTrace(console.err());
+        } else if (failure instanceof OutOfMemoryError) {
+            console.err().println("appfeed ran out of memory. Give it more, for example with APPFEED_OPTS=-Xmx2g.");
+        } else {
+            console.err()
+                    .println("appfeed failed through a fault of its own ("
+                            + failure.getClass().getSimpleName()
+                            + "). Please report it, with the output of the same command with --debug.");
+        }
+        return CommandLine.ExitCode.SOFTWARE;
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        };
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), false, UTF_8);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.appfeed.internal.cli;
+
+import dev.appfeed.AppFeed;
+import dev.appfeed.api.ValidateRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code appfeed validate}. */
+@Command(name = "validate", description = "Run the same checks as build, and write nothing.")
+final class ValidateCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "APP", description = "The apps to check. Default: all.")
+    List<String> apps = new ArrayList<>();
+
+    @Mixin
+    ReportOptions report = new ReportOptions();
+
+    @Mixin
+    LibraryOptions library = new LibraryOptions();
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    private final Console console;
+
+    ValidateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        ValidateRequest request =
+                ValidateRequest.of(library.library()).withApps(apps).withStrict(report.strict);
+        return console.report(AppFeed.validate(request), report.format);
+    }
+}

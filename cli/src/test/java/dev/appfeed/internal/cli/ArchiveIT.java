@@ -1,0 +1,58 @@
+package dev.appfeed.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The release archive, unpacked and run as real processes. */
+class ArchiveIT {
+    @TempDir
+    Path temp;
+
+    @Test
+    void runsThroughLinksFromAnyFolderInTheCLocale() throws IOException {
+        String output = shell("""
+                mkdir "my tools" path && tar -xzf "$ARCHIVE" -C "my tools"
+                ln -s "$PWD/my tools"/appfeed-*/bin/* path/
+                library=$(printf 'biblioth\\303\\250que')
+                mkdir "$library" && cp -R "$SAMPLES" "$library/" && cd "$library"
+                ../path/appfeed --version
+                ../path/appfeed build
+                ../path/applib-validator miniflux
+                ../path/applib-builder
+                cmp feed.json target/appfeed/public/feed.json
+                ../path/appfeed validate no-such-app 2>/dev/null || echo "status $?"
+                """);
+
+        assertThat(output).matches("""
+                appfeed \\d+\\.\\d+\\.\\d+\\S*
+                Checked 6 apps: no problems
+                Wrote target/appfeed
+                Checked 1 app: no problems
+                Checked 6 apps: no problems
+                Wrote feed.json
+                status 1
+                """);
+    }
+
+    private String shell(String script) throws IOException {
+        var builder =
+                new ProcessBuilder("sh", "-ec", script).directory(temp.toFile()).redirectErrorStream(true);
+        builder.environment()
+                .putAll(Map.of(
+                        "ARCHIVE", System.getProperty("archive"),
+                        "SAMPLES", Path.of("../manifests").toAbsolutePath().toString(),
+                        "JAVA_HOME", System.getProperty("java.home"),
+                        "LC_ALL", "C"));
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.onExit().join().exitValue()).as(output).isZero();
+        return output;
+    }
+}
