@@ -1,0 +1,5 @@
+apiVersion: v1
+kind: Pod
+spec:
+  containers:
+    - {name: web, image: registry.example.org/wiki:1.0}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.example</groupId>
+    <artifactId>parallel-modules</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>staging</artifactId>
+  <packaging>pom</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.appfeed</groupId>
+        <artifactId>appfeed-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

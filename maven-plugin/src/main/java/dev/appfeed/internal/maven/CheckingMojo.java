@@ -1,0 +1,35 @@
+package dev.appfeed.internal.maven;
+
+import dev.appfeed.api.Report;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** What every goal that checks a whole library shares. */
+abstract class CheckingMojo extends LibraryMojo {
+    /** Fails on warnings too. */
+    @Parameter(property = "appfeed.strict", defaultValue = "false")
+    private boolean strict;
+
+    /** Diagnostics as {@code text} in the log, or as {@code json} on standard output (use with {@code -q}). */
+    @Parameter(property = "appfeed.format", defaultValue = "text")
+    private String format = "text";
+
+    final boolean strict() {
+        return strict;
+    }
+
+    final void report(Supplier<Report> job) throws MojoFailureException {
+        switch (format.toLowerCase(Locale.ROOT)) {
+            case "text" -> log(job.get());
+            case "json" -> {
+                Report report = job.get();
+                print(report.toJson());
+                conclude(report);
+            }
+            default ->
+                throw new MojoFailureException("appfeed.format: \"" + format + "\" is not a format; use text or json");
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.appfeed.internal.maven;
+
+import dev.appfeed.AppFeed;
+import dev.appfeed.api.Library;
+import dev.appfeed.api.ValidateRequest;
+import java.util.List;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Runs the same checks as {@code build}, and writes nothing. */
+@Mojo(
+        name = "validate",
+        defaultPhase = LifecyclePhase.VALIDATE,
+        requiresProject = false,
+        aggregator = true,
+        threadSafe = true)
+public final class ValidateMojo extends CheckingMojo {
+    /** The apps to check. Default: all. */
+    @Parameter(property = "appfeed.apps")
+    private List<String> apps = List.of();
+
+    @Override
+    void run(Library library) throws MojoFailureException {
+        report(() -> AppFeed.validate(ValidateRequest.of(library).withApps(apps).withStrict(strict())));
+    }
+}
