@@ -55,6 +55,11 @@
           </execution>
         </executions>
       </plugin>
+      <!-- On Maven 3.8, version 3 leaves out the group's metadata, through which pluginGroups finds the prefix. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>2.5.2</version>
+      </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>

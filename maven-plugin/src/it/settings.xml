@@ -1,8 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <settings>
-  <pluginGroups>
-    <pluginGroup>dev.appfeed</pluginGroup>
-  </pluginGroups>
   <!-- The outer build's local repository, so that nothing is downloaded twice. -->
   <profiles>
     <profile>
@@ -14,12 +11,18 @@
         <repository>
           <id>outer</id>
           <url>@localRepositoryUrl@</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
         </repository>
       </repositories>
       <pluginRepositories>
         <pluginRepository>
           <id>outer</id>
           <url>@localRepositoryUrl@</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
         </pluginRepository>
       </pluginRepositories>
     </profile>
