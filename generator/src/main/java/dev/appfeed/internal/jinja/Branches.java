@@ -4,6 +4,7 @@ import dev.appfeed.internal.jinja.python.Numbers;
 import dev.appfeed.internal.jinja.python.PyNumber;
 import dev.appfeed.internal.jinja.syntax.Expression;
 import dev.appfeed.internal.jinja.syntax.Node;
+import dev.appfeed.internal.jinja.syntax.ParseError;
 import dev.appfeed.internal.jinja.syntax.Span;
 import dev.appfeed.internal.jinja.syntax.Statement;
 import java.util.ArrayList;
@@ -17,9 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers the branches of a template, each before those inside it. */
 final class Branches {
+    /** Each arm keeps a copy of its condition, and conditions can nest. */
+    private static final int MAX_CONDITION_CHARS = 1_000_000;
+
     private final String source;
     private final List<Branch> branches = new ArrayList<>();
     private final IdentityHashMap<Node, Integer> ids = new IdentityHashMap<>();
+
+    private int conditionChars;
 
     Branches(String source, List<Statement> body) {
         this.source = source;
@@ -72,6 +78,10 @@ final class Branches {
     private Branch.Arm arm(Span span, @Nullable Expression condition) {
         if (condition == null) {
             return new Branch.Arm(span.start(), span.end(), null, Set.of(), List.of());
+        }
+        conditionChars += condition.span().end() - condition.span().start();
+        if (conditionChars > MAX_CONDITION_CHARS) {
+            throw ParseError.limit(span, "the template's conditions have more characters", MAX_CONDITION_CHARS);
         }
         Set<String> names = new LinkedHashSet<>();
         List<Value> constants = new ArrayList<>();

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.appfeed.internal.jinja.python.Budget;
 import dev.appfeed.internal.jinja.syntax.Parser;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,21 +78,34 @@ class LimitsTest {
     }
 
     @Test
-    void theClockStopsARenderingThatTheStepsDoNot() {
-        String source = "{% for i in range(100000) %}{% endfor %}";
-        AtomicLong clock = new AtomicLong();
-        Budget budget = new Budget(() -> clock.addAndGet(Duration.ofSeconds(4).toNanos()));
-        Program program = Program.analyse(source, new Parser(source).parse());
+    void refusesASourceThatWouldFillTheMemory() {
+        assertLimit("{{ a }}".repeat(200_000), "more tokens");
+        assertLimit("{{ 1 if (2 if '" + "a".repeat(600_000) + "') }}", "conditions have more characters");
+    }
 
-        assertThat(new Run(program, Map.of(), Map.of(), budget).render().faults())
+    @Test
+    void theClockStopsARenderingThatTheStepsDoNot() {
+        AtomicLong clock = new AtomicLong();
+        LongSupplier fastClock = () -> clock.addAndGet(Duration.ofSeconds(4).toNanos());
+
+        assertThat(renderingFaults("{% for i in range(100000) %}{% endfor %}", fastClock))
                 .extracting(Fault::message)
                 .containsExactly("rendering takes longer than the limit of 10 seconds");
     }
 
+    /** The clock stands still, so that a busy machine hits the same limit as an idle one. */
     private static void assertLimit(String source, String limit) {
-        Fault fault = Renderings.onlyFault(source, VARIABLES);
+        Template template = Template.parse(source);
+        List<Fault> faults = template.parsed() ? renderingFaults(source, () -> 0) : template.faults();
 
-        assertThat(fault.kind()).isEqualTo(Fault.Kind.LIMIT);
-        assertThat(fault.message()).contains(limit);
+        assertThat(faults).extracting(Fault::kind).containsExactly(Fault.Kind.LIMIT);
+        assertThat(faults.get(0).message()).contains(limit);
+    }
+
+    private static List<Fault> renderingFaults(String source, LongSupplier nanoClock) {
+        Program program = Program.analyse(source, new Parser(source).parse());
+        return new Run(program, VARIABLES, Map.of(), new Budget(nanoClock))
+                .render()
+                .faults();
     }
 }

@@ -2,6 +2,7 @@ package dev.appfeed.internal.jinja.builtins;
 
 import dev.appfeed.internal.jinja.python.Budget;
 import dev.appfeed.internal.jinja.python.Call;
+import dev.appfeed.internal.jinja.python.Lookup;
 import dev.appfeed.internal.jinja.python.PyDict;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
@@ -29,6 +30,9 @@ public final class Namespace implements PyObject {
 
     @Override
     public @Nullable PyObject attribute(String name) {
+        if (name.startsWith("_Namespace")) {
+            throw Lookup.internalAttribute();
+        }
         PyObject value = attributes.get(PyStr.of(name), budget);
         return value == null ? null : Unknown.requireKnown(value);
     }

@@ -69,7 +69,10 @@ public final class Tests {
             case "iterable" -> input instanceof PyIterable;
             case "sequence" -> input instanceof PyCollection && !(input instanceof DictView || input instanceof Loop);
             case "callable" -> input instanceof PyCallable;
-            case "escaped" -> input instanceof PyStr text && text.markup();
+            case "escaped" ->
+                input instanceof PyStr text
+                        ? text.markup()
+                        : input instanceof Namespace && input.attribute("__html__") != null;
             case "even" -> hasRemainder(input, PyInt.of(2), 0, budget);
             case "odd" -> hasRemainder(input, PyInt.of(2), 1, budget);
             case "lower" -> LetterCase.isLower(input.str(budget));

@@ -28,7 +28,10 @@ public enum Operator {
         if (left instanceof PyNumber a && right instanceof PyNumber b) {
             budget.spend(1L + a.cost() + b.cost());
             PyNumber result = calculate(a, b, budget);
-            budget.allocateText(result instanceof PyInt ? result.cost() : 0);
+            if (result instanceof PyInt integer) {
+                budget.spend(integer.cost());
+                budget.allocateText(integer.value().bitLength() / Long.SIZE * (long) Long.BYTES);
+            }
             return result;
         }
         PyObject result = switch (this) {

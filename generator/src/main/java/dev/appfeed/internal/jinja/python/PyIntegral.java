@@ -41,6 +41,6 @@ public sealed interface PyIntegral extends PyNumber permits PyInt, PyBool {
 
     @Override
     default int cost() {
-        return value().bitLength() / Long.SIZE * 8;
+        return value().bitLength() / Long.SIZE * 24;
     }
 }

@@ -56,7 +56,7 @@ public record Slice(PyObject start, PyObject stop, PyObject step) {
         return Math.max(lowest, Math.min(lowest + length, index < 0 ? index + length : index));
     }
 
-    static int index(PyObject bound) {
+    private static int index(PyObject bound) {
         if (bound instanceof PyIntegral integer) {
             return integer.toIndex();
         }

@@ -34,7 +34,7 @@ public final class ParseError extends RuntimeException {
                 Kind.UNSUPPORTED, span, PyError.unsupported(feature).reason(), hint);
     }
 
-    static ParseError limit(Span span, String subject, int limit) {
+    public static ParseError limit(Span span, String subject, int limit) {
         return new ParseError(Kind.LIMIT, span, subject + " than the limit of " + limit, null);
     }
 
