@@ -2,5 +2,5 @@ title:
   en: Small-site apps
   fr: Applications pour petits sites
 description:
-  en: Self-hosted services for an office, a shop or a home, each installed as one pod.
-  fr: Des services auto-hébergés pour un bureau, un commerce ou la maison, chacun installé dans un seul pod.
+  en: Self-hosted services for an office, a shop or a home.
+  fr: Des services auto-hébergés pour un bureau, un commerce ou la maison.

@@ -1,10 +1,18 @@
 package dev.appfeed;
 
 import dev.appfeed.api.BuildRequest;
+import dev.appfeed.api.EditRequest;
+import dev.appfeed.api.EditResult;
+import dev.appfeed.api.InstanceId;
 import dev.appfeed.api.Library;
+import dev.appfeed.api.RenderRequest;
+import dev.appfeed.api.RenderResult;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ValidateRequest;
+import dev.appfeed.api.ValuesResult;
+import dev.appfeed.internal.pipeline.EnvRun;
 import dev.appfeed.internal.pipeline.Pipeline;
+import dev.appfeed.internal.pipeline.RenderRun;
 import java.nio.file.Path;
 
 /**
@@ -27,5 +35,20 @@ public final class AppFeed {
     /** Runs every check and, if they pass, writes only SentinelC's feed, to this file. Refuses a shallow clone. */
     public static Report writeFeed(Library library, Path file) {
         return Pipeline.writeFeed(library, file);
+    }
+
+    /** Renders one instance or app for deployment. Nothing else reads or generates a secret. */
+    public static RenderResult render(RenderRequest request) {
+        return RenderRun.run(request);
+    }
+
+    /** Tells each value of an instance and where it comes from, with secrets masked. */
+    public static ValuesResult showValues(Library library, InstanceId instance) {
+        return EnvRun.show(library, instance);
+    }
+
+    /** Changes the values in an instance's file, if the result is valid. The file keeps its comments and order. */
+    public static EditResult editValues(EditRequest request) {
+        return EnvRun.edit(request);
     }
 }

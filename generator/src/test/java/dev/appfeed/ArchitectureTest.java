@@ -102,7 +102,7 @@ class ArchitectureTest {
                 .check(CLASSES);
         noClasses()
                 .that()
-                .resideOutsideOfPackages(INTERNAL + "source.yaml", INTERNAL + "output")
+                .resideOutsideOfPackage(INTERNAL + "source.yaml")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.yaml..")

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.api.BuildRequest;
 import dev.appfeed.api.Library;
-import dev.appfeed.api.Part;
 import dev.appfeed.api.Report;
 import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.FileDigest;
@@ -17,7 +16,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,11 +36,11 @@ class BuildCasesTest {
     @MethodSource("cases")
     void writesExactlyWhatIsExpected(Path library) throws IOException {
         // A copy, so that the dates do not come from this project's own history.
-        Report report = AppFeed.build(
-                BuildRequest.of(Library.at(Fixtures.copy(library, temp))).withParts(Set.of(Part.FEED, Part.RENDERED)));
+        Report report = AppFeed.build(BuildRequest.of(Library.at(Fixtures.copy(library, temp))));
         assertThat(report.succeeded()).as(Fixtures.text(report)).isTrue();
         Map<String, String> written = Fixtures.contents(temp.resolve("target/appfeed"));
-        written.keySet().removeIf(path -> path.startsWith(".appfeed/"));
+        // The pages have goldens of their own, in the site module.
+        written.keySet().removeIf(path -> !path.startsWith("rendered/") && !path.endsWith(".json"));
 
         Path expected = library.resolve("expected");
         if (Fixtures.UPDATE && Files.exists(expected)) {
@@ -59,15 +57,16 @@ class BuildCasesTest {
     @Test
     void theSampleLibraryIsFaultlessAndItsIndexVouchesForEveryFile() throws IOException {
         Fixtures.copy(Path.of("../manifests"), temp.resolve("manifests"));
+        Fixtures.copy(Path.of("../environments"), temp.resolve("environments"));
         Files.copy(Path.of("../appfeed.yml"), temp.resolve("appfeed.yml"));
 
-        assertThat(Fixtures.text(Fixtures.build(temp))).isEqualTo("Checked 6 apps: no problems\n");
+        assertThat(Fixtures.text(Fixtures.build(temp))).isEqualTo("Checked 7 apps: no problems\n");
 
         Path site = temp.resolve("target/appfeed/public");
         Index index = FeedJson.readIndex(Files.readAllBytes(site.resolve("index.json")));
         assertThat(index.files())
                 .isEqualTo(Map.of("feed.json", FileDigest.of(Files.readAllBytes(site.resolve("feed.json")))));
-        assertThat(index.apps()).hasSize(6);
+        assertThat(index.apps()).hasSize(7);
         for (Index.App app : index.apps()) {
             Index.ReleaseLink link = app.releases().get(0);
             byte[] release = Files.readAllBytes(site.resolve(link.path()));

@@ -37,6 +37,7 @@ public record Index(
             LocalizedText displayName,
             LocalizedText description,
             List<String> categories,
+            List<String> tags,
             List<String> architectures,
             String latest,
             @Nullable Instant created,

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param readme Markdown
  * @param variables in the order of the install form
+ * @param architectures none if the kind does not say
  * @param pod present for the kind {@code pod}
+ * @param strongly present for the kind {@code strongly}
+ * @param iconUrl a picture elsewhere that the manifest names
  */
 public record Release(
         int format,
@@ -22,13 +25,18 @@ public record Release(
         LocalizedText description,
         LocalizedText readme,
         List<String> categories,
+        List<String> tags,
         List<String> architectures,
         @Nullable String homepage,
         @Nullable String documentation,
+        @Nullable String author,
+        @Nullable String license,
         Requirements requirements,
         List<Variable> variables,
         @Nullable Pod pod,
-        @Nullable Logo logo) {
+        @Nullable Strongly strongly,
+        @Nullable Logo logo,
+        @Nullable String iconUrl) {
     public static final int FORMAT = 1;
 
     /**
@@ -46,10 +54,12 @@ public record Release(
      * A value that is chosen at installation.
      *
      * @param type such as {@code text}, {@code number} or {@code checkbox}; treat one that you do not know as text
+     * @param options the only values that it may have; none if it may have any
      * @param defaultValue the literal default, as it would be typed into a form
      * @param generator what makes the default in place of a literal, such as {@code random_hex(32)}
      * @param auto always takes its default and is never asked for
      * @param revealOnce a secret that is shown once, at creation
+     * @param buildTime used when the app is built, so a change shows only at its next upgrade
      */
     public record Variable(
             String name,
@@ -58,12 +68,14 @@ public record Release(
             LocalizedText description,
             boolean required,
             @Nullable Regexp regexp,
+            List<String> options,
             @Nullable String defaultValue,
             @Nullable String generator,
             boolean auto,
             boolean secret,
             boolean immutable,
-            boolean revealOnce) {}
+            boolean revealOnce,
+            boolean buildTime) {}
 
     /**
      * A pattern that must be found somewhere in a value.
@@ -94,6 +106,17 @@ public record Release(
 
     /** The port that the platform's authenticating proxy forwards to. */
     public record CloudProxy(int port, String network, boolean protectFromVlan) {}
+
+    /**
+     * How Strongly builds and runs an app.
+     *
+     * @param type such as {@code nodejs} or {@code static}
+     * @param resources Kubernetes quantities, by names such as {@code memory_request}
+     */
+    public record Strongly(String type, List<Port> ports, SortedMap<String, String> resources) {}
+
+    /** A port that a Strongly app listens on. */
+    public record Port(int port, @Nullable String name, boolean expose) {}
 
     /**
      * The app's picture.

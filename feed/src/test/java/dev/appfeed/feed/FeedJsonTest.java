@@ -13,7 +13,7 @@ class FeedJsonTest {
             {"format":1,"serial":7,"title":{"en":"Apps","de":"Größe"},"description":{},"default_locale":"en",\
             "files":{"feed.json":{"size":2,"sha256":"ab"}},"apps":[{"name":"wiki","kind":"pod",\
             "display_name":{"en":"Wiki"},"description":{"en":"Notes."},"categories":["tools"],\
-            "architectures":["amd64"],"latest":"1.10","releases":[{"version":"1.10",\
+            "tags":[],"architectures":["amd64"],"latest":"1.10","releases":[{"version":"1.10",\
             "date":"2023-11-14T22:13:20Z","path":"releases/wiki/cd.json","size":3,"sha256":"cd"}]}]}""";
 
     @Test

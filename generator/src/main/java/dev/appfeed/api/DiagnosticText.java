@@ -63,7 +63,7 @@ final class DiagnosticText {
     }
 
     /** Spells out characters that move the cursor or hide text, and breaks up the CI command prefix {@code ##[}. */
-    private static String inert(String text) {
+    static String inert(String text) {
         var result = new StringBuilder();
         text.codePoints().forEach(point -> {
             switch (Character.getType(point)) {

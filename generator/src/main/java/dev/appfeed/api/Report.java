@@ -59,7 +59,17 @@ public final class Report {
 
     /** The {@code appfeed.diagnostics} envelope, ending in a line break. */
     public String toJson() {
-        return DiagnosticsJson.of(this);
+        return Envelope.of("appfeed.diagnostics", this, json -> {}, diagnostics, (json, diagnostic) -> {
+            Diagnostic.Position at = diagnostic.position();
+            json.writeStringField("id", diagnostic.id());
+            json.writeStringField("severity", diagnostic.severity().label());
+            json.writeStringField("app", diagnostic.app());
+            json.writeStringField("file", diagnostic.file());
+            json.writeObjectField("line", at == null ? null : at.line());
+            json.writeObjectField("column", at == null ? null : at.column());
+            json.writeStringField("message", diagnostic.message());
+            json.writeStringField("hint", diagnostic.hint());
+        });
     }
 
     private static String counted(int count, String noun) {

@@ -29,7 +29,7 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal, Map<String, S
         if (format == Format.JSON) {
             out.print(report.toJson());
         } else {
-            report.diagnostics().forEach(diagnostic -> err.print(diagnostic.toText(color()) + "\n\n"));
+            printDiagnostics(report);
         }
         err.println(report.summary());
         return report.succeeded() ? ExitCode.OK : ExitCode.SOFTWARE;
@@ -43,6 +43,18 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal, Map<String, S
         Path shown = absolute.startsWith(here) && !absolute.equals(here) ? here.relativize(absolute) : absolute;
         err.println(report.succeeded() ? "Wrote " + shown : "Nothing was written");
         return status;
+    }
+
+    /** Prints the result of a command that is not about diagnostics, after any that came up, and gives its status. */
+    int result(Report report, String result) {
+        printDiagnostics(report);
+        err.flush();
+        out.print(result);
+        return report.succeeded() ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private void printDiagnostics(Report report) {
+        report.diagnostics().forEach(diagnostic -> err.print(diagnostic.toText(color()) + "\n\n"));
     }
 
     /** Flushes both streams. A result that did not get out, as on a full disk, is a failure. */

@@ -3,6 +3,7 @@ package dev.appfeed.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.api.BaseUrl;
+import dev.appfeed.api.InstanceId;
 import dev.appfeed.api.Part;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -33,10 +34,13 @@ public final class Main {
                 new CommandLine(new AppFeedCommand())
                         .addSubcommand(new BuildCommand(console))
                         .addSubcommand(new ValidateCommand(console))
+                        .addSubcommand(new RenderCommand(console))
+                        .addSubcommand(new EnvCommand(console))
                         .addSubcommand(new CommandLine.HelpCommand());
         };
         commandLine
                 .registerConverter(Part.class, converter(Part::named))
+                .registerConverter(InstanceId.class, converter(InstanceId::parse))
                 .registerConverter(BaseUrl.class, converter(BaseUrl::parse))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -54,11 +58,23 @@ public final class Main {
     }
 
     private static int wrongUsage(CommandLine.ParameterException failure, Console console) {
-        console.err().println(failure.getMessage());
+        // A stray argument may be a secret, or the rest of one that was not quoted.
+        boolean mayQuoteSecret = failure.getCommandLine().getCommandSpec().findOption("--values") != null;
+        console.err().println(mayQuoteSecret ? withoutArguments(failure) : failure.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(failure, console.err());
         console.err()
                 .println("See `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
         return CommandLine.ExitCode.USAGE;
+    }
+
+    private static String withoutArguments(CommandLine.ParameterException failure) {
+        if (failure instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            String first = unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "");
+            return first.matches("--[a-z-]+")
+                    ? "Unknown option: " + first
+                    : "Too many arguments; put a value with spaces in quotes";
+        }
+        return String.valueOf(failure.getMessage()).replaceFirst("(?s) but (found|was) '.*", "");
     }
 
     private static int crash(Throwable failure, Console console, String... args) {

@@ -31,13 +31,42 @@ class ArchiveIT {
 
         assertThat(output).matches("""
                 appfeed \\d+\\.\\d+\\.\\d+\\S*
-                Checked 6 apps: no problems
+                Checked 7 apps: no problems
                 Wrote target/appfeed
                 Checked 1 app: no problems
-                Checked 6 apps: no problems
+                Checked 7 apps: no problems
                 Wrote feed.json
                 status 1
                 """);
+    }
+
+    @Test
+    void aSecretInTheProcessEnvironmentShowsInRenderAndNowhereElse() throws IOException {
+        String output = shell("""
+                tar -xzf "$ARCHIVE" && PATH=$(echo "$PWD"/appfeed-*/bin):$PATH
+                mkdir library && cp -R "$SAMPLES" "$SAMPLES/../environments" library/ && cd library
+                export SMTP_PASSWORD=canary-$(printf '\\303\\251') APPFEED_SECRET_SEED=canary-seed
+                appfeed render office/passwords --show env > ../rendered.env
+                grep -c "smtp_password='$SMTP_PASSWORD'" ../rendered.env
+                generated=$(sed -n 's/^admin_token=//p' ../rendered.env)
+                {
+                  appfeed build --debug
+                  appfeed validate --format json
+                  appfeed env show office/passwords
+                  appfeed env set office/passwords smtp_port=465 --format json
+                  appfeed env set office/passwords "smtp_password=$SMTP_PASSWORD" || echo refused
+                  appfeed env set office/passwords smtp_password "$SMTP_PASSWORD" || echo refused
+                  appfeed env unset office/passwords smtp_username
+                  appfeed env replace office/miniflux --values '{"base_url": {"from_env": "SMTP_PASSWORD"}}'
+                  appfeed build
+                  applib-builder
+                  applib-validator vaultwarden
+                } > messages.txt 2>&1
+                grep -c '^refused' messages.txt
+                grep -r -l -e canary -e "$generated" . || echo "${#generated} digits and the password are nowhere"
+                """);
+
+        assertThat(output).isEqualTo("1\n2\n48 digits and the password are nowhere\n");
     }
 
     private String shell(String script) throws IOException {

@@ -107,13 +107,49 @@ class CommandsTest {
             build --only=feeds         | "feeds" is not a part of the output; use feed, charts, site, rendered
             build --base-url=ftp://x   | must be an http or https address
             validate --format=xml      | --format
+            render a/b --env=c         | Two environments are named
+            render wiki --set hunter2  | NAME=VALUE
+            render wiki hunter2        | Too many arguments
+            render wiki --sett=hunter2 | Unknown option: --sett
+            env set wiki a=b           | ENV/INSTANCE
+            env set prod/wiki          | NAME=VALUE or --values
+            env unset prod/wiki a=b    | names, with no values
             """)
     void wrongUsageIsStatusTwo(String arguments, String message) {
         Result result = run("appfeed", arguments.split(" ", -1));
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.out()).isEmpty();
-        assertThat(result.err()).contains(message, "--help");
+        assertThat(result.err()).contains(message, "--help").doesNotContain("hunter2");
+    }
+
+    @Test
+    void anInstanceIsCreatedShownAndRendered() throws IOException {
+        append("vars: {image: {required: true}}\n");
+        Files.writeString(
+                description.resolveSibling("wiki.kube.yml"),
+                "apiVersion: v1\nkind: Pod\nspec:\n  containers:\n  - name: a\n    image: {{ image }}\n");
+        Files.createDirectories(library.resolve("environments/prod"));
+
+        assertThat(appfeed("render", "wiki"))
+                .matches(result -> result.status() == 1 && result.out().isEmpty());
+        assertThat(appfeed("env", "set", "prod/wiki", "image=wiki:1", "--format=json")
+                        .out())
+                .isEqualTo("""
+                {"kind":"appfeed.changes","meta":{"errors":0,"warnings":0,"effect":"new-instance"},"items":[\
+                {"name":"image","before":"","after":"wiki:1","sensitive":false,"source":"instance"}]}
+                """);
+        assertThat(appfeed("env", "show", "prod/wiki", "--format=json").out()).isEqualTo("""
+                {"kind":"appfeed.values","meta":{"errors":0,"warnings":0},"items":[{"name":"image","value":"wiki:1",\
+                "sensitive":false,"source":"instance","file":"environments/prod/wiki.yml","line":3}]}
+                """);
+        assertThat(appfeed("env", "unset", "prod/wiki", "image", "--format=json")
+                        .out())
+                .startsWith("{\"kind\":\"appfeed.diagnostics\"");
+        assertThat(appfeed("render", "wiki", "--env", "prod").out()).endsWith("      image: wiki:1\n");
+        assertThat(appfeed(
+                        "render", "prod/wiki", "--set", "image=a=b,c", "--values", "{\"image\": 1}", "--show", "env"))
+                .isEqualTo(new Result(0, "image=a=b,c\n", ""));
     }
 
     @Test

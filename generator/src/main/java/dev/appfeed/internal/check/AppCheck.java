@@ -2,21 +2,66 @@ package dev.appfeed.internal.check;
 
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Default;
-import dev.appfeed.internal.model.PodRecipe;
+import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.values.Preview;
+import dev.appfeed.internal.render.Rendered;
+import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.values.Resolver;
+import dev.appfeed.internal.values.Setting;
 import dev.appfeed.internal.values.ValueRules;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
-/** Runs every rule on one app. */
+/** Runs the rules on one app and on its instances. Not thread-safe. */
 public final class AppCheck {
-    private AppCheck() {}
+    private final App app;
+    private final Problems problems;
+    private final RecipeCheck recipe;
 
-    public static CheckedApp run(App app, Problems problems) {
+    /** Reports what is wrong with the app whatever the values are. */
+    public AppCheck(App app, Problems problems) {
+        this.app = app;
+        this.problems = problems;
         app.variables().forEach(variable -> checkDefault(variable, problems));
-        return PodCheck.run(app, (PodRecipe) app.recipe(), Preview.settings(app), problems);
+        this.recipe = RecipeCheck.of(app, problems);
+    }
+
+    /** The preview, and each instance for review. */
+    public CheckedApp all(List<Instance> instances) {
+        Instance preview = Instance.of(app.name(), Environment.PREVIEW);
+        var renderings = new ArrayList<Rendered>();
+        recipe.preview(preview, Resolver.forReview(app, preview, problems)).ifPresent(renderings::add);
+        for (Instance instance : instances) {
+            render(instance, Resolver.forReview(app, instance, problems)).ifPresent(renderings::add);
+        }
+        return new CheckedApp(app, renderings, recipe.hostNetwork());
+    }
+
+    /** One instance, whose values have been resolved. */
+    public Optional<Rendered> render(Instance instance, List<Setting> settings) {
+        checkArchitecture(instance);
+        return recipe.render(instance, settings);
+    }
+
+    private void checkArchitecture(Instance instance) {
+        Scalar wanted = instance.environment().architecture();
+        if (wanted != null
+                && !app.architectures().isEmpty()
+                && !app.architectures().contains(wanted.text())) {
+            problems.add(
+                    Rule.INSTANCE_ARCHITECTURE,
+                    Objects.requireNonNullElse(instance.at(), wanted.span()),
+                    app.name() + " runs on " + Wording.oneOf(app.architectures()) + ", but "
+                            + instance.environment().name() + " is " + wanted.text(),
+                    "add " + wanted.text()
+                            + " to the app's architectures if its images have it, or install it elsewhere");
+        }
     }
 
     /** A literal default must pass its own type and regexp. */

@@ -26,7 +26,7 @@ import java.util.function.BiConsumer;
  * that opens {@code env:} for an item that a later one adds, say. Only an arm that no values were found for is forced.
  */
 final class ArmSearch {
-    static final int MAX_RENDERINGS = 256;
+    private static final int MAX_RENDERINGS = 256;
     private static final int TRIALS_PER_ARM = 64;
     private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
@@ -44,6 +44,10 @@ final class ArmSearch {
         this.settings = settings;
         this.reached = new HashSet<>(reached);
         this.problems = problems;
+    }
+
+    boolean overLimit() {
+        return overLimit;
     }
 
     /** The consumer gets each rendering, and words for when it happens. */

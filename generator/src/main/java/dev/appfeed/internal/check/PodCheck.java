@@ -2,6 +2,7 @@ package dev.appfeed.internal.check;
 
 import dev.appfeed.internal.jinja.Rendering;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.PodRecipe;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
@@ -10,97 +11,144 @@ import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.render.PodRendering;
 import dev.appfeed.internal.render.PodTemplate;
+import dev.appfeed.internal.render.Rendered;
 import dev.appfeed.internal.values.Setting;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a pod app's template with its defaults, and then once on each arm that those do not reach. */
-final class PodCheck {
+/** Checks a pod's template: for a preview, with its defaults and then once on each arm that those do not reach. */
+final class PodCheck implements RecipeCheck {
     private record Finding(Rule rule, Place at) {}
 
+    private final PodRecipe recipe;
     private final PodTemplate template;
     private final Problems problems;
     private final Set<Finding> reported = new HashSet<>();
     private @Nullable Span hostNetworkAt;
     private boolean isolatedSomewhere;
+    private boolean hostNetwork;
+    private boolean overLimit;
 
-    private PodCheck(PodTemplate template, Problems problems) {
+    private PodCheck(PodRecipe recipe, PodTemplate template, Problems problems) {
+        this.recipe = recipe;
         this.template = template;
         this.problems = problems;
     }
 
-    static CheckedApp run(App app, PodRecipe recipe, List<Setting> settings, Problems problems) {
+    static RecipeCheck of(App app, PodRecipe recipe, Problems problems) {
         PodTemplate template = recipe.template() == null ? null : new PodTemplate(recipe.template());
         if (template != null) {
             problems.addAll(template.problems());
         }
         if (template == null || !template.jinja().parsed()) {
             NetworkRule.check(recipe, null, problems);
-            return new CheckedApp(app, settings, null, false);
+            return (instance, settings) -> Optional.empty();
         }
         TemplateNamesRule.check(app, template, problems);
-        var check = new PodCheck(template, problems);
-        PodRendering preview = check.everyArm(settings);
-        NetworkRule.check(recipe, check.hostNetworkAt, problems);
-        return new CheckedApp(app, settings, preview.document(), check.hostNetwork(settings));
+        return new PodCheck(recipe, template, problems);
     }
 
-    /** Gives the rendering with the defaults. */
-    private PodRendering everyArm(List<Setting> settings) {
+    @Override
+    public Optional<Rendered> preview(Instance instance, List<Setting> settings) {
         Rendering defaults = template.evaluate(settings, Map.of());
         PodRendering preview = template.assemble(defaults);
-        boolean placeholders = settings.stream().anyMatch(Setting::placeholder);
-        for (Problem problem : judge(preview)) {
-            report(placeholders && problem.rule() == Rule.TEMPLATE_VALUE ? onlyInPreview(problem) : problem, "");
-        }
-        if (preview.problems().stream().noneMatch(problem -> problem.rule() == Rule.LIMIT_RENDERING)) {
-            new ArmSearch(template, settings, defaults.armsTaken(), problems).forEachOtherArm((rendering, when) -> {
-                for (Problem problem : judge(template.assemble(rendering))) {
+        boolean lacksValues = settings.stream()
+                .anyMatch(setting ->
+                        setting.placeholder() || setting.canonicalText().isEmpty());
+        judge(preview, lacksValues).forEach(problem -> reportOnce(problem, ""));
+        if (!overLimit) {
+            var arms = new ArmSearch(template, settings, defaults.armsTaken(), problems);
+            arms.forEachOtherArm((rendering, when) -> {
+                for (Problem problem : judge(template.assemble(rendering), true)) {
                     // These depend on the very values, and the values here are made up.
-                    if (problem.rule() != Rule.TEMPLATE_VALUE && problem.rule() != Rule.TEMPLATE_UNDEFINED) {
-                        report(problem, " (" + when + ")");
+                    if (problem.rule() != Rule.TEMPLATE_PREVIEW && problem.rule() != Rule.TEMPLATE_UNDEFINED) {
+                        reportOnce(problem, " (" + when + ")");
                     }
                 }
             });
+            overLimit |= arms.overLimit();
         }
-        return preview;
+        NetworkRule.check(recipe, hostNetworkAt, problems);
+        hostNetwork = networkModeIsHost(settings);
+        return rendered(instance, settings, preview);
     }
 
-    private List<Problem> judge(PodRendering rendering) {
+    @Override
+    public Optional<Rendered> render(Instance instance, List<Setting> settings) {
+        if (overLimit) {
+            return Optional.empty();
+        }
+        PodRendering rendering = template.assemble(template.evaluate(settings, Map.of()));
+        String when = instance.at() == null ? "" : " (in " + instance.id() + ")";
+        for (Problem problem : judge(rendering, settings.stream().anyMatch(Setting::placeholder))) {
+            if (!reported.contains(new Finding(problem.rule(), problem.at()))) {
+                problems.add(problem.rule(), problem.at(), problem.message() + when, problem.hint());
+            }
+        }
+        NetworkRule.check(recipe, hostNetworkAt, problems);
+        return rendered(instance, settings, rendering);
+    }
+
+    @Override
+    public boolean hostNetwork() {
+        return hostNetwork;
+    }
+
+    private static Optional<Rendered> rendered(Instance instance, List<Setting> settings, PodRendering rendering) {
+        return Optional.ofNullable(rendering.document())
+                .map(pod -> new Rendered(instance, settings, List.of(pod), Map.of()));
+    }
+
+    /** The problems of one rendering. With {@code standIns}, those that real values might not have are softened. */
+    private List<Problem> judge(PodRendering rendering, boolean standIns) {
         var found = new Problems();
         found.addAll(rendering.problems());
         if (rendering.whole() && rendering.document() != null) {
             PodShapeRule.check(rendering.document(), found);
         }
         if (rendering.hostNetwork().isPresent()) {
-            hostNetworkAt = rendering.hostNetwork().get().span();
+            hostNetworkAt = Objects.requireNonNullElse(
+                    hostNetworkAt, rendering.hostNetwork().get().span());
         } else {
             isolatedSomewhere |= rendering.document() != null;
         }
-        return found.list();
+        overLimit |= found.list().stream().anyMatch(problem -> problem.rule() == Rule.LIMIT_RENDERING);
+        return standIns ? soften(found.list()) : found.list();
+    }
+
+    private static List<Problem> soften(List<Problem> found) {
+        Set<Place> undefined = found.stream()
+                .filter(problem -> problem.rule() == Rule.TEMPLATE_UNDEFINED)
+                .map(Problem::at)
+                .collect(Collectors.toSet());
+        return found.stream()
+                .filter(problem -> problem.rule() == Rule.TEMPLATE_UNDEFINED || !undefined.contains(problem.at()))
+                .map(problem -> problem.rule() != Rule.TEMPLATE_VALUE
+                        ? problem
+                        : new Problem(
+                                Rule.TEMPLATE_PREVIEW,
+                                problem.at(),
+                                "without real values this fails, so what is rendered for review is incomplete: "
+                                        + problem.message(),
+                                "give the variable a default, or guard the expression with an `if`"))
+                .toList();
     }
 
     /** Each fault is told once, with the first circumstances that showed it. */
-    private void report(Problem problem, String when) {
+    private void reportOnce(Problem problem, String when) {
         if (reported.add(new Finding(problem.rule(), problem.at()))) {
             problems.add(problem.rule(), problem.at(), problem.message() + when, problem.hint());
         }
     }
 
-    private static Problem onlyInPreview(Problem problem) {
-        return new Problem(
-                Rule.TEMPLATE_PREVIEW,
-                problem.at(),
-                "with placeholders for the missing values this fails, so the preview is incomplete: "
-                        + problem.message(),
-                "give the variable a default, or guard the expression with an `if`");
-    }
-
-    private boolean hostNetwork(List<Setting> settings) {
-        if (hostNetworkAt == null) {
+    private boolean networkModeIsHost(List<Setting> settings) {
+        if (hostNetworkAt == null || overLimit) {
             return false;
         }
         if (!isolatedSomewhere && !hostNetworkAt.text().contains("{{")) {
@@ -108,7 +156,7 @@ final class PodCheck {
         }
         // sentinelc-appfeed renders with no values at all, and controllers have always been told what that gives.
         List<Setting> blank = settings.stream()
-                .map(setting -> new Setting(setting.variable(), "", false))
+                .map(setting -> Setting.of(setting.variable(), ""))
                 .toList();
         boolean host = template.assemble(template.evaluate(blank, Map.of()))
                 .hostNetwork()

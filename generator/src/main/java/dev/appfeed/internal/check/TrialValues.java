@@ -4,7 +4,6 @@ import dev.appfeed.internal.jinja.Branch;
 import dev.appfeed.internal.jinja.Value;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.values.Preview;
 import dev.appfeed.internal.values.Setting;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -69,20 +68,20 @@ final class TrialValues {
         Variable variable = current.variable();
         boolean mayBeEmpty = !variable.is(Variable.Trait.REQUIRED) && !variable.is(Variable.Trait.AUTO);
         if (variable.type() == Variable.Type.CHECKBOX) {
-            return List.of(new Setting(variable, String.valueOf(!current.ticked()), false));
+            return List.of(Setting.of(variable, String.valueOf(!current.ticked())));
         }
         var others = new ArrayList<Setting>();
         if (variable.type() == Variable.Type.NUMBER) {
             Stream.concat(constants.stream().flatMap(TrialValues::number), Stream.of(BigDecimal.ONE))
                     .flatMap(number -> Stream.of(number, number.add(BigDecimal.ONE), number.subtract(BigDecimal.ONE)))
-                    .forEach(number -> others.add(new Setting(variable, number.toString(), false)));
+                    .forEach(number -> others.add(Setting.of(variable, number.toString())));
         } else {
             constants.stream()
                     .flatMap(constant -> constant instanceof Value.Text text ? Stream.of(text.value()) : Stream.empty())
-                    .forEach(text -> others.add(new Setting(variable, text, false)));
-            others.add(Preview.placeholder(variable));
+                    .forEach(text -> others.add(Setting.of(variable, text)));
+            others.add(Setting.placeholder(variable, null));
             if (mayBeEmpty) {
-                others.add(new Setting(variable, "", false));
+                others.add(Setting.of(variable, ""));
             }
         }
         var texts = new HashSet<>(Set.of(current.text()));

@@ -27,7 +27,7 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
     static Optional<AppFolder> recognize(String name, Folder manifests, Problems problems) {
         Optional<Folder> listed = manifests
                 .folder(name, problems)
-                .filter(folder -> !folder.hasFile(WITHDRAWN) && !folder.hasFolder(OUTPUT_MARK));
+                .filter(folder -> !isWithdrawn(folder) && !folder.hasFolder(OUTPUT_MARK));
         if (listed.isEmpty()) {
             return Optional.empty();
         }
@@ -50,9 +50,13 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
         problems.add(
                 Rule.APP_UNRECOGNIZED,
                 Place.of(folder.path()),
-                "this folder is not an app: looked for " + String.join("; ", expected),
+                "this folder is not an app: looked for " + String.join("; or ", expected),
                 hint);
         return Optional.empty();
+    }
+
+    static boolean isWithdrawn(Folder folder) {
+        return folder.hasFile(WITHDRAWN);
     }
 
     public Optional<App> read(Problems problems) {

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.library;
 
+import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
@@ -8,7 +9,9 @@ import dev.appfeed.internal.source.Folder;
 import dev.appfeed.internal.source.FolderReader;
 import dev.appfeed.internal.source.Storage;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -20,7 +23,7 @@ import java.util.Set;
  */
 public record LibraryTree(Folder root, Folder manifests, Settings settings, List<String> appNames) {
     /** What a library keeps beside its apps when those are in its root. */
-    private static final Set<String> OWN_FOLDERS = Set.of("environments", "target");
+    private static final Set<String> OWN_FOLDERS = Set.of(EnvironmentFolder.PARENT, "target");
 
     /** A library in a storage, with its apps at a path within it. Empty after reporting that there is none. */
     public static Optional<LibraryTree> open(Storage storage, String manifestsPath, Problems problems) {
@@ -42,6 +45,72 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
     /** The app of that name; empty if the name is something else, which is reported if it is a mistake. */
     public Optional<AppFolder> app(String name, Problems problems) {
         return AppFolder.recognize(name, manifests, problems);
+    }
+
+    /** Whether there is a folder of that name among the apps; if not, that is reported. */
+    public boolean hasApp(String name, Problems problems) {
+        return isApp(
+                name,
+                Rule.LIBRARY_UNKNOWN_APP,
+                Place.of(manifests.path()),
+                "name an app by its folder in here, or an instance as ENV/INSTANCE",
+                problems);
+    }
+
+    /** Whether an instance's app is in the library; if not, that is reported. */
+    public boolean hasAppOf(Instance instance, Problems problems) {
+        Place at = Objects.requireNonNullElse(instance.at(), Place.of(manifests.path()));
+        return isApp(instance.app(), Rule.INSTANCE_UNKNOWN_APP, at, "name the app with a line `app: NAME`", problems);
+    }
+
+    public List<String> environmentNames(Problems problems) {
+        return root.folder(EnvironmentFolder.PARENT, problems)
+                .map(parent -> parent.names().stream()
+                        .filter(name -> parent.hasFolder(name) && !name.startsWith("."))
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** Empty if the name is that of a file, or after reporting that there is no such environment. */
+    public Optional<EnvironmentFolder> environment(String name, Problems problems) {
+        Optional<Folder> parent = root.folder(EnvironmentFolder.PARENT, problems);
+        if (parent.isEmpty() || !parent.get().hasFolder(name)) {
+            problems.add(
+                    Rule.LIBRARY_UNKNOWN_ENVIRONMENT,
+                    Place.of(EnvironmentFolder.PARENT),
+                    "the library has no environment " + Wording.quoted(name),
+                    Wording.suggest(
+                            name,
+                            environmentNames(problems),
+                            "create the folder " + EnvironmentFolder.PARENT + "/" + name));
+            return Optional.empty();
+        }
+        return EnvironmentFolder.open(parent.get(), name, problems);
+    }
+
+    private boolean isApp(String name, Rule rule, Place at, String otherwise, Problems problems) {
+        if (Collections.binarySearch(appNames, name) < 0) {
+            // Shells complete a name to its path.
+            String bare = name.replaceAll("/+$", "").replaceAll(".*/", "");
+            problems.add(
+                    rule,
+                    at,
+                    "the library has no app " + Wording.quoted(name),
+                    Wording.suggest(bare, appNames, otherwise));
+            return false;
+        }
+        if (manifests
+                .folder(name, new Problems())
+                .filter(AppFolder::isWithdrawn)
+                .isPresent()) {
+            problems.add(
+                    rule,
+                    at,
+                    "the app " + Wording.quoted(name) + " has been withdrawn",
+                    "remove what uses it, or delete its .remove file");
+            return false;
+        }
+        return true;
     }
 
     private static LibraryTree of(Folder root, Folder manifests, Problems problems) {

@@ -7,6 +7,7 @@ import java.util.List;
  * One app, as far as it could be read. If reading reported an error, parts are blank and it is good only for finding
  * more problems.
  *
+ * @param architectures none if its kind does not say
  * @param variablesKnown false if the list of variables could not be read, so that no name can be called undeclared
  */
 public record App(
@@ -18,6 +19,7 @@ public record App(
         Release.Requirements requirements,
         List<Variable> variables,
         boolean variablesKnown,
+        Platform platform,
         Recipe recipe) {
 
     public List<String> variableNames() {

@@ -11,6 +11,10 @@ public record Listing(
         LocalizedText description,
         LocalizedText readme,
         List<String> categories,
+        List<String> tags,
         @Nullable String homepage,
         @Nullable String documentation,
-        Release.@Nullable Logo logo) {}
+        @Nullable String author,
+        @Nullable String license,
+        Release.@Nullable Logo logo,
+        @Nullable String iconUrl) {}

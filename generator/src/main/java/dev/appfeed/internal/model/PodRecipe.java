@@ -25,6 +25,14 @@ public record PodRecipe(
         List<Mapping.Entry> extras)
         implements Recipe {
 
+    /** The yes-or-no options that the format has for a variable. */
+    public static final List<Variable.Trait> TRAITS = List.of(
+            Variable.Trait.REQUIRED,
+            Variable.Trait.AUTO,
+            Variable.Trait.SECRET,
+            Variable.Trait.IMMUTABLE,
+            Variable.Trait.REVEAL_ONCE);
+
     /** The {@code networks} section, which may be empty or absent. */
     public record Networks(List<Network> declared, Place at) {}
 

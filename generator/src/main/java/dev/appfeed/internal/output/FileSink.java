@@ -2,7 +2,7 @@ package dev.appfeed.internal.output;
 
 import dev.appfeed.api.Part;
 
-/** Takes the files of a build. Thread-safe; a failure to store one is an {@link UncheckedIOException}. */
+/** Takes the files of a build. Thread-safe, and never throws: a failure to store one fails the build at its end. */
 @FunctionalInterface
 public interface FileSink {
     /** The path is relative to the output folder and has forward slashes. */

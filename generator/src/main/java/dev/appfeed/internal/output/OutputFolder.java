@@ -20,9 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces the output of an earlier build. The new {@code public/} and {@code rendered/} are made whole in a hidden
@@ -44,6 +46,7 @@ public final class OutputFolder {
     private final Path inventory;
     private final Path fresh;
     private final Path retired;
+    private final AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
     private final Map<String, Part> written = new ConcurrentHashMap<>();
 
     private OutputFolder(Path out, Path workshop) {
@@ -66,8 +69,6 @@ public final class OutputFolder {
                     workshop.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE, NOFOLLOW_LINKS)) {
                 lock.lock();
                 new OutputFolder(out, workshop).replace(parts, producer);
-            } catch (UncheckedIOException e) {
-                throw requireNonNull(e.getCause());
             }
         }
     }
@@ -89,6 +90,10 @@ public final class OutputFolder {
         try {
             Map<String, Part> earlier = Inventory.read(inventory);
             producer.accept(this::put);
+            IOException failed = failure.get();
+            if (failed != null) {
+                throw failed;
+            }
             List<String> replaced = FOLDERS.stream()
                     .filter(folder -> parts.stream().anyMatch(part -> folder.equals(folderOf(part))))
                     .toList();
@@ -119,7 +124,8 @@ public final class OutputFolder {
             Files.createDirectories(file.getParent());
             Files.write(file, content, StandardOpenOption.CREATE_NEW);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            // Thrown from a parallel stream, it would leave other writers running during the clean-up.
+            failure.compareAndSet(null, e);
         }
         written.put(path, part);
     }

@@ -50,6 +50,9 @@ public final class PublicFiles {
                 listed.stream().map(Listed::entry).toList());
         put(Part.FEED, Index.PATH, FeedJson.write(index));
         if (parts.contains(Part.SITE)) {
+            apps.parallelStream()
+                    .map(DatedApp::app)
+                    .forEach(app -> put(Part.SITE, EnvSchema.path(app), EnvSchema.of(app, settings.defaultLocale())));
             Map<String, Release> latest =
                     listed.stream().map(Listed::release).collect(Collectors.toMap(Release::name, release -> release));
             Site.write(
@@ -71,6 +74,7 @@ public final class PublicFiles {
                 release.displayName(),
                 release.description(),
                 release.categories(),
+                release.tags(),
                 release.architectures(),
                 release.version(),
                 dated.created(),

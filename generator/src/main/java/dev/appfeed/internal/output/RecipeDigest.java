@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.ConfigRecipe;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Network;
 import dev.appfeed.internal.model.PodRecipe;
@@ -32,12 +34,23 @@ final class RecipeDigest {
     private RecipeDigest() {}
 
     static Release.Recipe of(App app) {
-        var recipe = (PodRecipe) app.recipe();
         var files = new TreeMap<String, String>();
-        files.put(app.name() + ".yml", new RecipeDigest().description(app, recipe));
-        files.put(
-                app.name() + ".kube.yml",
-                sha256(requireNonNull(recipe.template()).text()));
+        if (app.recipe() instanceof PodRecipe pod) {
+            files.put(app.name() + ".yml", new RecipeDigest().description(app, pod));
+            files.put(
+                    app.name() + ".kube.yml",
+                    sha256(requireNonNull(pod.template()).text()));
+        } else if (app.recipe() instanceof ConfigRecipe config) {
+            files.put(config.manifest(), new RecipeDigest().manifest(app, config));
+            if (config.script() != null) {
+                files.put(
+                        config.script().path(),
+                        sha256(String.join("\0", config.script().around())));
+            }
+            if (!app.platform().overrides().isEmpty()) {
+                files.put(".env", new RecipeDigest().overrides(app));
+            }
+        }
         var whole = new RecipeDigest();
         files.forEach(whole::add);
         return new Release.Recipe(sha256(whole.facts.toString()), files);
@@ -48,7 +61,7 @@ final class RecipeDigest {
         add("storage", app.requirements().storage());
         add("memory", app.requirements().memory());
         new TreeMap<>(recipe.extraRequirements()).forEach((name, size) -> add("requirement " + name, size));
-        app.variables().stream().sorted(Comparator.comparing(Variable::name)).forEach(this::variable);
+        variables(app);
         for (Network network : recipe.interfaces(false)) {
             add("network", network.name());
             add("type", network.type().name());
@@ -65,9 +78,27 @@ final class RecipeDigest {
         return sha256(facts.toString());
     }
 
+    private String manifest(App app, ConfigRecipe recipe) {
+        variables(app);
+        entries(recipe.facts());
+        return sha256(facts.toString());
+    }
+
+    private String overrides(App app) {
+        app.platform().overrides().stream()
+                .sorted(Comparator.comparing(Assignment::name))
+                .forEach(override -> add(override.name(), ((Assignment.Text) override.given()).text()));
+        return sha256(facts.toString());
+    }
+
+    private void variables(App app) {
+        app.variables().stream().sorted(Comparator.comparing(Variable::name)).forEach(this::variable);
+    }
+
     private void variable(Variable variable) {
         add("variable", variable.name());
         add("type", variable.type().label());
+        variable.options().forEach(option -> add("option", option));
         add("regexp", variable.regexp() == null ? null : variable.regexp().pattern());
         add("default", variable.defaultValue() instanceof Default.Literal literal ? literal.text() : null);
         add(

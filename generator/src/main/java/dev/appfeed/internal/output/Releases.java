@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.ConfigRecipe;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Listing;
 import dev.appfeed.internal.model.PodRecipe;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.regex.Regexp;
+import dev.appfeed.internal.values.Setting;
 import java.util.List;
 import java.util.Objects;
 
@@ -30,13 +32,18 @@ final class Releases {
                 listing.description(),
                 listing.readme(),
                 listing.categories(),
+                listing.tags(),
                 app.architectures(),
                 listing.homepage(),
                 listing.documentation(),
+                listing.author(),
+                listing.license(),
                 app.requirements(),
                 app.variables().stream().map(Releases::variable).toList(),
                 app.recipe() instanceof PodRecipe pod ? pod(pod, checked.hostNetwork()) : null,
-                listing.logo());
+                app.recipe() instanceof ConfigRecipe config ? config.service() : null,
+                listing.logo(),
+                listing.iconUrl());
     }
 
     private static Release.Variable variable(Variable variable) {
@@ -48,14 +55,18 @@ final class Releases {
                 variable.description(),
                 variable.is(Variable.Trait.REQUIRED),
                 regexp == null ? null : new Release.Regexp(regexp.pattern(), regexp.dialect()),
-                variable.defaultValue() instanceof Default.Literal literal ? literal.text() : null,
+                variable.options(),
+                variable.defaultValue() instanceof Default.Literal literal
+                        ? Setting.of(variable, literal.text()).canonicalText()
+                        : null,
                 variable.defaultValue() instanceof Default.Generator generator
                         ? generator.written().text()
                         : null,
                 variable.is(Variable.Trait.AUTO),
                 variable.is(Variable.Trait.SECRET),
                 variable.is(Variable.Trait.IMMUTABLE),
-                variable.is(Variable.Trait.REVEAL_ONCE));
+                variable.is(Variable.Trait.REVEAL_ONCE),
+                variable.is(Variable.Trait.BUILD_TIME));
     }
 
     private static Release.Pod pod(PodRecipe recipe, boolean hostNetwork) {

@@ -3,17 +3,14 @@ package dev.appfeed.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.api.Part;
-import dev.appfeed.internal.check.CheckedApp;
-import dev.appfeed.internal.model.Variable;
-import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.render.Rendered;
 import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
-import dev.appfeed.internal.values.Preview;
-import dev.appfeed.internal.values.Setting;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** Makes {@code rendered/}: what each app gives, for people to review. */
+/** Makes {@code rendered/}, for people to review, and the same texts for {@code render} to print. */
 public final class RenderedFiles {
     static final String FOLDER = "rendered";
 
@@ -22,39 +19,30 @@ public final class RenderedFiles {
 
     private RenderedFiles() {}
 
-    public static void write(CheckedApp app, FileSink sink) {
-        if (app.preview() != null) {
-            String folder = FOLDER + "/" + Preview.ENVIRONMENT + "/" + app.app().name() + "/";
-            sink.put(
-                    Part.RENDERED,
-                    folder + "manifests.yaml",
-                    (WARNING + YamlWriter.write(app.preview())).getBytes(UTF_8));
-            sink.put(
-                    Part.RENDERED,
-                    folder + "values.yaml",
-                    (WARNING
-                                    + YamlWriter.write(
-                                            values(app.settings(), app.preview().span())))
-                            .getBytes(UTF_8));
-        }
+    public static void write(Rendered rendered, FileSink sink) {
+        var files = new TreeMap<>(rendered.files());
+        files.replaceAll((path, text) -> path.endsWith(".env") ? WARNING + text : text);
+        files.put("manifests.yaml", WARNING + manifests(rendered));
+        files.put("values.yaml", WARNING + values(rendered));
+        files.forEach((path, text) ->
+                sink.put(Part.RENDERED, FOLDER + "/" + rendered.instance().id() + "/" + path, text.getBytes(UTF_8)));
     }
 
-    private static Node values(List<Setting> settings, Span at) {
-        return new Mapping(
-                settings.stream()
-                        .map(setting -> new Mapping.Entry(
-                                Scalar.computed(setting.variable().name(), Scalar.Type.TEXT, at), typed(setting, at)))
-                        .toList(),
-                at);
+    public static String manifests(Rendered rendered) {
+        return rendered.resources().stream().map(YamlWriter::write).collect(Collectors.joining("---\n"));
     }
 
-    private static Scalar typed(Setting setting, Span at) {
-        if (setting.variable().type() == Variable.Type.CHECKBOX) {
-            return Scalar.computed(String.valueOf(setting.ticked()), Scalar.Type.BOOLEAN, at);
-        }
-        return setting.variable().type() == Variable.Type.NUMBER
-                        && setting.number().isPresent()
-                ? Scalar.computedNumber(setting.text(), at)
-                : Scalar.computed(setting.text(), Scalar.Type.TEXT, at);
+    public static String values(Rendered rendered) {
+        List<Mapping.Entry> entries = rendered.settings().stream()
+                .map(setting -> new Mapping.Entry(
+                        Scalar.computed(
+                                setting.variable().name(),
+                                Scalar.Type.TEXT,
+                                setting.variable().at()),
+                        setting.typed()))
+                .toList();
+        return entries.isEmpty()
+                ? "{}\n"
+                : YamlWriter.write(new Mapping(entries, entries.get(0).key().span()));
     }
 }

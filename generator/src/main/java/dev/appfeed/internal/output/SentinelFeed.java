@@ -137,7 +137,7 @@ public final class SentinelFeed {
         } else {
             JsonNodes.write(json, keepsItsType(variable, written) ? written : written.as(Scalar.Type.TEXT));
         }
-        for (Variable.Trait trait : Variable.Trait.values()) {
+        for (Variable.Trait trait : PodRecipe.TRAITS) {
             json.writeBooleanField(trait.label(), variable.is(trait));
         }
         JsonNodes.writeFields(json, variable.extras());

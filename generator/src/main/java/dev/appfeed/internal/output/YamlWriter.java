@@ -4,98 +4,115 @@ import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
 import dev.appfeed.internal.source.yaml.Sequence;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.util.HexFormat;
 import java.util.regex.Pattern;
-import org.yaml.snakeyaml.DumperOptions;
-import org.yaml.snakeyaml.DumperOptions.FlowStyle;
-import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
-import org.yaml.snakeyaml.emitter.Emitter;
-import org.yaml.snakeyaml.events.DocumentEndEvent;
-import org.yaml.snakeyaml.events.DocumentStartEvent;
-import org.yaml.snakeyaml.events.ImplicitTuple;
-import org.yaml.snakeyaml.events.MappingEndEvent;
-import org.yaml.snakeyaml.events.MappingStartEvent;
-import org.yaml.snakeyaml.events.ScalarEvent;
-import org.yaml.snakeyaml.events.SequenceEndEvent;
-import org.yaml.snakeyaml.events.SequenceStartEvent;
-import org.yaml.snakeyaml.events.StreamEndEvent;
-import org.yaml.snakeyaml.events.StreamStartEvent;
 
-/** Writes YAML that means the same to a 1.1 and a 1.2 reader, and to Go's mix of the two. */
+/**
+ * Writes YAML that means the same to a 1.1 and a 1.2 reader, and to Go's mix of the two. SnakeYAML's emitter does not:
+ * it uses escapes such as {@code \L}, which some readers refuse.
+ */
 public final class YamlWriter {
     /** Anything that some reader could take for a boolean, a null, a number, a date or a merge key. */
     private static final Pattern NOT_SURELY_TEXT = Pattern.compile(
             "(?i)|y|n|yes|no|on|off|true|false|null|~|=|<<|[-+]?\\.(inf|nan)|[-+]?[\\d._][\\da-fxotz_:.+ -]*|[-+]");
-    /** What only an escape carries safely: controls but the line feed, other line breaks, invisible characters. */
-    private static final Pattern NEEDS_ESCAPES = Pattern.compile("[\\p{C}\\p{Z}&&[^ \\n]]");
+    /** What would end an unquoted scalar, or make it something else. */
+    private static final Pattern PUNCTUATION =
+            Pattern.compile("^([ ?:,\\[\\]{}#&*!|>'\"%@`]|- |---|\\.\\.\\.)|: | #|[ :]\\z|\\n");
 
-    private final Emitter emitter;
+    private static final Pattern FLOW_PUNCTUATION = Pattern.compile("[,?\\[\\]{}]");
+    /** What only an escape carries safely: controls, line breaks but the line feed, invisible characters. */
+    private static final Pattern NEEDS_ESCAPE = Pattern.compile(
+            "[\\p{Cc}\\p{Cs}\\p{Z}\\u00AD\\u200B-\\u200F\\u202A-\\u202E\\u2060-\\u2069\\uFEFF\\uFFFE\\uFFFF&&[^ \\n]]");
 
-    private YamlWriter(StringWriter text) {
-        var options = new DumperOptions();
-        options.setSplitLines(false);
-        options.setWidth(Integer.MAX_VALUE);
-        options.setIndicatorIndent(2);
-        options.setIndentWithIndicator(true);
-        this.emitter = new Emitter(text, options);
-    }
+    private static final int LONGEST_SIMPLE_KEY = 1000;
+
+    private final StringBuilder out = new StringBuilder();
+
+    private YamlWriter() {}
 
     public static String write(Node document) {
-        var text = new StringWriter();
-        try {
-            new YamlWriter(text).document(document);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        var writer = new YamlWriter();
+        writer.node(document, "");
+        return writer.out.toString();
     }
 
-    private void document(Node root) throws IOException {
-        emitter.emit(new StreamStartEvent(null, null));
-        emitter.emit(new DocumentStartEvent(null, null, false, null, null));
-        node(root);
-        emitter.emit(new DocumentEndEvent(null, null, false));
-        emitter.emit(new StreamEndEvent(null, null));
+    /** Text as a scalar of one line that can stand anywhere, even between brackets. */
+    public static String inline(String text) {
+        return FLOW_PUNCTUATION.matcher(text).find() ? quoted(text) : oneLine(text);
     }
 
-    private void node(Node node) throws IOException {
+    /** Writes from the current position to the end of the node's last line; later lines get the indent. */
+    private void node(Node node, String indent) {
+        String lead = "";
         if (node instanceof Mapping map) {
-            emitter.emit(new MappingStartEvent(null, null, true, null, null, FlowStyle.BLOCK));
             for (Mapping.Entry entry : map.entries()) {
-                text(entry.name());
-                node(entry.value());
+                String key = oneLine(entry.name());
+                out.append(lead)
+                        .append(key.length() > LONGEST_SIMPLE_KEY ? "? " + key + "\n" + indent : key)
+                        .append(':');
+                out.append(spansLines(entry.value()) ? "\n" + indent + "  " : " ");
+                node(entry.value(), indent + "  ");
+                lead = indent;
             }
-            emitter.emit(new MappingEndEvent(null, null));
+            out.append(map.entries().isEmpty() ? "{}\n" : "");
         } else if (node instanceof Sequence list) {
-            emitter.emit(new SequenceStartEvent(null, null, true, null, null, FlowStyle.BLOCK));
             for (Node item : list.items()) {
-                node(item);
+                out.append(lead).append("- ");
+                node(item, indent + "  ");
+                lead = indent;
             }
-            emitter.emit(new SequenceEndEvent(null, null));
-        } else if (node instanceof Scalar scalar && scalar.type() == Scalar.Type.TEXT) {
-            text(scalar.text());
+            out.append(list.items().isEmpty() ? "[]\n" : "");
         } else {
-            scalar(((Scalar) node).canonicalText(), ScalarStyle.PLAIN);
+            scalar((Scalar) node, indent);
         }
     }
 
-    /** The emitter falls back to quotes by itself where the text's punctuation rules the chosen style out. */
-    private void text(String text) throws IOException {
-        if (NOT_SURELY_TEXT.matcher(text).matches()
-                || NEEDS_ESCAPES.matcher(text).find()) {
-            scalar(text, ScalarStyle.DOUBLE_QUOTED);
-        } else if (text.contains("\n")) {
-            // Readers disagree about a block that starts or ends with blank space.
-            boolean tidy = !Character.isWhitespace(text.charAt(0)) && !text.endsWith("\n\n");
-            scalar(text, tidy ? ScalarStyle.LITERAL : ScalarStyle.DOUBLE_QUOTED);
+    private static boolean spansLines(Node node) {
+        return (node instanceof Mapping map && !map.entries().isEmpty())
+                || (node instanceof Sequence list && !list.items().isEmpty());
+    }
+
+    private void scalar(Scalar scalar, String indent) {
+        String text = scalar.canonicalText();
+        if (scalar.type() != Scalar.Type.TEXT) {
+            out.append(text).append('\n');
+        } else if (!indent.isEmpty() && suitsABlock(text)) {
+            out.append(text.endsWith("\n") ? "|\n" : "|-\n");
+            text.lines()
+                    .forEach(line -> out.append(line.isEmpty() ? "" : indent)
+                            .append(line)
+                            .append('\n'));
         } else {
-            scalar(text, ScalarStyle.PLAIN);
+            out.append(oneLine(text)).append('\n');
         }
     }
 
-    private void scalar(String text, ScalarStyle style) throws IOException {
-        emitter.emit(new ScalarEvent(null, null, new ImplicitTuple(true, true), text, null, null, style));
+    /** Readers disagree about a block that starts or ends with blank space. */
+    private static boolean suitsABlock(String text) {
+        String body = text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+        return text.contains("\n")
+                && !body.isEmpty()
+                && body.equals(body.strip())
+                && !NEEDS_ESCAPE.matcher(text).find();
+    }
+
+    private static String oneLine(String text) {
+        boolean plain = !NOT_SURELY_TEXT.matcher(text).matches()
+                && !PUNCTUATION.matcher(text).find()
+                && !NEEDS_ESCAPE.matcher(text).find();
+        return plain ? text : quoted(text);
+    }
+
+    private static String quoted(String text) {
+        String escaped = text.replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("\n", "\\n")
+                .replace("\t", "\\t");
+        return '"'
+                + NEEDS_ESCAPE
+                        .matcher(escaped)
+                        .replaceAll(found -> "\\\\u"
+                                + HexFormat.of().toHexDigits(found.group().charAt(0)))
+                + '"';
     }
 }

@@ -1,20 +1,29 @@
 package dev.appfeed.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.internal.check.AppCheck;
 import dev.appfeed.internal.check.CheckedApp;
+import dev.appfeed.internal.check.NameClashRule;
 import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.problem.Problems;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
- * A library, read and checked: the first steps of every command. Apps are independent, so they are handled in parallel.
+ * A library, read and checked. Apps are independent, so they are handled in parallel.
  *
  * @param apps sorted by name; fit for output only if no diagnostic is an error
+ * @param folders how many app folders there were, readable or not
  */
 record Inspection(List<Entry> apps, int folders, List<Diagnostic> diagnostics) {
+    static final Inspection NOTHING = new Inspection(List.of(), 0, List.of());
+
     /** An app and the folder that it came from. */
     record Entry(AppFolder folder, CheckedApp checked) {}
 
@@ -30,10 +39,14 @@ record Inspection(List<Entry> apps, int folders, List<Diagnostic> diagnostics) {
                 .toList();
     }
 
-    static Inspection of(LibraryTree library, List<Candidate> candidates) {
+    static Inspection of(LibraryTree library, List<Candidate> candidates, List<Instance> instances) {
+        Map<String, List<Instance>> byApp = instances.stream().collect(Collectors.groupingBy(Instance::app));
         List<Entry> apps = candidates.parallelStream()
-                .flatMap(candidate -> check(candidate).stream())
+                .flatMap(candidate -> check(candidate, byApp.getOrDefault(candidate.name(), List.of())).stream())
                 .toList();
+        Map<String, Problems> problems =
+                candidates.stream().collect(Collectors.toMap(Candidate::name, Candidate::problems));
+        NameClashRule.check(apps.stream().map(Entry::checked).toList(), app -> requireNonNull(problems.get(app)));
         List<Diagnostic> diagnostics = candidates.stream()
                 .flatMap(candidate -> library.settings().rules().judge(candidate.name(), candidate.problems()).stream())
                 .toList();
@@ -45,10 +58,11 @@ record Inspection(List<Entry> apps, int folders, List<Diagnostic> diagnostics) {
                 diagnostics);
     }
 
-    private static Optional<Entry> check(Candidate candidate) {
+    private static Optional<Entry> check(Candidate candidate, List<Instance> instances) {
         Problems problems = candidate.problems();
         return candidate
                 .folder()
-                .flatMap(folder -> folder.read(problems).map(app -> new Entry(folder, AppCheck.run(app, problems))));
+                .flatMap(folder -> folder.read(problems)
+                        .map(app -> new Entry(folder, new AppCheck(app, problems).all(instances))));
     }
 }

@@ -46,7 +46,7 @@ public final class Pipeline {
     private final boolean strict;
     private final Problems problems = new Problems();
     private Settings settings = Settings.DEFAULTS;
-    private Inspection inspection = new Inspection(List.of(), 0, List.of());
+    private Inspection inspection = Inspection.NOTHING;
     private Map<String, PathDates> dates = Map.of();
 
     private Pipeline(Library library, boolean strict) {
@@ -69,7 +69,10 @@ public final class Pipeline {
                 (settings, apps) -> OutputFolder.replace(request.out(), parts, sink -> {
                     PublicFiles.write(settings, apps, request.baseUrl().orElse(settings.baseUrl()), parts, sink);
                     if (parts.contains(Part.RENDERED)) {
-                        apps.parallelStream().forEach(app -> RenderedFiles.write(app.checked(), sink));
+                        apps.parallelStream()
+                                .forEach(app -> app.checked()
+                                        .renderings()
+                                        .forEach(rendered -> RenderedFiles.write(rendered, sink)));
                     }
                 }));
     }
@@ -106,28 +109,19 @@ public final class Pipeline {
         CompletableFuture<Map<String, PathDates>> walk = history == History.NONE
                 ? CompletableFuture.completedFuture(Map.of())
                 : CompletableFuture.supplyAsync(() -> checkout.dates(folders, historyProblems));
-        inspection = Inspection.of(library, candidates);
+        inspection = Inspection.of(library, candidates, Instances.read(library, wanted, problems));
         dates = walk.join();
         problems.addAll(historyProblems.list());
     }
 
     private List<String> select(LibraryTree library, List<String> wanted) {
-        List<String> names = library.appNames();
-        for (String name : wanted) {
-            if (!names.contains(name)) {
-                problems.add(
-                        Rule.LIBRARY_UNKNOWN_APP,
-                        Place.of(library.manifests().path()),
-                        "the library has no app " + Wording.quoted(name),
-                        Wording.suggest(
-                                name.replaceAll("/+$", "").replaceAll(".*/", ""),
-                                names,
-                                "name an app by its folder in here"));
-            }
-        }
         return wanted.isEmpty()
-                ? names
-                : names.stream().filter(wanted::contains).toList();
+                ? library.appNames()
+                : wanted.stream()
+                        .distinct()
+                        .sorted()
+                        .filter(name -> library.hasApp(name, problems))
+                        .toList();
     }
 
     private Report write(Path destination, Writer writer) {

@@ -12,12 +12,32 @@ public final class SourceText {
     private final String path;
     private final String text;
     private final Map<Integer, String> quotedLines = new HashMap<>();
+    private final boolean confidential;
+    private @Nullable SourceText opposite;
     private int @Nullable [] lineStarts;
 
-    /** The path is the one shown to the user. */
-    public SourceText(String path, String text) {
+    /**
+     * A file's text.
+     *
+     * @param path the one shown to the user
+     * @param confidential whether it may hold secrets, so that diagnostics do not quote its lines
+     */
+    public SourceText(String path, String text, boolean confidential) {
         this.path = path;
         this.text = text;
+        this.confidential = confidential;
+    }
+
+    public boolean confidential() {
+        return confidential;
+    }
+
+    /** The same file with the other confidentiality. */
+    synchronized SourceText opposite() {
+        if (opposite == null) {
+            opposite = new SourceText(path, text, !confidential);
+        }
+        return opposite;
     }
 
     public String path() {
@@ -45,7 +65,7 @@ public final class SourceText {
                 text.codePointCount(starts[line], from) + 1,
                 text.codePointCount(from, Math.min(end, lineEnd)),
                 // Shared, or a huge line with many problems would be copied for each.
-                quotedLines.computeIfAbsent(line, key -> text.substring(starts[line], lineEnd)));
+                confidential ? null : quotedLines.computeIfAbsent(line, key -> text.substring(starts[line], lineEnd)));
     }
 
     private int[] lineStarts() {

@@ -22,6 +22,11 @@ public final class Wording {
         return '"' + (fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...") + '"';
     }
 
+    /** A key in quotes, unless it may be a secret that ran into its name, as in {@code {password:hunter2}}. */
+    public static String name(String key, Span at) {
+        return at.source().confidential() && !key.matches("[\\p{L}\\p{N}_.-]{1,40}") ? "this name" : quoted(key);
+    }
+
     /** Such as {@code a, b or c}. */
     public static String oneOf(Collection<String> choices) {
         List<String> shown = choices.stream().limit(LONGEST_LIST).toList();

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.render;
 
+import dev.appfeed.internal.model.Quantities;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
@@ -13,14 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Holds a resource to its Kubernetes type: reports unknown and mistyped fields, and makes text of what must be text. */
 final class KubernetesFields {
-    private static final Pattern QUANTITY =
-            Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([KMGTPE]i|[numkMGTPE]|[eE][-+]?\\d+)?");
-
     /** A value's place in its resource: the key above it, the way there, and the types that enclose it. */
     private record Slot(Span key, String path, List<String> enclosing) {
         Slot item(Node item, int index) {
@@ -128,7 +125,7 @@ final class KubernetesFields {
         problems.add(
                 Rule.RESOURCE_UNKNOWN_FIELD,
                 entry.key().span(),
-                Wording.quoted(entry.key().span().text()) + " is not a field of " + type,
+                Wording.quoted(entry.key().written()) + " is not a field of " + type,
                 Wording.suggest(entry.name(), fields.keySet(), hint));
     }
 
@@ -170,19 +167,13 @@ final class KubernetesFields {
     }
 
     private Node quantity(Node node, Slot slot) {
-        String hint = "write it like 500m, 2, 128Mi or 1G";
         if (!(node instanceof Scalar scalar) || scalar.isNull() || scalar.type() == Scalar.Type.BOOLEAN) {
-            return mistyped(node, "a quantity", hint, slot);
+            return mistyped(node, "a quantity", Quantities.HINT, slot);
         }
-        // A computed text may be a placeholder.
-        if (scalar.type() == Scalar.Type.TEXT
-                && scalar.style() != Scalar.Style.COMPUTED
-                && !QUANTITY.matcher(scalar.text()).matches()) {
-            problems.add(
-                    Rule.RESOURCE_FIELD_TYPE,
-                    node.span(),
-                    Wording.quoted(scalar.text()) + " is not a Kubernetes quantity",
-                    hint);
+        if (scalar.type() == Scalar.Type.TEXT && Quantities.parse(scalar.text()).isEmpty()) {
+            // Another value might do, and this one may be a placeholder.
+            Rule rule = scalar.style() == Scalar.Style.COMPUTED ? Rule.TEMPLATE_VALUE : Rule.RESOURCE_FIELD_TYPE;
+            problems.add(rule, node.span(), slot.path() + " is not a Kubernetes quantity", Quantities.HINT);
         }
         return node;
     }

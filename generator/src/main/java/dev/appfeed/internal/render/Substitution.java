@@ -132,8 +132,8 @@ final class Substitution {
         if (data instanceof Data.Numeric number) {
             return Scalar.computedNumber(number.spelling(), at);
         }
-        return data instanceof Data.None
-                ? Scalar.computed("null", Scalar.Type.NULL, at)
-                : Scalar.computed("", Scalar.Type.UNKNOWN, at);
+        return data instanceof Data.Unknown
+                ? Scalar.computed("", Scalar.Type.UNKNOWN, at)
+                : Scalar.computed(data instanceof Data.None ? "null" : "", Scalar.Type.NULL, at);
     }
 }

@@ -3,6 +3,7 @@ package dev.appfeed.internal.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
@@ -15,7 +16,7 @@ import java.util.SortedMap;
 
 /** One listed folder of a library. What cannot be read from it is reported as a problem, never thrown. */
 public final class Folder {
-    public static final int MAX_FILE_BYTES = 8 << 20;
+    private static final int MAX_FILE_BYTES = 8 << 20;
 
     private final Storage storage;
     private final String storedPath;
@@ -85,19 +86,32 @@ public final class Folder {
             return Optional.empty();
         }
         try (InputStream in = storage.open(resolve(name).path())) {
-            byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
-            if (bytes.length <= MAX_FILE_BYTES) {
-                return Optional.of(bytes);
-            }
-            problems.add(
-                    Rule.LIMIT_FILE_SIZE,
-                    Place.of(pathOf(name)),
-                    "the file is larger than the limit of " + (MAX_FILE_BYTES >> 20) + " MiB",
-                    "make it smaller, or host it elsewhere and link to it");
+            return limited(in, pathOf(name), problems);
         } catch (IOException e) {
             report(name, e, problems);
+            return Optional.empty();
         }
+    }
+
+    static Optional<byte[]> limited(InputStream in, String path, Problems problems) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
+        if (bytes.length <= MAX_FILE_BYTES) {
+            return Optional.of(bytes);
+        }
+        problems.add(
+                Rule.LIMIT_FILE_SIZE,
+                Place.of(path),
+                "the file is larger than the limit of " + (MAX_FILE_BYTES >> 20) + " MiB",
+                "make it smaller, or host it elsewhere and link to it");
         return Optional.empty();
+    }
+
+    static Problem unreadable(String path, IOException failure) {
+        return new Problem(
+                Rule.FILE_UNREADABLE,
+                Place.of(path),
+                "it cannot be read: " + Wording.cause(failure),
+                "check that it exists and that you may read it");
     }
 
     private Links.Target resolve(String name) throws IOException {
@@ -116,11 +130,7 @@ public final class Folder {
                     "the symbolic link " + failure.getMessage(),
                     "use a relative link to an ordinary file of the library, or a copy");
         } else {
-            problems.add(
-                    Rule.FILE_UNREADABLE,
-                    at,
-                    "it cannot be read: " + Wording.cause(failure),
-                    "check that it exists and that you may read it");
+            problems.add(unreadable(pathOf(name), failure));
         }
     }
 }

@@ -11,6 +11,7 @@ import dev.appfeed.internal.source.yaml.Fields;
 import dev.appfeed.internal.source.yaml.YamlReader;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /** Reads the files of one app, or of the library's root, as bytes, text or YAML. Not thread-safe. */
@@ -20,11 +21,28 @@ public final class FolderReader {
 
     private final Folder folder;
     private final Problems problems;
-    private long bytesRead;
+    private final boolean confidential;
+    private final AtomicLong bytesRead;
 
     public FolderReader(Folder folder, Problems problems) {
+        this(folder, problems, false, new AtomicLong());
+    }
+
+    private FolderReader(Folder folder, Problems problems, boolean confidential, AtomicLong bytesRead) {
         this.folder = folder;
         this.problems = problems;
+        this.confidential = confidential;
+        this.bytesRead = bytesRead;
+    }
+
+    /** A reader for files that may hold secrets, whose lines diagnostics do not quote. */
+    public FolderReader confidential() {
+        return new FolderReader(folder, problems, true, bytesRead);
+    }
+
+    /** A reader for a folder in this one, which counts towards the same limit. */
+    public Optional<FolderReader> subfolder(String name) {
+        return folder.folder(name, problems).map(child -> new FolderReader(child, problems, confidential, bytesRead));
     }
 
     public Folder folder() {
@@ -58,14 +76,14 @@ public final class FolderReader {
     }
 
     public Optional<byte[]> bytes(String name) {
-        if (bytesRead > MAX_APP_BYTES) {
+        if (bytesRead.get() > MAX_APP_BYTES) {
             return Optional.empty();
         }
         return folder.bytes(name, problems).filter(bytes -> fits(bytes) && !isLfsPointer(name, bytes));
     }
 
     public Optional<SourceText> text(String name) {
-        return bytes(name).flatMap(bytes -> TextDecoder.decode(folder.pathOf(name), bytes, problems));
+        return bytes(name).flatMap(bytes -> TextDecoder.decode(folder.pathOf(name), bytes, confidential, problems));
     }
 
     /** A YAML file whose one document is a map, or is empty. */
@@ -76,15 +94,14 @@ public final class FolderReader {
     }
 
     private boolean fits(byte[] bytes) {
-        bytesRead += bytes.length;
-        if (bytesRead > MAX_APP_BYTES) {
+        if (bytesRead.addAndGet(bytes.length) > MAX_APP_BYTES) {
             problems.add(
                     Rule.LIMIT_APP_SIZE,
                     Place.of(folder.path()),
                     "the app's files are larger than the limit of " + (MAX_APP_BYTES >> 20) + " MiB",
                     "make its largest files smaller");
         }
-        return bytesRead <= MAX_APP_BYTES;
+        return bytesRead.get() <= MAX_APP_BYTES;
     }
 
     private boolean isLfsPointer(String name, byte[] bytes) {

@@ -17,15 +17,15 @@ import java.util.Optional;
 public final class TextDecoder {
     private TextDecoder() {}
 
-    public static Optional<SourceText> decode(String path, byte[] bytes, Problems problems) {
+    public static Optional<SourceText> decode(String path, byte[] bytes, boolean confidential, Problems problems) {
         Charset charset = detect(bytes);
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
         ByteBuffer input = ByteBuffer.wrap(bytes);
         if (!charset.newDecoder().decode(input, decoded, true).isError()) {
-            return Optional.of(new SourceText(path, normalize(decoded.flip().toString())));
+            return Optional.of(new SourceText(path, normalize(decoded.flip().toString()), confidential));
         }
         int offset = normalize(decoded.flip().toString()).length();
-        var lossy = new SourceText(path, normalize(new String(bytes, charset)));
+        var lossy = new SourceText(path, normalize(new String(bytes, charset)), confidential);
         String cause = charset.equals(UTF_8)
                 ? String.format(
                         Locale.ROOT,
@@ -34,6 +34,14 @@ public final class TextDecoder {
                 : "the file starts as " + charset.name() + " but is broken here";
         problems.add(Rule.FILE_ENCODING, lossy.span(offset, offset + 1), cause, "save the file as UTF-8");
         return Optional.empty();
+    }
+
+    /** Text in the encoding and with the byte-order mark and line ends of the file that it replaces. */
+    public static byte[] encodeLike(byte[] original, String text) {
+        Charset charset = detect(original);
+        String old = new String(original, charset);
+        return ((old.startsWith("\uFEFF") ? "\uFEFF" : "") + (old.contains("\r\n") ? text.replace("\n", "\r\n") : text))
+                .getBytes(charset);
     }
 
     /** By the byte-order mark or, without one, by where the first character has its zero bytes, as YAML does. */

@@ -8,7 +8,7 @@ import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.regex.Regexp;
 import java.util.Optional;
 
-/** Holds a value to its variable's type and regexp. No message repeats the value, which may be a secret. */
+/** Holds a value to its variable's type, options and regexp. No message repeats the value, which may be a secret. */
 public final class ValueRules {
     private ValueRules() {}
 
@@ -20,6 +20,10 @@ public final class ValueRules {
     public static Optional<Problem> check(Variable variable, String text, String subject, Rule rule, Place at) {
         if (!ValueSyntax.fits(variable.type(), text)) {
             return Optional.of(typeProblem(variable.type(), text, subject, rule, at));
+        }
+        if (!variable.options().isEmpty() && !variable.options().contains(text)) {
+            return Optional.of(new Problem(
+                    rule, at, subject + " is not one of its options", Wording.suggest(text, variable.options())));
         }
         Regexp regexp = variable.regexp();
         if (regexp == null) {
@@ -40,6 +44,40 @@ public final class ValueRules {
                         "checking " + subject + " takes its regexp more steps than the limit allows",
                         "simplify the regexp: a repeat inside a repeat, as in (a+)+, backtracks without end"));
         };
+    }
+
+    /** Whether a required variable is empty or, for a checkbox, not ticked. */
+    static boolean isMissing(Variable variable, String text) {
+        boolean unticked = variable.type() == Variable.Type.CHECKBOX
+                && ValueSyntax.checkbox(text).equals(Optional.of(false));
+        return variable.is(Variable.Trait.REQUIRED) && (text.isEmpty() || unticked);
+    }
+
+    /** What is wrong with a value for an instance, which may be empty. */
+    static Optional<Problem> checkGiven(Variable variable, String text, String subject, Place at) {
+        if (isMissing(variable, text)) {
+            return Optional.of(
+                    variable.type() == Variable.Type.CHECKBOX
+                            ? new Problem(
+                                    Rule.VALUE_REQUIRED,
+                                    at,
+                                    subject + " is not true, but the box must be ticked",
+                                    "write true")
+                            : new Problem(
+                                    Rule.VALUE_REQUIRED,
+                                    at,
+                                    subject + " is empty, but it is required",
+                                    "give it a value"));
+        }
+        // Outside a UTF-8 locale, Java turns the accents of arguments and environment variables into this character.
+        if (text.contains("\uFFFD") && !"UTF-8".equalsIgnoreCase(System.getProperty("native.encoding"))) {
+            return Optional.of(new Problem(
+                    Rule.VALUE_INVALID,
+                    at,
+                    subject + " has characters that this system's locale cannot pass on",
+                    "run with LC_ALL=C.UTF-8"));
+        }
+        return text.isEmpty() ? Optional.empty() : check(variable, text, subject, Rule.VALUE_INVALID, at);
     }
 
     private static Problem typeProblem(Variable.Type type, String text, String subject, Rule rule, Place at) {

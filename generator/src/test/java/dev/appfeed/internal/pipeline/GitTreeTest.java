@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +23,7 @@ class GitTreeTest {
     Path temp;
 
     @ParameterizedTest
-    @ValueSource(strings = {"files", "settings", "template-branches", "translations"})
+    @ValueSource(strings = {"files", "instances", "settings", "template-branches", "translations"})
     void aCommitGivesTheDiagnosticsOfItsCheckout(String name) throws IOException {
         Git git = Git.init(temp);
         Path library = Fixtures.copy(Path.of("src/test/cases/diagnostics", name), temp.resolve("deploy"));
@@ -39,7 +40,8 @@ class GitTreeTest {
             var problems = new Problems();
             LibraryTree tree = LibraryTree.open(repository.storageAt("HEAD~1").orElseThrow(), "manifests", problems)
                     .orElseThrow();
-            var found = new ArrayList<>(Inspection.of(tree, Inspection.discover(tree, tree.appNames()))
+            var found = new ArrayList<>(Inspection.of(
+                            tree, Inspection.discover(tree, tree.appNames()), Instances.read(tree, List.of(), problems))
                     .diagnostics());
             found.addAll(tree.settings().rules().judge(null, problems));
 

@@ -1,7 +1,6 @@
 package dev.appfeed.internal.maven;
 
 import dev.appfeed.api.Report;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -21,15 +20,14 @@ abstract class CheckingMojo extends LibraryMojo {
     }
 
     final void report(Supplier<Report> job) throws MojoFailureException {
-        switch (format.toLowerCase(Locale.ROOT)) {
-            case "text" -> log(job.get());
-            case "json" -> {
-                Report report = job.get();
-                print(report.toJson());
-                conclude(report);
-            }
-            default ->
-                throw new MojoFailureException("appfeed.format: \"" + format + "\" is not a format; use text or json");
+        boolean json = isJson(format);
+        Report report = job.get();
+        if (json) {
+            print(report.toJson());
+            requireSuccess(report);
+        } else {
+            log(report);
         }
+        getLog().info(report.summary());
     }
 }

@@ -7,6 +7,9 @@ import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Severity;
 import java.io.File;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
@@ -15,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What every goal that reads a library shares. */
 abstract class LibraryMojo extends AbstractMojo {
+    private enum Format {
+        TEXT,
+        JSON
+    }
+
     /** The library. */
     @Parameter(property = "appfeed.library", defaultValue = "${basedir}")
     private File library = new File("");
@@ -48,14 +56,29 @@ abstract class LibraryMojo extends AbstractMojo {
                     .lines()
                     .forEach(diagnostic.severity() == Severity.ERROR ? getLog()::error : getLog()::warn);
         }
-        conclude(report);
+        requireSuccess(report);
     }
 
-    final void conclude(Report report) throws MojoFailureException {
+    static void requireSuccess(Report report) throws MojoFailureException {
         if (!report.succeeded()) {
             throw new MojoFailureException(report.summary());
         }
-        getLog().info(report.summary());
+    }
+
+    /** Whether the {@code format} parameter asks for JSON. */
+    static boolean isJson(String format) throws MojoFailureException {
+        return choice("format", format, Format.class) == Format.JSON;
+    }
+
+    /** Reads a parameter that names one of an enum's constants, in any letter case. */
+    static <E extends Enum<E>> E choice(String name, String value, Class<E> type) throws MojoFailureException {
+        List<String> words = EnumSet.allOf(type).stream()
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!words.contains(value.toLowerCase(Locale.ROOT))) {
+            throw new MojoFailureException("appfeed." + name + " must be one of " + String.join(", ", words));
+        }
+        return Enum.valueOf(type, value.toUpperCase(Locale.ROOT));
     }
 
     /** Prints a result past Maven's log, whose prefixes would spoil it for a program. */
@@ -65,7 +88,7 @@ abstract class LibraryMojo extends AbstractMojo {
     }
 
     /** Reads a parameter with a parser whose refusal is worded for the user. */
-    static <T> T parse(String name, String value, Function<String, T> parser) throws MojoFailureException {
+    static <V, T> T parse(String name, V value, Function<V, T> parser) throws MojoFailureException {
         try {
             return parser.apply(value);
         } catch (IllegalArgumentException e) {

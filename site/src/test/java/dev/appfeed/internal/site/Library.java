@@ -68,6 +68,7 @@ record Library(Index index, Map<String, Release> latest) {
                 release.displayName(),
                 release.description(),
                 release.categories(),
+                release.tags(),
                 release.architectures(),
                 release.version(),
                 null,

@@ -2,14 +2,15 @@ package dev.appfeed.internal.format.pod;
 
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.format.CommonFields;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Listing;
+import dev.appfeed.internal.model.Platform;
 import dev.appfeed.internal.model.PodRecipe;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
-import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
 import dev.appfeed.internal.source.yaml.Mapping;
@@ -18,7 +19,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -42,10 +42,6 @@ final class DescriptionReader {
     private static final List<String> FEED_KEYS =
             List.of("name", "kube", "logo", "publish_date", "full_description", "network_mode");
 
-    private static final List<String> ARCHITECTURES = List.of("amd64", "arm64");
-    private static final Map<String, String> ARCHITECTURE_ALIASES =
-            Map.of("x86_64", "amd64", "x86-64", "amd64", "x64", "amd64", "aarch64", "arm64", "arm64v8", "arm64");
-
     private final @Nullable Fields fields;
     private final Translations translations;
 
@@ -57,7 +53,18 @@ final class DescriptionReader {
 
     App toApp(String name, LocalizedText readme, Release.@Nullable Logo logo, @Nullable SourceText template) {
         if (fields == null) {
-            var listing = new Listing(LocalizedText.EMPTY, LocalizedText.EMPTY, readme, List.of(), null, null, logo);
+            var listing = new Listing(
+                    LocalizedText.EMPTY,
+                    LocalizedText.EMPTY,
+                    readme,
+                    List.of(),
+                    List.of(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    logo,
+                    null);
             var recipe = new PodRecipe(template, null, null, Map.of(), List.of());
             return new App(
                     name,
@@ -68,6 +75,7 @@ final class DescriptionReader {
                     new Release.Requirements(null, null),
                     List.of(),
                     false,
+                    Platform.NONE,
                     recipe);
         }
         var listing = new Listing(
@@ -76,9 +84,13 @@ final class DescriptionReader {
                 readme,
                 fields.require("category", "tools").flatMap(Field::text).stream()
                         .toList(),
-                link(fields, "homepage"),
-                link(fields, "documentation"),
-                logo);
+                List.of(),
+                CommonFields.link(fields, "homepage"),
+                CommonFields.link(fields, "documentation"),
+                null,
+                null,
+                logo,
+                null);
         Map<String, BigInteger> sizes = requirements(fields);
         var requirements = new Release.Requirements(sizes.remove("storage"), sizes.remove("memory"));
         Optional<List<Variable>> variables = section(fields, "vars", field -> VariableReader.read(field, translations));
@@ -94,12 +106,13 @@ final class DescriptionReader {
         return new App(
                 name,
                 PodFormat.KIND,
-                version(fields),
+                CommonFields.version(fields, "a-z0-9.-", "lower-case letters, digits, dots and hyphens"),
                 listing,
                 architectures(fields),
                 requirements,
                 variables.orElse(List.of()),
                 variables.isPresent(),
+                Platform.NONE,
                 recipe);
     }
 
@@ -114,25 +127,6 @@ final class DescriptionReader {
                 found -> found.stream().map(reader).flatMap(Optional::stream).toList());
     }
 
-    private static String version(Fields description) {
-        Optional<Field> field = description.require("version", "\"1.0.0\"");
-        Optional<String> version = field.flatMap(Field::text);
-        if (version.isPresent() && !version.get().matches("[a-z0-9.-]+")) {
-            String tidy = version.get()
-                    .toLowerCase(Locale.ROOT)
-                    .replace(',', '.')
-                    .replaceAll("[^a-z0-9.-]+", "-")
-                    .replaceAll("^-|-$", "");
-            field.orElseThrow()
-                    .report(
-                            Rule.APP_VERSION,
-                            Wording.quoted(version.get())
-                                    + " is not a valid version: use lower-case letters, digits, dots and hyphens",
-                            "write it like " + Wording.quoted(tidy.isEmpty() ? "1.0.0" : tidy));
-        }
-        return version.orElse("");
-    }
-
     private static List<String> architectures(Fields description) {
         Optional<Field> field = description.require("architectures", "[amd64, arm64]");
         Optional<List<Field>> items = field.flatMap(Field::list);
@@ -142,27 +136,12 @@ final class DescriptionReader {
         }
         var found = new LinkedHashSet<String>();
         for (Field item : items.orElse(List.of())) {
-            Optional<String> name =
-                    item.choice(ARCHITECTURES, ARCHITECTURE_ALIASES, "a known architecture", Rule.APP_ARCHITECTURE);
+            Optional<String> name = CommonFields.architecture(item);
             if (name.isPresent() && !found.add(name.get())) {
                 item.report(Rule.APP_ARCHITECTURE, name.get() + " is listed twice", "remove one");
             }
         }
         return List.copyOf(found);
-    }
-
-    private static @Nullable String link(Fields description, String key) {
-        Optional<String> address = description.text(key);
-        if (address.isPresent() && !address.get().isEmpty() && !address.get().matches("(?i)https?://\\S+")) {
-            description
-                    .get(key)
-                    .orElseThrow()
-                    .report(
-                            Rule.APP_LINK,
-                            "this is not a web address, so the site will not link to it",
-                            "start it with https://");
-        }
-        return address.orElse(null);
     }
 
     private static Map<String, BigInteger> requirements(Fields description) {

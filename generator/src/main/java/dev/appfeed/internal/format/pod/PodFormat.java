@@ -2,6 +2,7 @@ package dev.appfeed.internal.format.pod;
 
 import dev.appfeed.internal.format.Format;
 import dev.appfeed.internal.format.Logos;
+import dev.appfeed.internal.format.Names;
 import dev.appfeed.internal.format.Readmes;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.problem.Place;
@@ -10,7 +11,6 @@ import dev.appfeed.internal.problem.Spelling;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.Folder;
 import dev.appfeed.internal.source.FolderReader;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,7 +39,13 @@ public final class PodFormat implements Format {
         if (OldLayout.reportIfFound(app, files)) {
             return Optional.empty();
         }
-        checkName(app, files);
+        Names.check(
+                app,
+                "app",
+                "the folder and its files",
+                Rule.APP_NAME,
+                Place.of(files.folder().path()),
+                files.problems());
         Optional<String> descriptionFile = required(app, "its description", files);
         Optional<String> templateFile = required(app + ".kube", "its Pod template", files);
         if (descriptionFile.isPresent() && templateFile.isPresent()) {
@@ -52,22 +58,6 @@ public final class PodFormat implements Format {
                 Readmes.read(files),
                 Logos.read(files).orElse(null),
                 templateFile.flatMap(files::text).orElse(null)));
-    }
-
-    private static void checkName(String app, FolderReader files) {
-        if (!app.matches("[a-z0-9-]+") || ("-" + app + "-").contains("--")) {
-            String tidy = Normalizer.normalize(app.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                    .replaceAll("\\p{M}", "")
-                    .replaceAll("[^a-z0-9]+", "-")
-                    .replaceAll("^-|-$", "");
-            files.problems()
-                    .add(
-                            Rule.APP_NAME,
-                            Place.of(files.folder().path()),
-                            Wording.quoted(app) + " is not a valid app name: use lower-case letters and digits, with"
-                                    + " single hyphens inside",
-                            "rename the folder and its files" + (tidy.isEmpty() ? "" : " to " + Wording.quoted(tidy)));
-        }
     }
 
     private static Optional<String> required(String stem, String purpose, FolderReader files) {

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.format.pod;
 
 import dev.appfeed.internal.model.Default;
+import dev.appfeed.internal.model.PodRecipe;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.model.Variable.Trait;
 import dev.appfeed.internal.problem.Rule;
@@ -74,6 +75,7 @@ final class VariableReader {
                         "label"),
                 translations.of(options.text("description"), "vars", name, "description"),
                 options.get("regexp").flatMap(VariableReader::regexp).orElse(null),
+                List.of(),
                 defaultValue.orElse(new Default.None(null)),
                 traits,
                 written.isPresent() && type.isPresent() && defaultValue.isPresent(),
@@ -105,7 +107,7 @@ final class VariableReader {
 
     private static Set<Trait> traits(Fields options) {
         var traits = EnumSet.noneOf(Trait.class);
-        for (Trait trait : Trait.values()) {
+        for (Trait trait : PodRecipe.TRAITS) {
             if (options.flag(trait.label()).orElse(false)) {
                 traits.add(trait);
             }

@@ -20,6 +20,27 @@ public record Field(String name, Span key, Node value, String label, Problems pr
         return new Field("", root.span(), root, "the file", problems);
     }
 
+    public static Field of(Mapping.Entry entry, Problems problems) {
+        Span key = entry.key().span();
+        return new Field(entry.name(), key, entry.value(), Wording.name(entry.name(), key), problems);
+    }
+
+    /** For a field of a confidential file that is never a secret: lets diagnostics quote it. */
+    public Field disclosed() {
+        return value instanceof Scalar scalar
+                ? new Field(
+                        name,
+                        key,
+                        new Scalar(
+                                scalar.text(),
+                                scalar.type(),
+                                scalar.style(),
+                                scalar.span().disclosed(key)),
+                        label,
+                        problems)
+                : this;
+    }
+
     /** Where a complaint about the value belongs. A collection is blamed at its key, as it spans many lines. */
     public Span at() {
         return value instanceof Scalar scalar

@@ -21,9 +21,7 @@ public final class Fields {
         this.owner = owner;
         this.entries = entries;
         for (Mapping.Entry entry : entries) {
-            String name = entry.name();
-            byName.put(
-                    name, new Field(name, entry.key().span(), entry.value(), Wording.quoted(name), owner.problems()));
+            byName.put(entry.name(), Field.of(entry, owner.problems()));
         }
     }
 
@@ -39,6 +37,10 @@ public final class Fields {
         return new Fields(
                 owner,
                 entries.stream().filter(entry -> !names.contains(entry.name())).toList());
+    }
+
+    public List<Mapping.Entry> entries() {
+        return entries;
     }
 
     /** Every key in file order, with or without a value. */
@@ -70,6 +72,11 @@ public final class Fields {
     /** The keys of the map under a key. */
     public Collection<Field> entriesOf(String name) {
         return map(name).map(Fields::all).orElse(List.of());
+    }
+
+    /** The items of the list under a key. */
+    public List<Field> itemsOf(String name) {
+        return get(name).flatMap(Field::list).orElse(List.of());
     }
 
     /** The field; if it is absent or blank, reports that with an example of a value. */

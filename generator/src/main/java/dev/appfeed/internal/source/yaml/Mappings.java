@@ -44,7 +44,7 @@ public final class Mappings {
                 problems.add(
                         Rule.YAML_DUPLICATE_KEY,
                         entry.key().span(),
-                        "the key " + Wording.quoted(entry.key().span().text()) + " is already set on line "
+                        Wording.name(entry.key().written(), entry.key().span()) + " is already set on line "
                                 + earlier.key().span().line(),
                         "remove one of the two");
             }

@@ -48,6 +48,11 @@ public record Scalar(String text, Type type, Style style, Span span) implements 
         return new Scalar(text, newType, style, span);
     }
 
+    /** The text for a message. A computed one may be a secret, so its expression stands for it. */
+    public String written() {
+        return style == Style.COMPUTED ? span.text() : text;
+    }
+
     /** The place of one char of the text, or of the whole scalar if escapes or folding hide where that is. */
     public Span spanAt(int offset) {
         int start = span.text().indexOf(text, style == Style.QUOTED ? 1 : 0);

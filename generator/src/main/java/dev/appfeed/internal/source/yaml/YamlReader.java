@@ -25,7 +25,8 @@ import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Builds nodes from SnakeYAML's events, within the limits on depth and on what aliases may add. */
 public final class YamlReader {
-    private static final int MAX_DEPTH = 100;
+    public static final int MAX_DEPTH = 100;
+
     private static final int MAX_ALIAS_BYTES = 8 << 20;
     private static final int BYTES_PER_NODE = 32;
     private static final String STANDARD_TAG = "tag:yaml.org,2002:";

@@ -15,7 +15,7 @@ spec:
         - serve
         - --all
       args:
-        - 'Front desk: "A" # 1'
+        - "Front desk: \"A\" # 1"
         - "0000000000000000"
         - "0000000000000000"
         - placeholder-serial

@@ -1,5 +1,5 @@
 # For review only: secrets and missing values are placeholders. Do not install this.
-title: 'Front desk: "A" # 1'
+title: "Front desk: \"A\" # 1"
 token: "0000000000000000"
 recovery: "0000000000000000"
 serial: placeholder-serial

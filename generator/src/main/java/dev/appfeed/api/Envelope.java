@@ -6,25 +6,41 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 
-/** Writes the {@code appfeed.diagnostics} envelope, in ASCII so that no console encoding can spoil it. */
-final class DiagnosticsJson {
-    private DiagnosticsJson() {}
+/** Writes the one shape of every JSON answer, in ASCII so that no console encoding can spoil it. */
+final class Envelope {
+    /** Writes more fields of {@code meta}. */
+    @FunctionalInterface
+    interface Meta {
+        void write(JsonGenerator json) throws IOException;
+    }
 
-    static String of(Report report) {
+    /** Writes the fields of one item. */
+    @FunctionalInterface
+    interface Item<T> {
+        void write(JsonGenerator json, T item) throws IOException;
+    }
+
+    private Envelope() {}
+
+    static <T> String of(String kind, Report report, Meta meta, List<T> items, Item<T> fields) {
         var text = new StringWriter();
         JsonFactory factory =
                 JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
         try (JsonGenerator json = factory.createGenerator(text)) {
             json.writeStartObject();
-            json.writeStringField("kind", "appfeed.diagnostics");
+            json.writeStringField("kind", kind);
             json.writeObjectFieldStart("meta");
             json.writeNumberField("errors", report.count(Severity.ERROR));
             json.writeNumberField("warnings", report.count(Severity.WARNING));
+            meta.write(json);
             json.writeEndObject();
             json.writeArrayFieldStart("items");
-            for (Diagnostic diagnostic : report.diagnostics()) {
-                write(json, diagnostic);
+            for (T item : items) {
+                json.writeStartObject();
+                fields.write(json, item);
+                json.writeEndObject();
             }
             json.writeEndArray();
             json.writeEndObject();
@@ -33,19 +49,5 @@ final class DiagnosticsJson {
         }
         // "##[" can only stand inside a JSON string, where the escape means the same but is no CI command.
         return text.toString().replace("##[", "##\\u005b") + "\n";
-    }
-
-    private static void write(JsonGenerator json, Diagnostic diagnostic) throws IOException {
-        Diagnostic.Position at = diagnostic.position();
-        json.writeStartObject();
-        json.writeStringField("id", diagnostic.id());
-        json.writeStringField("severity", diagnostic.severity().label());
-        json.writeStringField("app", diagnostic.app());
-        json.writeStringField("file", diagnostic.file());
-        json.writeObjectField("line", at == null ? null : at.line());
-        json.writeObjectField("column", at == null ? null : at.column());
-        json.writeStringField("message", diagnostic.message());
-        json.writeStringField("hint", diagnostic.hint());
-        json.writeEndObject();
     }
 }

@@ -1,0 +1,71 @@
+package dev.appfeed.internal.cli;
+
+import dev.appfeed.AppFeed;
+import dev.appfeed.api.RenderRequest;
+import dev.appfeed.api.RenderResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code appfeed render}. */
+@Command(
+        name = "render",
+        description =
+                "Print an instance or an app with its real secrets, for `kubectl apply -f -` or `podman kube play -`.",
+        footer = "Set APPFEED_SECRET_SEED to get the same generated secrets each time.")
+final class RenderCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "NAME", description = "An app, an instance of --env, or ENV/INSTANCE.")
+    String name = "";
+
+    @Option(names = "--env", paramLabel = "ENV", description = "The environment.")
+    @Nullable
+    String environment;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "One value, over all others. Repeatable.")
+    List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    ValuesOption values = new ValuesOption();
+
+    @Option(
+            names = "--show",
+            paramLabel = "manifests|values|env",
+            order = 11,
+            description = "The resources (default), or the values as YAML or as NAME=value lines.")
+    RenderRequest.View view = RenderRequest.View.MANIFESTS;
+
+    @Mixin
+    LibraryOptions library = new LibraryOptions();
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    private final Console console;
+
+    RenderCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        RenderResult result = AppFeed.render(request()
+                .withValues(values.with(assignments))
+                .withView(view)
+                .withProcessEnvironment(console.environment()));
+        return console.result(result.report(), result.text().orElse(""));
+    }
+
+    private RenderRequest request() {
+        try {
+            RenderRequest request = RenderRequest.of(library.library(), name);
+            return environment == null ? request : request.withEnvironment(environment);
+        } catch (IllegalArgumentException e) {
+            throw values.wrongUsage(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+values:
+  capture_filter: port 53

@@ -1,0 +1,98 @@
+package dev.appfeed.internal.format.strongly;
+
+import dev.appfeed.feed.LocalizedText;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.format.CommonFields;
+import dev.appfeed.internal.format.Format;
+import dev.appfeed.internal.format.Logos;
+import dev.appfeed.internal.format.Names;
+import dev.appfeed.internal.format.Readmes;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.ConfigRecipe;
+import dev.appfeed.internal.model.Listing;
+import dev.appfeed.internal.model.Platform;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.source.Folder;
+import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.source.yaml.Fields;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads a folder with {@code strongly.manifest.yaml}. */
+public final class StronglyFormat implements Format {
+    private static final String STEM = "strongly.manifest";
+    private static final List<String> PROSE =
+            List.of("version", "name", "description", "author", "homepage", "license", "icon", "tags");
+    private static final List<String> KEYS = Stream.concat(
+                    PROSE.stream(), Stream.of("type", "ports", "env", "resources", "runtime", "health_check", "static"))
+            .toList();
+
+    @Override
+    public Optional<String> mainFile(String app, Folder folder) {
+        return FolderReader.yamlName(folder, STEM);
+    }
+
+    @Override
+    public String expectedFiles(String app) {
+        return STEM + ".yaml";
+    }
+
+    @Override
+    public Optional<App> read(String app, FolderReader files) {
+        Names.check(
+                app, "app", "the folder", Rule.APP_NAME, Place.of(files.folder().path()), files.problems());
+        return files.yamlName(STEM).flatMap(files::yaml).map(manifest -> read(app, manifest, files));
+    }
+
+    private static App read(String app, Fields manifest, FolderReader files) {
+        manifest.unknown(KEYS, "appfeed does not check it");
+        Release.Strongly service = ServiceReader.read(manifest);
+        var env = new EnvReader(manifest, files.confidential());
+        var recipe = new ConfigRecipe(
+                STEM + ".yaml",
+                manifest.at(),
+                service,
+                manifest.map("static")
+                        .flatMap(section -> ConfigScripts.read(section, files))
+                        .orElse(null),
+                manifest.without(PROSE).without(List.of("env")).entries());
+        return new App(
+                app,
+                "strongly",
+                CommonFields.version(manifest, "A-Za-z0-9.+-", "letters, digits, dots, hyphens and plus signs"),
+                listing(manifest, files),
+                List.of(),
+                new Release.Requirements(
+                        null, ServiceReader.memoryRequest(service).orElse(null)),
+                env.variables(),
+                env.known(),
+                new Platform(PlatformVariables.of(service, manifest.at()), env.overrides()),
+                recipe);
+    }
+
+    private static Listing listing(Fields manifest, FolderReader files) {
+        return new Listing(
+                english(manifest.require("name", "My app").flatMap(Field::text)),
+                english(manifest.text("description")),
+                Readmes.read(files),
+                List.of(),
+                manifest.itemsOf("tags").stream()
+                        .flatMap(tag -> tag.text().stream())
+                        .toList(),
+                CommonFields.link(manifest, "homepage"),
+                null,
+                manifest.text("author").orElse(null),
+                manifest.text("license").orElse(null),
+                Logos.read(files).orElse(null),
+                manifest.text("icon")
+                        .filter(icon -> icon.matches("(?i)https?://\\S+"))
+                        .orElse(null));
+    }
+
+    static LocalizedText english(Optional<String> text) {
+        return text.map(LocalizedText::english).orElse(LocalizedText.EMPTY);
+    }
+}

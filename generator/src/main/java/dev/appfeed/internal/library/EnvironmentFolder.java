@@ -1,0 +1,140 @@
+package dev.appfeed.internal.library;
+
+import dev.appfeed.internal.format.Assignments;
+import dev.appfeed.internal.format.Names;
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.Folder;
+import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.yaml.Field;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** {@code environments/<env>/}: its facts are read at once, and each instance when it is asked for. */
+public final class EnvironmentFolder {
+    static final String PARENT = "environments";
+
+    private static final String FACTS = "environment";
+    private static final Pattern YAML_FILE = Pattern.compile("([^.].*)\\.ya?ml");
+
+    private final Folder folder;
+    private final Environment environment;
+
+    private EnvironmentFolder(Folder folder, Environment environment) {
+        this.folder = folder;
+        this.environment = environment;
+    }
+
+    static Optional<EnvironmentFolder> open(Folder environments, String name, Problems problems) {
+        return environments
+                .folder(name, problems)
+                .filter(folder -> hasUsableName(name, folder, problems))
+                .map(folder -> {
+                    var files = new FolderReader(folder, problems).confidential();
+                    Optional<String> file = files.yamlName(FACTS);
+                    String path = folder.pathOf(file.orElse(FACTS + ".yml"));
+                    return new EnvironmentFolder(
+                            folder,
+                            file.flatMap(files::yaml)
+                                    .map(facts -> EnvironmentReader.read(name, path, facts))
+                                    .orElse(Environment.withoutFacts(name, path)));
+                });
+    }
+
+    private static boolean hasUsableName(String name, Folder folder, Problems problems) {
+        boolean builtIn = name.equalsIgnoreCase(Environment.PREVIEW.name());
+        boolean usable = !builtIn && name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._-]*");
+        if (!usable) {
+            problems.add(
+                    Rule.ENVIRONMENT_NAME,
+                    Place.of(folder.path()),
+                    builtIn
+                            ? "\"preview\" is the built-in environment"
+                            : Wording.quoted(name) + " is not a valid environment name",
+                    "rename the folder, using letters, digits, dots, hyphens and underscores");
+        }
+        return usable;
+    }
+
+    public Environment environment() {
+        return environment;
+    }
+
+    public Folder folder() {
+        return folder;
+    }
+
+    public List<String> instanceNames() {
+        return folder.names().stream()
+                .filter(folder::hasFile)
+                .map(YAML_FILE::matcher)
+                .filter(Matcher::matches)
+                .map(file -> file.group(1))
+                .filter(name -> !name.equals(FACTS))
+                .distinct()
+                .toList();
+    }
+
+    /** The name of an instance's file, whether or not there is one yet. */
+    public String fileOf(String instance) {
+        return FolderReader.yamlName(folder, instance).orElse(instance + ".yml");
+    }
+
+    /** Empty after reporting that its file cannot be read. Without a file it is the app of that name, with no values. */
+    public Optional<Instance> instance(String name, Problems problems) {
+        var files = new FolderReader(folder, problems).confidential();
+        Place file = Place.of(folder.pathOf(fileOf(name)));
+        Names.check(name, "instance", "the file", Rule.INSTANCE_NAME, file, problems);
+        Stream<Assignment> dotEnv = Assignments.readDotEnv(files, name + ".env", Assignment.Layer.DOTENV).stream();
+        if (!instanceNames().contains(name)) {
+            return Optional.of(Instance.of(name, environment).with(dotEnv));
+        }
+        return files.yamlName(name).flatMap(files::yaml).map(fields -> {
+            // A value that slipped out of `values` would otherwise be deployed as its default.
+            for (Field stray : fields.without(List.of("app", "values")).all()) {
+                problems.add(
+                        Rule.INSTANCE_UNKNOWN_KEY,
+                        stray.key(),
+                        stray.label() + " is not a key of an instance",
+                        Wording.suggest(
+                                stray.name(),
+                                List.of("app", "values"),
+                                "if it is a variable, indent it under `values:`"));
+            }
+            Optional<Field> app = fields.get("app").map(Field::disclosed);
+            List<Assignment> values = Assignments.read(fields.entriesOf("values"), Assignment.Layer.INSTANCE);
+            return new Instance(
+                            environment,
+                            name,
+                            app.flatMap(Field::text).orElse(name),
+                            app.<Place>map(Field::at).orElse(file),
+                            List.of())
+                    .with(Stream.concat(values.stream(), dotEnv));
+        });
+    }
+
+    /** Warns of a {@code .env} file that belongs to no instance. */
+    public void reportStrayFiles(Problems problems) {
+        List<String> expected =
+                instanceNames().stream().map(name -> name + ".env").toList();
+        folder.names().stream()
+                .filter(name -> name.endsWith(".env") && !expected.contains(name))
+                .forEach(
+                        name -> problems.add(
+                                Rule.FILE_IGNORED,
+                                Place.of(folder.pathOf(name)),
+                                "no instance has this file's name, so a build does not read it",
+                                Wording.suggest(
+                                        name,
+                                        expected,
+                                        "add the instance's .yml file beside it; values for all instances go in environment.yml")));
+    }
+}

@@ -1,0 +1,65 @@
+package dev.appfeed.internal.library;
+
+import dev.appfeed.internal.format.Assignments;
+import dev.appfeed.internal.format.CommonFields;
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.source.yaml.Fields;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.Scalar;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads {@code environment.yml}. */
+final class EnvironmentReader {
+    private static final List<String> KEYS =
+            List.of("site", "architecture", "device", "nodes", "variables", "platform");
+
+    private EnvironmentReader() {}
+
+    static Environment read(String name, String file, Fields facts) {
+        facts.ignoreUnknown(KEYS);
+        var device = new LinkedHashMap<String, Scalar>();
+        facts.entriesOf("device").forEach(field -> flatten(field.name(), field.value(), device));
+        return new Environment(
+                name,
+                file,
+                facts.map("site").map(site -> site(site, name)).orElse(null),
+                facts.get("architecture")
+                        .map(Field::disclosed)
+                        .filter(field -> CommonFields.architecture(field).isPresent())
+                        .flatMap(Field::scalar)
+                        .orElse(null),
+                device,
+                facts.itemsOf("nodes").stream()
+                        .flatMap(node -> node.map().stream())
+                        .map(EnvironmentReader::machine)
+                        .toList(),
+                Assignments.read(facts.entriesOf("variables"), Assignment.Layer.ENVIRONMENT),
+                facts.map("platform").map(Fields::entries).orElse(List.of()));
+    }
+
+    private static Environment.Site site(Fields site, String environment) {
+        site.ignoreUnknown(List.of("id", "name"));
+        String id = site.text("id").orElse(environment);
+        return new Environment.Site(id, site.text("name").orElse(id));
+    }
+
+    private static Environment.Machine machine(Fields node) {
+        node.ignoreUnknown(List.of("name", "id", "display_name"));
+        String name = node.require("name", "node-1").flatMap(Field::text).orElse("");
+        return new Environment.Machine(
+                name, node.text("id").orElse(name), node.text("display_name").orElse(name));
+    }
+
+    private static void flatten(String path, Node node, Map<String, Scalar> into) {
+        if (node instanceof Mapping map) {
+            map.entries().forEach(entry -> flatten(path + "." + entry.name(), entry.value(), into));
+        } else if (node instanceof Scalar scalar && !scalar.isNull()) {
+            into.put(path, scalar);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.appfeed.internal.model;
+
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Scalar;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One place that apps are deployed to.
+ *
+ * @param file where its facts are or would be
+ * @param architecture null if any app may run there
+ * @param device the facts that {@code get_device_attribute} reads, by dotted path
+ * @param variables values for whichever app has a variable of that name
+ * @param platform laid over the values that a platform injects
+ */
+public record Environment(
+        String name,
+        String file,
+        @Nullable Site site,
+        @Nullable Scalar architecture,
+        Map<String, Scalar> device,
+        List<Machine> nodes,
+        List<Assignment> variables,
+        List<Mapping.Entry> platform) {
+
+    /** The built-in one, of which nothing is known. */
+    public static final Environment PREVIEW = withoutFacts("preview", "");
+
+    /** What a platform calls the place. */
+    public record Site(String id, String name) {}
+
+    /** One of its Kubernetes nodes. */
+    public record Machine(String name, String id, String displayName) {}
+
+    public static Environment withoutFacts(String name, String file) {
+        return new Environment(name, file, null, null, Map.of(), List.of(), List.of(), List.of());
+    }
+
+    public boolean isPreview() {
+        return name.equals(PREVIEW.name());
+    }
+}

@@ -1,0 +1,114 @@
+package dev.appfeed.internal.output;
+
+import dev.appfeed.internal.format.Assignments;
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.source.yaml.YamlReader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Rewrites the {@code values} of an instance's file, touching only the entries that change. */
+public final class InstanceFile {
+    private static final String VALUES = "values";
+
+    private InstanceFile() {}
+
+    /**
+     * The text with exactly these values, new ones last. Empty if editing it in place would not give them, as when a
+     * value that changes carries an anchor.
+     */
+    public static Optional<String> withValues(String original, List<Assignment> values, Predicate<String> isTyped) {
+        Map<String, Assignment.Given> wanted = byName(values);
+        Map<String, Assignment.Given> before = valuesIn(original).orElse(Map.of());
+        Optional<String> text = Optional.of(original);
+        for (Map.Entry<String, Assignment.Given> value : wanted.entrySet()) {
+            if (!value.getValue().equals(before.get(value.getKey()))) {
+                text = text.flatMap(
+                        current -> set(current, value.getKey(), spell(value.getValue(), isTyped.test(value.getKey()))));
+            }
+        }
+        for (String name : before.keySet()) {
+            if (!wanted.containsKey(name)) {
+                text = text.flatMap(current -> remove(current, name));
+            }
+        }
+        return text.filter(edited ->
+                valuesIn(edited).equals(Optional.of(wanted)) && appIn(edited).equals(appIn(original)));
+    }
+
+    private static Optional<String> set(String text, String name, String value) {
+        var editor = new YamlEditor(text);
+        String line = YamlWriter.inline(name) + ": " + value;
+        return parse(text).map(root -> {
+            Optional<Mapping.Entry> section = root instanceof Mapping map ? map.entry(VALUES) : Optional.empty();
+            if (section.isEmpty()) {
+                return editor.isFlow(root)
+                        ? editor.append((Mapping) root, VALUES + ": {" + line + "}")
+                        : text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + VALUES + ":\n  " + line + "\n";
+            }
+            if (section.get().value() instanceof Mapping map && !map.entries().isEmpty()) {
+                return map.entry(name)
+                        .map(entry -> editor.replace(entry, value))
+                        .orElseGet(() -> editor.append(map, line));
+            }
+            return editor.isFlow(root)
+                    ? editor.replace(section.get(), "{" + line + "}")
+                    : editor.nest(section.get(), line);
+        });
+    }
+
+    private static Optional<String> remove(String text, String name) {
+        return section(text)
+                .flatMap(section -> section.value() instanceof Mapping map
+                        ? map.entry(name).map(entry -> new YamlEditor(text).remove(map, entry))
+                        : Optional.empty())
+                .flatMap(edited -> section(edited)
+                        .map(section ->
+                                section.value().isNull() ? new YamlEditor(edited).replace(section, "{}") : edited));
+    }
+
+    /** A number or a checkbox goes without quotes where that reads back the same to anyone. */
+    private static String spell(Assignment.Given given, boolean typed) {
+        if (given instanceof Assignment.FromEnv from) {
+            return "{from_env: " + YamlWriter.inline(from.variable()) + "}";
+        }
+        String text = ((Assignment.Text) given).text();
+        return typed && text.matches("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?") ? text : YamlWriter.inline(text);
+    }
+
+    private static Optional<Map<String, Assignment.Given>> valuesIn(String text) {
+        var problems = new Problems();
+        return YamlReader.read(new SourceText("", text, true), problems)
+                .flatMap(root -> Field.document(root, problems).map())
+                .map(fields -> byName(Assignments.read(fields.entriesOf(VALUES), Assignment.Layer.INSTANCE)))
+                .filter(values -> problems.list().isEmpty());
+    }
+
+    private static Optional<String> appIn(String text) {
+        return parse(text)
+                .flatMap(root -> root instanceof Mapping map ? map.scalar("app") : Optional.empty())
+                .map(Scalar::text);
+    }
+
+    private static Optional<Mapping.Entry> section(String text) {
+        return parse(text).flatMap(root -> root instanceof Mapping map ? map.entry(VALUES) : Optional.empty());
+    }
+
+    private static Optional<Node> parse(String text) {
+        return YamlReader.read(new SourceText("", text, true), new Problems());
+    }
+
+    private static Map<String, Assignment.Given> byName(List<Assignment> values) {
+        var byName = new LinkedHashMap<String, Assignment.Given>();
+        values.forEach(value -> byName.put(value.name(), value.given()));
+        return byName;
+    }
+}

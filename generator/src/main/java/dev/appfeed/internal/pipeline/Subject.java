@@ -1,0 +1,90 @@
+package dev.appfeed.internal.pipeline;
+
+import dev.appfeed.api.Library;
+import dev.appfeed.api.Report;
+import dev.appfeed.api.Values;
+import dev.appfeed.internal.library.CommandValues;
+import dev.appfeed.internal.library.EnvironmentFolder;
+import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.RuleLevels;
+import dev.appfeed.internal.problem.Wording;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a command about one instance works on. It reads that instance, its environment and its app, and no other. */
+final class Subject {
+    /** An instance with its app; {@code folder} is null if it is in no environment. */
+    record Loaded(App app, Instance instance, @Nullable EnvironmentFolder folder) {}
+
+    private final Checkout checkout;
+    private final Problems problems = new Problems();
+    private RuleLevels rules = RuleLevels.DEFAULTS;
+    private @Nullable String appName;
+
+    Subject(Library library) {
+        this.checkout = new Checkout(library);
+    }
+
+    Problems problems() {
+        return problems;
+    }
+
+    List<Assignment> read(Values values, Assignment.Layer layer) {
+        return CommandValues.read(values, layer, checkout::shown, problems);
+    }
+
+    /** An instance of an environment or, if it has none of that name or there is no environment, an app. */
+    Optional<Loaded> load(@Nullable String environment, String name) {
+        return checkout.open(problems).flatMap(library -> {
+            rules = library.settings().rules();
+            if (environment == null || environment.equals(Environment.PREVIEW.name())) {
+                return library.hasApp(name, problems)
+                        ? withApp(library, Instance.of(name, Environment.PREVIEW), null)
+                        : Optional.empty();
+            }
+            return library.environment(environment, problems)
+                    .filter(folder -> exists(library, folder, name))
+                    .flatMap(folder -> folder.instance(name, problems)
+                            .filter(instance -> library.hasAppOf(instance, problems))
+                            .flatMap(instance -> withApp(library, instance, folder)));
+        });
+    }
+
+    /** Reports that an environment has no instance of that name. */
+    void reportNoInstance(EnvironmentFolder folder, String name) {
+        problems.add(
+                Rule.LIBRARY_UNKNOWN_INSTANCE,
+                Place.of(folder.folder().path()),
+                "the environment has no instance " + Wording.quoted(name),
+                Wording.suggest(
+                        name, folder.instanceNames(), "create " + name + ".yml in here, with a line `app: NAME`"));
+    }
+
+    Report report() {
+        return new Report(appName == null ? 0 : 1, rules.judge(appName, problems), false);
+    }
+
+    private boolean exists(LibraryTree library, EnvironmentFolder folder, String name) {
+        boolean exists =
+                folder.instanceNames().contains(name) || library.appNames().contains(name);
+        if (!exists) {
+            reportNoInstance(folder, name);
+        }
+        return exists;
+    }
+
+    private Optional<Loaded> withApp(LibraryTree library, Instance instance, @Nullable EnvironmentFolder folder) {
+        appName = instance.app();
+        return library.app(instance.app(), problems)
+                .flatMap(app -> app.read(problems))
+                .map(app -> new Loaded(app, instance, folder));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.appfeed.internal.render;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.appfeed.internal.model.ConfigRecipe;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.model.Variable.Trait;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.values.Setting;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** Sorts an instance's values into a ConfigMap, a Secret, build arguments and the script that browsers load. */
+public final class ConfigRenderer {
+    private static final String BUILD_ARGUMENTS = "build-args.env";
+
+    private final Span at;
+
+    private ConfigRenderer(Span at) {
+        this.at = at;
+    }
+
+    public static Rendered render(ConfigRecipe recipe, Instance instance, List<Setting> settings) {
+        var renderer = new ConfigRenderer(recipe.at());
+        List<Setting> open = those(settings, variable -> !variable.is(Trait.SECRET));
+        List<Node> resources = List.of(
+                renderer.resource(
+                        "ConfigMap",
+                        instance.name() + "-config",
+                        "data",
+                        those(open, variable -> !variable.is(Trait.BUILD_TIME))),
+                renderer.resource(
+                        "Secret",
+                        instance.name() + "-secret",
+                        "stringData",
+                        those(settings, variable -> variable.is(Trait.SECRET))));
+        var files = new TreeMap<String, String>();
+        files.put(BUILD_ARGUMENTS, DotEnvWriter.write(those(settings, variable -> variable.is(Trait.BUILD_TIME))));
+        if (recipe.script() != null) {
+            files.put(
+                    recipe.script().path(),
+                    String.join(scriptObject(open), recipe.script().around()));
+        }
+        return new Rendered(instance, settings, resources, files);
+    }
+
+    private static List<Setting> those(List<Setting> settings, Predicate<Variable> wanted) {
+        return settings.stream()
+                .filter(setting -> wanted.test(setting.variable()))
+                .toList();
+    }
+
+    private Node resource(String kind, String name, String dataKey, List<Setting> settings) {
+        List<Mapping.Entry> data = settings.stream()
+                .map(setting -> entry(setting.variable().name(), text(setting.text())))
+                .toList();
+        return new Mapping(
+                List.of(
+                        entry("apiVersion", text("v1")),
+                        entry("kind", text(kind)),
+                        entry("metadata", new Mapping(List.of(entry("name", text(name))), at)),
+                        entry(dataKey, new Mapping(data, at))),
+                at);
+    }
+
+    private Mapping.Entry entry(String key, Node value) {
+        return new Mapping.Entry(text(key), value);
+    }
+
+    private Scalar text(String text) {
+        return Scalar.computed(text, Scalar.Type.TEXT, at);
+    }
+
+    /** In ASCII and without {@code <}, so that it is also safe inline in a page of any encoding. */
+    private static String scriptObject(List<Setting> settings) {
+        var text = new StringWriter();
+        try (JsonGenerator json = JsonFactory.builder()
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .build()
+                .createGenerator(text)) {
+            json.writeStartObject();
+            for (Setting setting : settings) {
+                json.writeStringField(setting.variable().name(), setting.text());
+            }
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString().replace("<", "\\u003c");
+    }
+}

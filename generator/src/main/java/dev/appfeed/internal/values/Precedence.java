@@ -1,0 +1,158 @@
+package dev.appfeed.internal.values;
+
+import dev.appfeed.internal.format.Assignments;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.Assignment.Layer;
+import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Platform;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.model.Variable.Trait;
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.yaml.Field;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Picks the assignment that counts for each variable of an instance, and reports those that may not be made. */
+public final class Precedence {
+    private final App app;
+    private final Problems problems;
+    private final Map<String, Variable> variables = new HashMap<>();
+    private final Map<String, Assignment> winners = new HashMap<>();
+
+    private Precedence(App app, Problems problems) {
+        this.app = app;
+        this.problems = problems;
+        app.variables().forEach(variable -> variables.put(variable.name(), variable));
+    }
+
+    /** By variable name, the platform's own included. */
+    static Map<String, Assignment> winners(App app, Instance instance, Problems problems) {
+        var precedence = new Precedence(app, problems);
+        precedence.takeFrom(instance.environment());
+        for (Assignment assignment : instance.assignments()) {
+            settable(app, assignment.name(), assignment.key(), problems)
+                    .ifPresent(variable -> precedence.take(variable, assignment));
+        }
+        app.platform().overrides().forEach(precedence::override);
+        return precedence.winners;
+    }
+
+    /** The variable of that name; empty after reporting that an instance cannot set it. */
+    public static Optional<Variable> settable(App app, String name, Span at, Problems problems) {
+        Optional<Variable> variable = app.variables().stream()
+                .filter(declared -> declared.name().equals(name))
+                .findFirst();
+        if (app.platform().supplies(name)) {
+            problems.add(
+                    Rule.VALUE_PLATFORM,
+                    at,
+                    name + " is set by the platform",
+                    "to say what the platform gives, put it under `platform` in environment.yml");
+        } else if (variable.isEmpty() && app.variablesKnown()) {
+            List<String> names = app.variables().stream()
+                    .filter(other -> !other.is(Trait.AUTO))
+                    .map(Variable::name)
+                    .toList();
+            problems.add(
+                    Rule.VALUE_UNKNOWN,
+                    at,
+                    Wording.name(name, at) + " is not a variable of " + app.name(),
+                    Wording.suggest(
+                            name,
+                            names,
+                            names.isEmpty()
+                                    ? "remove it: the app takes no values"
+                                    : "remove it, or use " + Wording.oneOf(names)));
+        } else if (variable.isPresent() && variable.get().is(Trait.AUTO)) {
+            problems.add(
+                    Rule.VALUE_AUTO,
+                    at,
+                    Wording.quoted(name) + " is filled in automatically and cannot be set",
+                    "remove it");
+        }
+        return variable.filter(declared -> !declared.is(Trait.AUTO));
+    }
+
+    /** An environment serves all its apps, so names that this one lacks or generates are no mistake. */
+    private void takeFrom(Environment environment) {
+        for (Assignment assignment : environment.variables()) {
+            Variable variable = variables.get(assignment.name());
+            if (variable != null && !variable.is(Trait.AUTO)) {
+                take(variable, assignment);
+            }
+        }
+        for (Platform.Supplied own : app.platform().supplied()) {
+            String name = own.variable().name();
+            List<Field> given = environment.platform().stream()
+                    .filter(entry -> entry.name().equals(name))
+                    .map(entry -> Field.of(entry, problems))
+                    .toList();
+            Stream.concat(environment.variables().stream(), Assignments.read(given, Layer.ENVIRONMENT).stream())
+                    .filter(assignment -> assignment.name().equals(name))
+                    .forEach(assignment -> take(own.variable(), assignment));
+        }
+    }
+
+    private void take(Variable variable, Assignment assignment) {
+        winners.put(assignment.name(), assignment);
+        if (assignment.given() instanceof Assignment.FromEnv from
+                && from.variable().equals(Secrets.SEED)) {
+            problems.add(
+                    Rule.VALUE_FROM_ENV,
+                    assignment.place(variable),
+                    "the seed of every generated secret cannot be a value itself",
+                    "name another variable");
+        }
+        if (variable.is(Trait.SECRET)
+                && assignment.given() instanceof Assignment.Text literal
+                && !literal.text().isEmpty()) {
+            reportLiteralSecret(assignment);
+        }
+    }
+
+    private void reportLiteralSecret(Assignment assignment) {
+        String reference = "{\"" + assignment.name() + "\": {\"from_env\": \""
+                + assignment.name().toUpperCase(Locale.ROOT) + "\"}}";
+        String subject = Wording.quoted(assignment.name()) + " is a secret";
+        if (assignment.layer() == Layer.DOTENV) {
+            problems.add(
+                    Rule.VALUE_DOTENV_SECRET,
+                    assignment.at(),
+                    subject + ", so this file must never be committed",
+                    "keep the file in .gitignore, or use `from_env` in the instance's file");
+        } else if (assignment.layer() != Layer.COMMAND) {
+            problems.add(
+                    Rule.VALUE_LITERAL_SECRET,
+                    assignment.at(),
+                    subject + ", so its value cannot be kept in the library",
+                    "give " + reference + " in its place, and set that environment variable when you render");
+        }
+    }
+
+    private void override(Assignment override) {
+        Assignment loser = winners.put(override.name(), override);
+        if (loser != null && !loser.given().equals(override.given())) {
+            problems.add(overridden(loser, override));
+        }
+    }
+
+    /** Says that a value has no effect. */
+    public static Problem overridden(Assignment loser, Assignment winner) {
+        return new Problem(
+                Rule.VALUE_OVERRIDDEN,
+                loser.key(),
+                "this value of " + Wording.quoted(loser.name()) + " has no effect, because "
+                        + winner.at().path() + " wins over it",
+                "change or remove line " + winner.key().line() + " there");
+    }
+}

@@ -1,0 +1,1 @@
+architecture: aarch64

@@ -1,0 +1,2 @@
+values:
+  password: "hunter2

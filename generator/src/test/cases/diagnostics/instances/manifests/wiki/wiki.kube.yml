@@ -1,0 +1,16 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  name: wiki
+spec:
+  containers:
+    - name: web
+      image: registry.example.org/wiki:1.0
+      ports:
+        - containerPort: {{ port }}
+      args:
+        - {{ title }}
+        - {{ code }}
+        - {{ terms }}
+        - {{ password }}
+        - {{ serial }}

@@ -1,0 +1,3 @@
+values:
+  STRONGLY_APP_ID: mine
+  MODE: chosen

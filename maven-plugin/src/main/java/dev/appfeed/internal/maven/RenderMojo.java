@@ -1,0 +1,63 @@
+package dev.appfeed.internal.maven;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.AppFeed;
+import dev.appfeed.api.Library;
+import dev.appfeed.api.RenderRequest;
+import dev.appfeed.api.RenderResult;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Prints an instance or an app with its real secrets, for {@code kubectl apply} or {@code podman kube play}. */
+@Mojo(name = "render", requiresProject = false, aggregator = true, threadSafe = true)
+public final class RenderMojo extends ValuesMojo {
+    /** An app, an instance of {@code env}, or {@code ENV/INSTANCE}. */
+    @Parameter(property = "appfeed.name", required = true)
+    private String name = "";
+
+    /** The environment. */
+    @Parameter(property = "appfeed.env")
+    private @Nullable String env;
+
+    /** What to print: {@code manifests}, {@code values} or {@code env}. */
+    @Parameter(property = "appfeed.show", defaultValue = "manifests")
+    private String show = "manifests";
+
+    /** A file to write, which only its owner can read, in place of standard output, where Maven prints things too. */
+    @Parameter(property = "appfeed.outputFile")
+    private @Nullable File outputFile;
+
+    @Override
+    void run(Library library) throws MojoFailureException {
+        RenderRequest named = parse("name", name, text -> RenderRequest.of(library, text));
+        RenderRequest request = env == null ? named : parse("env", env, named::withEnvironment);
+        RenderResult result = AppFeed.render(request.withValues(values())
+                .withView(choice("show", show, RenderRequest.View.class))
+                .withProcessEnvironment(System.getenv()));
+        log(result.report());
+        if (outputFile == null) {
+            print(result.text().orElseThrow());
+        } else {
+            write(outputFile.toPath(), result.text().orElseThrow());
+        }
+    }
+
+    private void write(Path file, String text) throws MojoFailureException {
+        try {
+            Path folder = Files.createDirectories(requireNonNull(file.getParent()));
+            Path draft = Files.writeString(Files.createTempFile(folder, ".appfeed", ".tmp"), text);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            getLog().info("Wrote " + file);
+        } catch (IOException e) {
+            throw new MojoFailureException("appfeed.outputFile cannot be written", e);
+        }
+    }
+}
