@@ -23,7 +23,7 @@ public record Diagnostic(
     /**
      * A stretch of one line. Lines and columns count from 1; columns and lengths are in Unicode code points.
      *
-     * @param sourceLine the whole line, or null if it might hold a secret
+     * @param sourceLine the whole line; if it might hold a secret, its value is masked or it is null
      */
     public record Position(
             int line, int column, int length, @Nullable String sourceLine) {}

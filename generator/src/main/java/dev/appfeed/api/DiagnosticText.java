@@ -1,5 +1,6 @@
 package dev.appfeed.api;
 
+import java.nio.CharBuffer;
 import java.util.Locale;
 
 /** Lays out one diagnostic for a terminal or a CI log, where text from the library must stay inert. */
@@ -41,13 +42,18 @@ final class DiagnosticText {
     }
 
     private void appendExcerpt(StringBuilder text, Diagnostic.Position at, String line, String margin, String accent) {
-        int[] points = line.codePoints().toArray();
-        int start = Math.min(at.column() - 1, points.length);
-        int from = start > EXCERPT_WIDTH * 2 / 3 && points.length > EXCERPT_WIDTH ? start - EXCERPT_WIDTH / 3 : 0;
-        int to = Math.min(points.length, from + EXCERPT_WIDTH);
-        String before = (from > 0 ? "..." : "") + slice(points, from, start);
-        String marked = slice(points, start, Math.min(to, start + at.length()));
-        String shown = before + slice(points, start, to) + (to < points.length ? "..." : "");
+        int length = line.codePointCount(0, line.length());
+        int start = Math.min(at.column() - 1, length);
+        int from = start > EXCERPT_WIDTH * 2 / 3 && length > EXCERPT_WIDTH ? start - EXCERPT_WIDTH / 3 : 0;
+        int to = Math.min(length, from + EXCERPT_WIDTH);
+        int[] points = CharBuffer.wrap(
+                        line, length == line.length() ? from : line.offsetByCodePoints(0, from), line.length())
+                .codePoints()
+                .limit(to - from)
+                .toArray();
+        String before = (from > 0 ? "..." : "") + slice(points, 0, start - from);
+        String marked = slice(points, start - from, Math.min(to, start + at.length()) - from);
+        String shown = before + slice(points, start - from, to - from) + (to < length ? "..." : "");
         String number = String.valueOf(at.line());
         text.append('\n')
                 .append(paint(BLUE, margin.substring(number.length()) + number + " |"))

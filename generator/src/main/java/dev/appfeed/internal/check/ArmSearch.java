@@ -7,10 +7,13 @@ import dev.appfeed.internal.jinja.Rendering;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.render.PodRendering;
 import dev.appfeed.internal.render.PodTemplate;
 import dev.appfeed.internal.values.Setting;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,9 +21,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
- * Renders a template once on each arm of each {@code if} that no earlier rendering reached.
+ * Renders a template once on each arm of each {@code if} and {@code for} that no earlier rendering reached.
  *
  * <p>It first looks for values that lead there. Those take every other {@code if} along, as an installation would: one
  * that opens {@code env:} for an item that a later one adds, say. Only an arm that no values were found for is forced.
@@ -28,6 +32,7 @@ import java.util.function.BiConsumer;
 final class ArmSearch {
     private static final int MAX_RENDERINGS = 256;
     private static final int TRIALS_PER_ARM = 64;
+    private static final int FORCINGS_PER_ARM = 8;
     private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
     private final PodTemplate template;
@@ -51,7 +56,7 @@ final class ArmSearch {
     }
 
     /** The consumer gets each rendering, and words for when it happens. */
-    void forEachOtherArm(BiConsumer<Rendering, String> consumer) {
+    void forEachOtherArm(BiConsumer<PodRendering, String> consumer) {
         int renderings = 1;
         for (Branch branch : branches) {
             for (int index = 0; index < branch.arms().size() && !overLimit; index++) {
@@ -73,21 +78,46 @@ final class ArmSearch {
         }
     }
 
-    private void render(ArmRef target, BiConsumer<Rendering, String> consumer) {
+    private void render(ArmRef target, BiConsumer<PodRendering, String> consumer) {
         List<ArmRef> path = pathTo(target);
-        for (TrialValues.Trial trial : TrialValues.nearest(settings, conditionsOn(path), TRIALS_PER_ARM)) {
+        List<TrialValues.Trial> trials = TrialValues.nearest(settings, conditionsOn(path), TRIALS_PER_ARM);
+        for (TrialValues.Trial trial :
+                trials.stream().filter(TrialValues.Trial::allowed).toList()) {
             Rendering rendering = evaluate(trial.settings(), Map.of(), target);
             if (overLimit || rendering.armsTaken().contains(target)) {
                 reached.addAll(rendering.armsTaken());
-                consumer.accept(rendering, "when " + trial.description());
+                consumer.accept(template.assemble(rendering), "when " + trial.description());
                 return;
             }
         }
-        Rendering forced = evaluate(settings, forcing(path), target);
-        reached.addAll(forced.armsTaken());
-        Branch.Arm arm = arm(target);
-        String outcome = arm.condition() == null ? "fails" : "holds";
-        consumer.accept(forced, "when the condition on line " + conditionLine(target) + " " + outcome);
+        // An else that is not written and that no values reach is most likely one that cannot happen.
+        if (branches.get(target.branch()).isWritten(target.arm())) {
+            String outcome = arm(target).condition() == null ? "fails" : "holds";
+            consumer.accept(
+                    forced(path, trials), "when the condition on line " + conditionLine(target) + " " + outcome);
+        }
+    }
+
+    /** The condition may imply others, so the arm is forced with several values, and the soundest result counts. */
+    private PodRendering forced(List<ArmRef> path, List<TrialValues.Trial> trials) {
+        Map<Integer, Integer> arms = forcing(path);
+        var results = new ArrayList<PodRendering>();
+        for (List<Setting> values : Stream.concat(
+                        Stream.of(settings), trials.stream().map(TrialValues.Trial::settings))
+                .limit(FORCINGS_PER_ARM)
+                .toList()) {
+            Rendering rendering = evaluate(values, arms, path.get(0));
+            PodRendering result = template.assemble(rendering);
+            reached.addAll(rendering.armsTaken().stream().filter(path::contains).toList());
+            if (overLimit || result.problems().isEmpty()) {
+                return result;
+            }
+            results.add(result);
+        }
+        return Collections.min(
+                results,
+                Comparator.comparing((PodRendering result) -> result.document() == null)
+                        .thenComparing(result -> result.problems().size()));
     }
 
     private Rendering evaluate(List<Setting> values, Map<Integer, Integer> forcedArms, ArmRef target) {

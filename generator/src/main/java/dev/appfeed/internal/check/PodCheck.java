@@ -1,5 +1,6 @@
 package dev.appfeed.internal.check;
 
+import dev.appfeed.internal.jinja.Read;
 import dev.appfeed.internal.jinja.Rendering;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Instance;
@@ -9,6 +10,7 @@ import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.render.PodRendering;
 import dev.appfeed.internal.render.PodTemplate;
 import dev.appfeed.internal.render.Rendered;
@@ -20,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a pod's template: for a preview, with its defaults and then once on each arm that those do not reach. */
@@ -65,7 +68,7 @@ final class PodCheck implements RecipeCheck {
         if (!overLimit) {
             var arms = new ArmSearch(template, settings, defaults.armsTaken(), problems);
             arms.forEachOtherArm((rendering, when) -> {
-                for (Problem problem : judge(template.assemble(rendering), true)) {
+                for (Problem problem : judge(rendering, true)) {
                     // These depend on the very values, and the values here are made up.
                     if (problem.rule() != Rule.TEMPLATE_PREVIEW && problem.rule() != Rule.TEMPLATE_UNDEFINED) {
                         reportOnce(problem, " (" + when + ")");
@@ -88,7 +91,8 @@ final class PodCheck implements RecipeCheck {
         String when = instance.at() == null ? "" : " (in " + instance.id() + ")";
         for (Problem problem : judge(rendering, settings.stream().anyMatch(Setting::placeholder))) {
             if (!reported.contains(new Finding(problem.rule(), problem.at()))) {
-                problems.add(problem.rule(), problem.at(), problem.message() + when, problem.hint());
+                problems.add(atItsValue(problem, settings)
+                        .orElse(new Problem(problem.rule(), problem.at(), problem.message() + when, problem.hint())));
             }
         }
         NetworkRule.check(recipe, hostNetworkAt, problems);
@@ -98,6 +102,27 @@ final class PodCheck implements RecipeCheck {
     @Override
     public boolean hostNetwork() {
         return hostNetwork;
+    }
+
+    /** If one given value is to blame for a problem in the template, the same problem where that value was given. */
+    private Optional<Problem> atItsValue(Problem problem, List<Setting> settings) {
+        if (!(problem.at() instanceof Span span)
+                || !Set.of(Rule.RESOURCE_FIELD_TYPE, Rule.TEMPLATE_VALUE).contains(problem.rule())) {
+            return Optional.empty();
+        }
+        Set<String> names = template.jinja().reads().stream()
+                .filter(read -> span.start() <= read.start() && read.end() <= span.end())
+                .map(Read::name)
+                .collect(Collectors.toSet());
+        return settings.stream()
+                .filter(setting -> names.equals(Set.of(setting.variable().name())))
+                .flatMap(setting -> Stream.ofNullable(setting.assignment())
+                        .map(given -> new Problem(
+                                problem.rule(),
+                                given.place(setting.variable()),
+                                "with this value of " + Wording.quoted(given.name()) + ", " + problem.message(),
+                                "change the value, or line " + span.line() + " of " + span.path())))
+                .findFirst();
     }
 
     private static Optional<Rendered> rendered(Instance instance, List<Setting> settings, PodRendering rendering) {
@@ -111,6 +136,7 @@ final class PodCheck implements RecipeCheck {
         found.addAll(rendering.problems());
         if (rendering.whole() && rendering.document() != null) {
             PodShapeRule.check(rendering.document(), found);
+            ContainerValuesRule.check(rendering.document(), found);
         }
         if (rendering.hostNetwork().isPresent()) {
             hostNetworkAt = Objects.requireNonNullElse(

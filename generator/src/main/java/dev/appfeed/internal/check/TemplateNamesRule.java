@@ -15,15 +15,12 @@ final class TemplateNamesRule {
     private TemplateNamesRule() {}
 
     static void check(App app, PodTemplate template, Problems problems) {
-        if (!app.variablesKnown()) {
-            return;
-        }
         List<String> declared = app.variableNames();
         var unused = new HashSet<>(declared);
         var settled = new HashSet<>(declared);
         for (Read read : template.jinja().reads()) {
             unused.remove(read.name());
-            if (!read.optional() && settled.add(read.name())) {
+            if (app.variablesKnown() && !read.optional() && settled.add(read.name())) {
                 problems.add(
                         Rule.TEMPLATE_UNDECLARED,
                         template.source().span(read.start(), read.end()),

@@ -5,6 +5,7 @@ import dev.appfeed.internal.jinja.Value;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.values.Setting;
+import dev.appfeed.internal.values.ValueRules;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,8 +17,12 @@ import java.util.stream.Stream;
 
 /** Guesses values that might turn some conditions the other way, from the names and constants in them. */
 final class TrialValues {
-    /** All the settings, and which of them differ from the defaults, in words. */
-    record Trial(List<Setting> settings, String description) {}
+    /**
+     * All the settings, and which of them differ from the defaults, in words.
+     *
+     * @param allowed whether an installation could have those values
+     */
+    record Trial(List<Setting> settings, String description, boolean allowed) {}
 
     /** Other values for some variables; {@code next} is the first of the variables that may still change. */
     private record Changes(List<Setting> changed, int next) {}
@@ -66,7 +71,6 @@ final class TrialValues {
 
     private static List<Setting> alternatives(Setting current, List<Value> constants) {
         Variable variable = current.variable();
-        boolean mayBeEmpty = !variable.is(Variable.Trait.REQUIRED) && !variable.is(Variable.Trait.AUTO);
         if (variable.type() == Variable.Type.CHECKBOX) {
             return List.of(Setting.of(variable, String.valueOf(!current.ticked())));
         }
@@ -80,9 +84,7 @@ final class TrialValues {
                     .flatMap(constant -> constant instanceof Value.Text text ? Stream.of(text.value()) : Stream.empty())
                     .forEach(text -> others.add(Setting.of(variable, text)));
             others.add(Setting.placeholder(variable, null));
-            if (mayBeEmpty) {
-                others.add(Setting.of(variable, ""));
-            }
+            others.add(Setting.of(variable, ""));
         }
         var texts = new HashSet<>(Set.of(current.text()));
         return others.stream().filter(other -> texts.add(other.text())).toList();
@@ -101,7 +103,8 @@ final class TrialValues {
                 .forEach(setting -> byName.put(setting.variable().name(), setting));
         return new Trial(
                 List.copyOf(byName.values()),
-                changed.stream().map(TrialValues::describe).collect(Collectors.joining(" and ")));
+                changed.stream().map(TrialValues::describe).collect(Collectors.joining(" and ")),
+                changed.stream().allMatch(ValueRules::allows));
     }
 
     private static String describe(Setting setting) {

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An {@code if} statement or an inline {@code if}.
+ * An {@code if} statement, an inline {@code if}, or a {@code for}, whose condition is that it has items.
  *
  * @param parent the innermost arm that encloses it
  * @param arms the last is always the else, written or not
@@ -19,4 +19,9 @@ public record Branch(int id, @Nullable ArmRef parent, List<Arm> arms) {
      * @param constants those in the condition, in source order; floats are given as decimals
      */
     public record Arm(int start, int end, @Nullable String condition, Set<String> names, List<Value> constants) {}
+
+    /** False for an else that the template leaves out. */
+    public boolean isWritten(int arm) {
+        return arm == 0 || arms.get(arm).start() != arms.get(0).start();
+    }
 }

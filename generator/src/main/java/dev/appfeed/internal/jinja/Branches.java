@@ -63,6 +63,15 @@ final class Branches {
             visit(inline.then(), new ArmRef(id, 0));
             visit(inline.condition(), parent);
             visit(inline.otherwise(), new ArmRef(id, 1));
+        } else if (node instanceof Statement.For loop) {
+            Span otherwise = loop.otherwise().isEmpty()
+                    ? loop.span()
+                    : loop.otherwise().get(0).span();
+            int id = add(node, parent, List.of(arm(loop.span(), loop.items()), arm(otherwise, null)));
+            visit(loop.items(), parent);
+            visit(loop.filter(), parent);
+            visitAll(loop.body(), new ArmRef(id, 0));
+            visitAll(loop.otherwise(), new ArmRef(id, 1));
         } else if (node != null) {
             visitAll(node.children(), parent);
         }

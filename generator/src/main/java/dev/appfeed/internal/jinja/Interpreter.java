@@ -8,6 +8,7 @@ import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
 import dev.appfeed.internal.jinja.python.Unknown;
 import dev.appfeed.internal.jinja.syntax.Expression;
+import dev.appfeed.internal.jinja.syntax.Node;
 import dev.appfeed.internal.jinja.syntax.Routine;
 import dev.appfeed.internal.jinja.syntax.Statement;
 import dev.appfeed.internal.jinja.syntax.Target;
@@ -93,7 +94,11 @@ final class Interpreter {
         Expression expression = print.value();
         Piece.Form form = isCompound(expression) ? Piece.Form.COMPOUND : Piece.Form.OPERAND;
         try {
-            out.print(evaluator.evaluate(expression, scope), print.span(), expression.span(), form);
+            PyObject value = evaluator.evaluate(expression, scope);
+            if (out instanceof Output.Captured && value instanceof PyStr) {
+                run.noteCaptured(print.span());
+            }
+            out.print(value, print.span(), expression.span(), form);
         } catch (PyError error) {
             run.report(error, expression.span());
             out.print(Unknown.VALUE, print.span(), expression.span(), form);
@@ -118,7 +123,22 @@ final class Interpreter {
             }
             return value;
         });
-        out.printBlock(text, block.span());
+        out.print(text, block.span(), block.span(), isFixed(block) ? Piece.Form.FIXED_BLOCK : Piece.Form.BLOCK);
+    }
+
+    /** Whether all that it writes comes from the template's own text, and nothing from a value. */
+    private static boolean isFixed(Node node) {
+        if (node instanceof Statement.Print || node instanceof Statement.CallBlock) {
+            return false;
+        }
+        if (node instanceof Statement.FilterBlock block && hasName(block.filters())) {
+            return false;
+        }
+        return node.children().stream().allMatch(Interpreter::isFixed);
+    }
+
+    private static boolean hasName(Node node) {
+        return node instanceof Expression.Name || node.children().stream().anyMatch(Interpreter::hasName);
     }
 
     private void branch(Statement.If branch, Scope scope, Output out) {

@@ -17,6 +17,9 @@ import java.util.function.UnaryOperator;
 
 /** Runs one {@code for} statement, and again for each call that a recursive one makes. */
 final class LoopRunner {
+    private static final int BODY = 0;
+    private static final int OTHERWISE = 1;
+
     private final Run run;
     private final Interpreter interpreter;
     private final Statement.For statement;
@@ -30,7 +33,11 @@ final class LoopRunner {
     }
 
     void runInto(Output out) {
-        PyObject items = interpreter.evaluator().evaluateOrUnknown(statement.items(), scope);
+        PyObject items = switch (run.forcedArm(statement)) {
+            case BODY -> new PyTuple(List.of(Unknown.VALUE));
+            case OTHERWISE -> new PyTuple(List.of());
+            default -> interpreter.evaluator().evaluateOrUnknown(statement.items(), scope);
+        };
         if (statement.recursive()) {
             out.printBlock(capture(items, 0), statement.span());
         } else {
@@ -58,6 +65,7 @@ final class LoopRunner {
         } catch (PyError error) {
             run.report(error, statement.items().span());
         }
+        run.noteArm(statement, empty ? OTHERWISE : BODY);
         if (empty) {
             interpreter.executeScope(statement.otherwise(), scope.inner(), out);
         }
@@ -71,7 +79,7 @@ final class LoopRunner {
 
     private PyIterable filtered(PyIterable items) {
         Expression filter = statement.filter();
-        if (filter == null) {
+        if (filter == null || run.forcedArm(statement) == BODY) {
             return items;
         }
         Predicate<PyObject> passes = item -> {

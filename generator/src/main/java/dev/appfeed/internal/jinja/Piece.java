@@ -16,6 +16,8 @@ public sealed interface Piece {
         /** A filter appended to the expression's text would apply to its last operand only. */
         COMPOUND,
         /** The output of a filter block, a call block or a recursive loop, located at its opening tag. */
-        BLOCK
+        BLOCK,
+        /** The output of a filter block into which no value went: it is as much the author's text as a literal. */
+        FIXED_BLOCK
     }
 }

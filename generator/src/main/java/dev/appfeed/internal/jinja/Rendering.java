@@ -3,5 +3,9 @@ package dev.appfeed.internal.jinja;
 import java.util.List;
 import java.util.Set;
 
-/** What one run of a template gave. After a {@link Fault.Kind#LIMIT} fault there are no pieces. */
-public record Rendering(List<Piece> pieces, Set<ArmRef> armsTaken, List<Fault> faults) {}
+/**
+ * What one run of a template gave. After a {@link Fault.Kind#LIMIT} fault there are no pieces.
+ *
+ * @param captured the {@code {{ }}} tags that printed text into the result of a macro or a block, not into the output
+ */
+public record Rendering(List<Piece> pieces, List<Piece.Literal> captured, Set<ArmRef> armsTaken, List<Fault> faults) {}

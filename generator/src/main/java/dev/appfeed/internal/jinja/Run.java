@@ -35,6 +35,7 @@ final class Run {
     private final Map<Integer, Integer> forcedArms;
     private final Budget budget;
     private final Set<Fault> faults = new LinkedHashSet<>();
+    private final Set<Piece.Literal> captured = new LinkedHashSet<>();
     private final Set<ArmRef> armsTaken = new LinkedHashSet<>();
 
     Run(Program program, Map<String, Value> variables, Map<Integer, Integer> forcedArms, Budget budget) {
@@ -53,7 +54,8 @@ final class Run {
         } catch (Halt halt) {
             pieces = List.of();
         }
-        return new Rendering(pieces, Collections.unmodifiableSet(armsTaken), List.copyOf(faults));
+        return new Rendering(
+                pieces, List.copyOf(captured), Collections.unmodifiableSet(armsTaken), List.copyOf(faults));
     }
 
     Program program() {
@@ -89,13 +91,26 @@ final class Run {
      * fails picks the last too.
      */
     int chooseArm(Node branch, int armCount, IntPredicate holds) {
-        int id = program.branches().idOf(branch);
-        int arm = forcedArms.getOrDefault(id, -1);
+        int arm = forcedArm(branch);
         if (arm < 0 || arm >= armCount) {
             arm = firstThatHolds(branch, armCount - 1, holds);
         }
-        armsTaken.add(new ArmRef(id, arm));
+        noteArm(branch, arm);
         return arm;
+    }
+
+    /** The arm that a branch must take, or -1. */
+    int forcedArm(Node branch) {
+        return forcedArms.getOrDefault(program.branches().idOf(branch), -1);
+    }
+
+    void noteArm(Node branch, int arm) {
+        armsTaken.add(new ArmRef(program.branches().idOf(branch), arm));
+    }
+
+    /** Notes a tag that printed text into a macro's or a block's result. */
+    void noteCaptured(Span tag) {
+        captured.add(new Piece.Literal(tag.start(), tag.end()));
     }
 
     private int firstThatHolds(Node branch, int conditionCount, IntPredicate holds) {

@@ -43,7 +43,7 @@ public final class Template {
         return program == null ? List.of() : program.names().reads();
     }
 
-    /** Every {@code if}, as a statement or inline, in source order. A branch's id is its index. */
+    /** Every {@code for} and every {@code if}, as a statement or inline, in source order. A branch's id is its index. */
     public List<Branch> branches() {
         return program == null ? List.of() : program.branches().all();
     }
@@ -51,7 +51,8 @@ public final class Template {
     /**
      * Renders as far as possible: only a limit stops it, and what depends on a failed part fails without more faults.
      *
-     * @param forcedArms by branch id, the arm to take without evaluating any of the branch's conditions
+     * @param forcedArms by branch id, the arm to take without evaluating any of the branch's conditions; a
+     *     forced loop runs once, with an unknown item
      * @throws IllegalStateException unless {@link #parsed}
      */
     public Rendering render(Map<String, Value> variables, Map<Integer, Integer> forcedArms) {

@@ -115,7 +115,9 @@ public final class EnvironmentFolder {
                             environment,
                             name,
                             app.flatMap(Field::text).orElse(name),
-                            app.<Place>map(Field::at).orElse(file),
+                            app.map(Field::at)
+                                    .or(() -> fields.written("values").map(Field::key))
+                                    .orElse(fields.at()),
                             List.of())
                     .with(Stream.concat(values.stream(), dotEnv));
         });

@@ -25,6 +25,8 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
     /** What a library keeps beside its apps when those are in its root. */
     private static final Set<String> OWN_FOLDERS = Set.of(EnvironmentFolder.PARENT, "target");
 
+    private static final Set<String> OUTPUT_FOLDERS = Set.of("public", "rendered");
+
     /** A library in a storage, with its apps at a path within it. Empty after reporting that there is none. */
     public static Optional<LibraryTree> open(Storage storage, String manifestsPath, Problems problems) {
         return top(storage, "", problems).flatMap(root -> {
@@ -116,6 +118,7 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
     private static LibraryTree of(Folder root, Folder manifests, Problems problems) {
         List<String> names = manifests.names().stream()
                 .filter(name -> manifests.hasFolder(name) && !name.startsWith("."))
+                .filter(name -> !(manifests.hasFolder(AppFolder.OUTPUT_MARK) && OUTPUT_FOLDERS.contains(name)))
                 .filter(name -> !(manifests.path().isEmpty() && OWN_FOLDERS.contains(name)))
                 .toList();
         return new LibraryTree(root, manifests, SettingsReader.read(new FolderReader(root, problems), names), names);

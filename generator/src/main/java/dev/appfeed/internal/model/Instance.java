@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One app installed in one environment.
  *
- * @param at where its file names the app, or else that file; null if it has no file
+ * @param at where its file names the app, or else its values; null if it has no file
  * @param assignments in the order of their layers
  */
 public record Instance(

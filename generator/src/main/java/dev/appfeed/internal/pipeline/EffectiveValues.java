@@ -5,6 +5,7 @@ import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Scalar;
 import dev.appfeed.internal.values.Setting;
@@ -13,8 +14,6 @@ import java.util.Optional;
 
 /** Describes settings to people, with secrets masked. */
 final class EffectiveValues {
-    private static final String MASK = "********";
-
     private EffectiveValues() {}
 
     static EffectiveValue describe(Setting setting, App app) {
@@ -54,6 +53,6 @@ final class EffectiveValues {
         boolean generator = setting.placeholder()
                 && setting.assignment() == null
                 && setting.variable().defaultValue() instanceof Default.Generator;
-        return setting.variable().isSensitive() && !generator && !text.isEmpty() ? MASK : text;
+        return setting.variable().isSensitive() && !generator && !text.isEmpty() ? SourceText.MASK : text;
     }
 }

@@ -113,6 +113,7 @@ public enum Rule {
     POD_RESTART_POLICY("pod.restart-policy", Level.ERROR),
     POD_STATUS("pod.status", Level.ERROR),
     POD_VOLUME("pod.volume", Level.WARNING),
+    POD_VALUE("pod.value", Level.WARNING),
     RESOURCE_UNKNOWN_FIELD("resource.unknown-field", Level.ERROR),
     RESOURCE_FIELD_TYPE("resource.field-type", Level.ERROR),
     RESOURCE_UNQUOTED_TEXT("resource.unquoted-text", Level.WARNING);

@@ -1,14 +1,22 @@
 package dev.appfeed.internal.problem;
 
 import dev.appfeed.api.Diagnostic;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A decoded file, with LF line ends, that can tell the line and column of an offset. */
 public final class SourceText {
+    /** What stands for a value that may be a secret. */
+    public static final String MASK = "********";
+
+    private static final Pattern KEY = Pattern.compile("\\h*+(?:export\\h++)?([\\w.-]{1,40})\\h*+[:=]\\h*+");
+
     private final String path;
     private final String text;
     private final Map<Integer, String> quotedLines = new HashMap<>();
@@ -60,12 +68,29 @@ public final class SourceText {
         int found = Arrays.binarySearch(starts, from);
         int line = found >= 0 ? found : -found - 2;
         int lineEnd = line + 1 < starts.length ? starts[line + 1] - 1 : text.length();
+        int column = text.codePointCount(starts[line], from) + 1;
+        int length = text.codePointCount(from, Math.min(end, lineEnd));
+        if (confidential) {
+            return masked(line + 1, column, length, CharBuffer.wrap(text, starts[line], lineEnd));
+        }
+        // Shared, or a huge line with many problems would be copied for each.
         return new Diagnostic.Position(
                 line + 1,
-                text.codePointCount(starts[line], from) + 1,
-                text.codePointCount(from, Math.min(end, lineEnd)),
-                // Shared, or a huge line with many problems would be copied for each.
-                confidential ? null : quotedLines.computeIfAbsent(line, key -> text.substring(starts[line], lineEnd)));
+                column,
+                length,
+                quotedLines.computeIfAbsent(line, key -> text.substring(starts[line], lineEnd)));
+    }
+
+    /** A line is shown, with its value masked, only if the place is the key that starts it, or the value after that. */
+    private static Diagnostic.Position masked(int line, int column, int length, CharSequence content) {
+        Matcher entry = KEY.matcher(content);
+        boolean hasKey = length > 0 && entry.lookingAt();
+        if (hasKey && column - 1 == entry.start(1) && length == entry.group(1).length()) {
+            return new Diagnostic.Position(line, column, length, entry.group() + (entry.hitEnd() ? "" : MASK));
+        }
+        return hasKey && column - 1 == entry.end()
+                ? new Diagnostic.Position(line, column, MASK.length(), entry.group() + MASK)
+                : new Diagnostic.Position(line, column, length, null);
     }
 
     private int[] lineStarts() {

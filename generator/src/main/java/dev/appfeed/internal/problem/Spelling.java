@@ -7,6 +7,7 @@ import java.util.Optional;
 /** Finds the name that a mistyped one was probably meant to be. */
 public final class Spelling {
     private static final int LONGEST_NAME = 100;
+    private static final int MOST_COMPARISONS = 1000;
 
     private Spelling() {}
 
@@ -17,10 +18,11 @@ public final class Spelling {
         }
         String wanted = letters(typed);
         int best = Math.max(Math.min(wanted.length() / 3, 2), wanted.length() / 5) + 1;
+        int compared = 0;
         String nearest = null;
         for (String name : known) {
             String candidate = letters(name);
-            if (Math.abs(candidate.length() - wanted.length()) < best) {
+            if (Math.abs(candidate.length() - wanted.length()) < best && compared++ < MOST_COMPARISONS) {
                 int distance = distance(wanted, candidate);
                 if (distance < best) {
                     best = distance;

@@ -2,13 +2,16 @@ package dev.appfeed.internal.render;
 
 import dev.appfeed.internal.jinja.Data;
 import dev.appfeed.internal.jinja.Piece;
+import dev.appfeed.internal.jinja.Rendering;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Reports where a SentinelC controller would not get the value that appfeed does. A controller appends a filter to each
@@ -21,6 +24,7 @@ final class ControllerSafety {
     private ControllerSafety() {}
 
     static void check(Scalar scalar, TemplateOutput.Split split, SourceText template, Problems problems) {
+        String fix = null;
         for (Piece.Printed printed : split.values()) {
             Span at = template.span(printed.start(), printed.end());
             if (printed.value() instanceof Data.Undefined) {
@@ -30,24 +34,39 @@ final class ControllerSafety {
                         "this expression has no value, so a controller writes null or refuses to install",
                         "give it one with `| default(\"\")`, or with an `else`");
             }
-            if (printed.form() == Piece.Form.BLOCK) {
-                checkBlock(printed, at, problems);
-            } else {
-                hazard(scalar, split, printed)
-                        .ifPresent(message -> problems.add(
-                                Rule.TEMPLATE_UNSAFE_PLACEHOLDER, at, message, fix(scalar, split, template)));
+            Optional<String> hazard =
+                    printed.form() == Piece.Form.BLOCK ? Optional.empty() : hazard(scalar, split, printed);
+            if (hazard.isPresent()) {
+                fix = fix == null ? fix(scalar, split, template) : fix;
+                problems.add(Rule.TEMPLATE_UNSAFE_PLACEHOLDER, at, hazard.get(), fix);
             }
         }
     }
 
-    private static void checkBlock(Piece.Printed block, Span at, Problems problems) {
-        if (block.value() instanceof Data.Text text && !text.value().matches("\\w[\\w ./=-]*")) {
+    /** Checks what macros and blocks gather, and tells whether the output can be read as a controller would read it. */
+    static boolean checkBlocks(Rendering rendering, SourceText template, Problems problems) {
+        List<Piece.Printed> structural = rendering.pieces().stream()
+                .flatMap(piece -> piece instanceof Piece.Printed block && block.form() == Piece.Form.BLOCK
+                        ? Stream.of(block)
+                        : Stream.empty())
+                .filter(block ->
+                        block.value() instanceof Data.Text text && !text.value().matches("\\w[\\w ./=-]*"))
+                .toList();
+        for (Piece.Printed block : structural) {
             problems.add(
                     Rule.TEMPLATE_UNSUPPORTED,
-                    at,
-                    "a controller would read this block's output as YAML, but appfeed never parses computed text",
+                    template.span(block.start(), block.end()),
+                    "a controller would read this block's output as YAML, but appfeed never parses text that holds values",
                     "write the YAML outside the block, and apply filters inside {{ }}");
         }
+        for (Piece.Literal tag : structural.isEmpty() ? rendering.captured() : List.<Piece.Literal>of()) {
+            problems.add(
+                    Rule.TEMPLATE_UNSAFE_PLACEHOLDER,
+                    template.span(tag.start(), tag.end()),
+                    "inside a macro or a block, a SentinelC controller corrupts values: 123 arrives as '123'",
+                    "build the text in an expression instead, like {% set line = \"listen \" ~ name %}");
+        }
+        return structural.isEmpty();
     }
 
     private static Optional<String> hazard(Scalar scalar, TemplateOutput.Split split, Piece.Printed printed) {
@@ -79,7 +98,9 @@ final class ControllerSafety {
             }
         }
         String whole = operands.size() == 1 ? operands.get(0) : "(" + String.join(" ~ ", operands) + ")";
-        String safe = whole.length() <= LONGEST_REWRITE
+        // With a tag inside, the text is only what this one rendering made of it.
+        boolean complete = !scalar.span().text().contains("{%");
+        String safe = complete && whole.length() <= LONGEST_REWRITE
                 ? "{{ " + whole + " }}"
                 : "one expression, like {{ (\"text \" ~ name) }},";
         return switch (scalar.style()) {

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** Holds a resource to its Kubernetes type: reports unknown and mistyped fields, and makes text of what must be text. */
 final class KubernetesFields {
+    static final String ONE_VALUE =
+            "text from {{ }} is always one value, never YAML, even if a macro or `tojson` made it; write the lines out in a `for`, or print a list or a map";
+
     /** A value's place in its resource: the key above it, the way there, and the types that enclose it. */
     private record Slot(Span key, String path, List<String> enclosing) {
         Slot item(Node item, int index) {
@@ -57,12 +60,12 @@ final class KubernetesFields {
         if (type.startsWith("[")) {
             return node instanceof Sequence list
                     ? items(list, inner(type), slot)
-                    : mistyped(node, "a list", listHint(node), slot);
+                    : mistyped(node, "a list", isComputed(node) ? ONE_VALUE : listHint(node), slot);
         }
         if (type.startsWith("{") || Character.isUpperCase(type.charAt(0))) {
             return node instanceof Mapping map
                     ? entries(map, type, slot)
-                    : mistyped(node, "a map", mapHint(type), slot);
+                    : mistyped(node, "a map", isComputed(node) ? ONE_VALUE : mapHint(type), slot);
         }
         return switch (type) {
             case "text" -> text(node, slot);
@@ -189,12 +192,16 @@ final class KubernetesFields {
     }
 
     private static String conversionHint(Node node, String ifWritten, String variableOption) {
-        boolean computedText = node instanceof Scalar scalar
-                && scalar.style() == Scalar.Style.COMPUTED
-                && scalar.type() == Scalar.Type.TEXT;
-        return computedText
+        if (!isComputed(node)) {
+            return ifWritten;
+        }
+        return ((Scalar) node).type() == Scalar.Type.TEXT
                 ? "let the placeholder stand alone and unquoted, and give its variable " + variableOption
-                : ifWritten;
+                : "give the variable a value that suits the field";
+    }
+
+    private static boolean isComputed(Node node) {
+        return node instanceof Scalar scalar && scalar.style() == Scalar.Style.COMPUTED;
     }
 
     private static String listHint(Node node) {

@@ -11,6 +11,7 @@ import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.YamlReader;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * A pod's Jinja template. It is rendered in two halves: {@link #evaluate} runs the Jinja, and {@link #assemble} parses
@@ -65,15 +67,40 @@ public final class PodTemplate {
         if (rendering.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.LIMIT)) {
             return new PodRendering(null, false, problems.list());
         }
-        boolean whole = rendering.faults().stream().allMatch(fault -> spoilsOnlyAValue(fault, rendering));
-        // After a failed statement the text has holes, and what follows from those is not worth reporting.
-        Problems inYaml = whole ? problems : new Problems();
+        boolean readable = ControllerSafety.checkBlocks(rendering, source, problems);
+        boolean whole = readable && rendering.faults().stream().allMatch(fault -> spoilsOnlyAValue(fault, rendering));
+        var inYaml = new Problems();
         var output = new TemplateOutput(source, rendering.pieces());
         Node document = YamlReader.read(output.text(), output, inYaml)
                 .flatMap(parsed -> Substitution.apply(parsed, output, inYaml))
                 .map(filled -> KubernetesFields.conform(filled, inYaml))
                 .orElse(null);
+        // After a failed statement the text has holes, and what follows from those is not worth reporting.
+        if (whole) {
+            problems.addAll(explained(inYaml.list()));
+        }
         return new PodRendering(document, whole, problems.list());
+    }
+
+    /** Where a placeholder was meant to write YAML, says that it cannot, and gives no advice on quoting it. */
+    private static List<Problem> explained(List<Problem> found) {
+        List<Span> mistyped = found.stream()
+                .flatMap(problem -> problem.rule() == Rule.RESOURCE_FIELD_TYPE && problem.at() instanceof Span span
+                        ? Stream.of(span)
+                        : Stream.empty())
+                .toList();
+        return found.stream()
+                .filter(problem -> problem.rule() != Rule.TEMPLATE_UNSAFE_PLACEHOLDER
+                        || mistyped.stream()
+                                .noneMatch(span -> problem.at() instanceof Span inner
+                                        && span.start() <= inner.start()
+                                        && inner.end() <= span.end()))
+                .map(problem -> problem.rule() == Rule.YAML_SYNTAX
+                                && problem.at() instanceof Span at
+                                && at.source().text().startsWith("{{", at.start())
+                        ? new Problem(problem.rule(), at, problem.message(), KubernetesFields.ONE_VALUE)
+                        : problem)
+                .toList();
     }
 
     private static boolean spoilsOnlyAValue(Fault fault, Rendering rendering) {
@@ -112,9 +139,9 @@ public final class PodTemplate {
         String hint = Objects.requireNonNullElseGet(fault.hint(), () -> switch (fault.kind()) {
             case SYNTAX -> "correct the tag, or put text that is not Jinja between {% raw %} and {% endraw %}";
             case UNKNOWN_NAME -> "controllers have only what is built into Jinja2";
-            case TYPE -> "convert the value first, with a filter such as `| int` or `| string`";
+            case TYPE -> "check it against Python's names and types; `| int` and `| string` convert a value";
             case VALUE -> "guard it with an `if`, or give the variable a regexp or a default that rules this out";
-            case LIMIT -> "make its loops shorter and its values smaller";
+            case LIMIT -> "make the template smaller: shorter loops and values, less nesting";
             case OTHER_FILE, UNSUPPORTED -> "write it in a simpler way";
         });
         String unknown = fault.unknownName();

@@ -3,6 +3,7 @@ package dev.appfeed.internal.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.feed.FileDigest;
+import dev.appfeed.internal.jinja.Data;
 import dev.appfeed.internal.jinja.Piece;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
@@ -11,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A template's output with a token for each printed value, and the way back from any offset to the template. */
 final class TemplateOutput implements YamlReader.Origin {
@@ -38,18 +41,29 @@ final class TemplateOutput implements YamlReader.Origin {
                 .filter(piece -> !(piece instanceof Piece.Literal text && text.start() == text.end()))
                 .toList();
         this.offsets = new int[this.pieces.size()];
-        String marker = markerNotIn(source.text());
+        String marker = markerNotIn(source.text()
+                + this.pieces.stream()
+                        .flatMap(piece -> fixedText(piece).stream())
+                        .collect(Collectors.joining()));
         var output = new StringBuilder();
         for (int i = 0; i < offsets.length; i++) {
             offsets[i] = output.length();
             if (this.pieces.get(i) instanceof Piece.Literal literal) {
                 output.append(source.text(), literal.start(), literal.end());
             } else {
-                output.append(marker).append(i).append(marker);
+                output.append(fixedText(this.pieces.get(i)).orElse(marker + i + marker));
             }
         }
         this.text = output.toString();
         this.token = Pattern.compile(marker + "(\\d+)" + marker);
+    }
+
+    private static Optional<String> fixedText(Piece piece) {
+        return piece instanceof Piece.Printed block
+                        && block.form() == Piece.Form.FIXED_BLOCK
+                        && block.value() instanceof Data.Text text
+                ? Optional.of(text.value())
+                : Optional.empty();
     }
 
     String text() {

@@ -53,6 +53,12 @@ public final class ValueRules {
         return variable.is(Variable.Trait.REQUIRED) && (text.isEmpty() || unticked);
     }
 
+    /** Whether an instance could have this value. */
+    public static boolean allows(Setting setting) {
+        Variable variable = setting.variable();
+        return checkGiven(variable, setting.text(), "", variable.at()).isEmpty();
+    }
+
     /** What is wrong with a value for an instance, which may be empty. */
     static Optional<Problem> checkGiven(Variable variable, String text, String subject, Place at) {
         if (isMissing(variable, text)) {

@@ -11,7 +11,7 @@ abstract class CheckingMojo extends LibraryMojo {
     @Parameter(property = "appfeed.strict", defaultValue = "false")
     private boolean strict;
 
-    /** Diagnostics as {@code text} in the log, or as {@code json} on standard output (use with {@code -q}). */
+    /** Diagnostics as {@code text} in the log, or as {@code json} in {@code outputFile} or on standard output. */
     @Parameter(property = "appfeed.format", defaultValue = "text")
     private String format = "text";
 

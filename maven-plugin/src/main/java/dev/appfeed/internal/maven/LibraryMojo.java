@@ -1,5 +1,10 @@
 package dev.appfeed.internal.maven;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.api.Diagnostic;
@@ -34,6 +39,10 @@ abstract class LibraryMojo extends AbstractMojo {
     /** Does nothing. */
     @Parameter(property = "appfeed.skip", defaultValue = "false")
     private boolean skip;
+
+    /** A file for the result, which only its owner can read, in place of standard output, where Maven prints too. */
+    @Parameter(property = "appfeed.outputFile")
+    private @Nullable File outputFile;
 
     @Override
     public final void execute() throws MojoFailureException {
@@ -82,9 +91,19 @@ abstract class LibraryMojo extends AbstractMojo {
     }
 
     /** Prints a result past Maven's log, whose prefixes would spoil it for a program. */
-    static void print(String result) {
-        System.out.writeBytes(result.getBytes(UTF_8));
-        System.out.flush();
+    final void print(String result) throws MojoFailureException {
+        if (outputFile == null) {
+            System.out.writeBytes(result.getBytes(UTF_8));
+            System.out.flush();
+            return;
+        }
+        try {
+            Path folder = Files.createDirectories(requireNonNull(outputFile.toPath().getParent()));
+            Path draft = Files.writeString(Files.createTempFile(folder, ".appfeed", ".tmp"), result);
+            Files.move(draft, outputFile.toPath(), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new MojoFailureException("appfeed.outputFile cannot be written", e);
+        }
     }
 
     /** Reads a parameter with a parser whose refusal is worded for the user. */

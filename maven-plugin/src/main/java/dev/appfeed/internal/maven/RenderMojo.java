@@ -31,10 +31,6 @@ public final class RenderMojo extends ValuesMojo {
     @Parameter(property = "appfeed.show", defaultValue = "manifests")
     private String show = "manifests";
 
-    /** A file to write, which only its owner can read, in place of standard output, where Maven prints things too. */
-    @Parameter(property = "appfeed.outputFile")
-    private @Nullable File outputFile;
-
     @Override
     void run(Library library) throws MojoFailureException {
         RenderRequest named = parse("name", name, text -> RenderRequest.of(library, text));
@@ -43,21 +39,6 @@ public final class RenderMojo extends ValuesMojo {
                 .withView(choice("show", show, RenderRequest.View.class))
                 .withProcessEnvironment(System.getenv()));
         log(result.report());
-        if (outputFile == null) {
-            print(result.text().orElseThrow());
-        } else {
-            write(outputFile.toPath(), result.text().orElseThrow());
-        }
-    }
-
-    private void write(Path file, String text) throws MojoFailureException {
-        try {
-            Path folder = Files.createDirectories(requireNonNull(file.getParent()));
-            Path draft = Files.writeString(Files.createTempFile(folder, ".appfeed", ".tmp"), text);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            getLog().info("Wrote " + file);
-        } catch (IOException e) {
-            throw new MojoFailureException("appfeed.outputFile cannot be written", e);
-        }
+        print(result.text().orElseThrow());
     }
 }

@@ -111,7 +111,8 @@ final class DescriptionReader {
                 architectures(fields),
                 requirements,
                 variables.orElse(List.of()),
-                variables.isPresent(),
+                variables.isPresent()
+                        && variables.get().size() == fields.entriesOf("vars").size(),
                 Platform.NONE,
                 recipe);
     }

@@ -110,7 +110,13 @@ public record Field(String name, Span key, Node value, String label, Problems pr
                     .map(item -> new Field(name, item.span(), item, "an item of " + label, problems))
                     .toList());
         }
-        return wrongType("a list", "write `" + name + ": [a, b]`, or start each item on its own line with \"- \"");
+        String items = value instanceof Scalar scalar
+                        && !key.source().confidential()
+                        && scalar.text().length() <= 40
+                ? scalar.text()
+                : "a, b";
+        return wrongType(
+                "a list", "write `" + name + ": [" + items + "]`, or start each item on its own line with \"- \"");
     }
 
     /** A map. Nothing at all, and an empty list, count as an empty one. */

@@ -35,6 +35,10 @@ final class Marks {
         return between(mark, mark);
     }
 
+    Span at(int offset) {
+        return origin.of(offset, offset + 1);
+    }
+
     Span of(Event event) {
         return between(event.getStartMark(), event.getEndMark());
     }

@@ -65,7 +65,7 @@ public record Scalar(String text, Type type, Style style, Span span) implements 
 
     /** The value of an integer or a finite float. */
     public Optional<BigDecimal> number() {
-        if ((type != Type.INTEGER && type != Type.FLOAT) || text.matches("(?i)[-+]?\\.(inf|nan)")) {
+        if ((type != Type.INTEGER && type != Type.FLOAT) || !ScalarSyntax.isFinite(text)) {
             return Optional.empty();
         }
         return Optional.of(style == Style.COMPUTED ? new BigDecimal(text) : ScalarSyntax.number(text));

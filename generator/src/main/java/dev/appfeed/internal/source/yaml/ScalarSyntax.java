@@ -19,6 +19,9 @@ public final class ScalarSyntax {
     private static final Pattern FLOAT = Pattern.compile("([-+]?\\d[\\d_]*\\.[\\d_]*|\\.\\d[\\d_]*)([eE][-+]\\d{1,4})?"
             + "|[-+]?\\d[\\d_]*(:[0-5]?\\d)+\\.[\\d_]*|[-+]?\\.(inf|Inf|INF)|\\.(nan|NaN|NAN)");
 
+    private static final Pattern PLAIN_DECIMAL = Pattern.compile("0|[1-9]\\d*");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?\\.(inf|nan)");
+
     private ScalarSyntax() {}
 
     public static Scalar.Type typeOf(String plain) {
@@ -41,8 +44,15 @@ public final class ScalarSyntax {
         return TRUTHS.contains(text);
     }
 
+    static boolean isFinite(String number) {
+        return !NOT_FINITE.matcher(number).matches();
+    }
+
     /** The value of an integer or a finite float. */
     static BigDecimal number(String text) {
+        if (PLAIN_DECIMAL.matcher(text).matches()) {
+            return new BigDecimal(text);
+        }
         BigDecimal value = unsigned(text.replace("_", "").replaceFirst("^[-+]", ""));
         return text.startsWith("-") ? value.negate() : value;
     }

@@ -6,12 +6,16 @@ import dev.appfeed.internal.problem.Span;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Rewords the parser's complaints as the mistakes that usually cause them. None of them quotes the file. */
 final class SyntaxErrors {
+    private static final Pattern ODD_SPACE = Pattern.compile("(?m)^ *+(?:- )?(?:-|[\\w.-]++:)?[\\p{Zs}&&[^ ]]");
+
     private SyntaxErrors() {}
 
     static Optional<Problem> forbiddenCharacter(String text, YamlReader.Origin origin) {
@@ -36,6 +40,21 @@ final class SyntaxErrors {
         Span opening = failure.getContextMark() == null ? at : marks.at(failure.getContextMark());
         if (text.startsWith("\t", marks.offset(mark))) {
             return error(at, "YAML does not allow a tab here", "use spaces");
+        }
+        int lineStart = text.lastIndexOf('\n', marks.offset(mark) - 1);
+        int lineEnd = text.indexOf('\n', marks.offset(mark));
+        // YAML takes it for a letter, so the parser often stumbles only on the next line.
+        Matcher oddSpace = ODD_SPACE
+                .matcher(text)
+                .region(text.lastIndexOf('\n', lineStart - 1) + 1, lineEnd < 0 ? text.length() : lineEnd);
+        if (oddSpace.find()) {
+            return error(
+                    marks.at(oddSpace.end() - 1),
+                    "this is a no-break or other special space, which YAML does not take for a space",
+                    "retype it");
+        }
+        if (text.startsWith("```", marks.offset(mark))) {
+            return error(at, "this is a Markdown code fence", "delete the line");
         }
         if (problem.contains("cannot start any token")) {
             return error(at, "unquoted text cannot start with this character", "put the text in quotes");

@@ -1,0 +1,13 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  name: wiki
+spec:
+  containers:
+    - name: web
+      image: registry.example.org/wiki:1.0
+      env:
+{% filter indent(8, true) %}
+- name: A
+  valeu: b
+{% endfilter %}

@@ -1,0 +1,14 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  name: wiki
+spec:
+  containers:
+    - name: web
+      image: registry.example.org/wiki:1.0
+{% macro item(v) %}
+        - name: A
+{% endmacro %}
+      env:
+{{ item(x) }}
+status: {}
