@@ -1,5 +1,6 @@
 package dev.appfeed;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.internal.problem.Rule;
@@ -9,7 +10,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,12 +49,31 @@ class ManualTest {
     void theAnnotatedFilesAreFaultless() throws IOException {
         List<String> files = blocks("docs/pod-apps.md", "yaml");
         Path app = Fixtures.app(library, "wiki", files.get(0), Fixtures.POD);
+        List<String> environment = blocks("docs/environments.md", "yaml");
+        Fixtures.write(library.resolve("environments/store-12/environment.yml"), environment.get(0));
+        Fixtures.write(library.resolve("environments/store-12/docs.yml"), environment.get(1));
         Fixtures.write(app.resolve("wiki-fr.yml"), files.get(1));
         Fixtures.write(
                 library.resolve("appfeed.yml"),
                 blocks("docs/library.md", "yaml").get(0));
 
         assertThat(Fixtures.text(Fixtures.validate(library))).isEqualTo("Checked 1 app: no problems\n");
+    }
+
+    @Test
+    void everyLinkBetweenPagesLeadsToAPageAndAHeading() throws IOException {
+        for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), Fixtures.files(Path.of("../docs")).stream())
+                .toList()) {
+            Matcher link = Pattern.compile("]\\(([^:)#]+)(?:#([^)]+))?\\)").matcher(Files.readString(page));
+            while (link.find()) {
+                String heading =
+                        link.group(2) == null ? "" : "# " + link.group(2).replace('-', ' ') + "\n";
+                assertThat(page.resolveSibling(link.group(1)))
+                        .as("%s in %s", link.group(), page)
+                        .content(UTF_8)
+                        .containsIgnoringCase(heading);
+            }
+        }
     }
 
     private static List<String> blocks(String page, String language) throws IOException {

@@ -1,17 +1,17 @@
 package dev.appfeed.internal.maven;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Severity;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -98,7 +98,8 @@ abstract class LibraryMojo extends AbstractMojo {
             return;
         }
         try {
-            Path folder = Files.createDirectories(requireNonNull(outputFile.toPath().getParent()));
+            Path folder =
+                    Files.createDirectories(requireNonNull(outputFile.toPath().getParent()));
             Path draft = Files.writeString(Files.createTempFile(folder, ".appfeed", ".tmp"), result);
             Files.move(draft, outputFile.toPath(), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {

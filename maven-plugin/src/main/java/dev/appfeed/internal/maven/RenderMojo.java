@@ -1,16 +1,9 @@
 package dev.appfeed.internal.maven;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.RenderRequest;
 import dev.appfeed.api.RenderResult;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
