@@ -1,0 +1,78 @@
+package dev.appfeed.internal.helm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.internal.helm.HelmResult.Kind;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/**
+ * Turns a job's files into a {@link Chart} that is safe to give to Helm. Packed dependencies are unpacked here, so that
+ * Helm sees no byte which was not checked, however differently it might read an archive.
+ */
+final class ChartLoader {
+    private static final long MAX_UNPACKED_BYTES = 64L * Limits.MIB;
+    private static final int MAX_NESTING = 16;
+    private static final String IGNORE_FILE = ".helmignore";
+    private static final Pattern PACKED = Pattern.compile(Chart.SUBCHART_FOLDERS + "charts/[^/._][^/]*\\.tgz");
+
+    private final SortedMap<String, byte[]> files = new TreeMap<>();
+    private long bytesLeft = MAX_UNPACKED_BYTES;
+
+    private ChartLoader() {}
+
+    static Chart load(SortedMap<String, byte[]> files) throws HelmException {
+        HelmIgnore ignore = ignoreRules(files);
+        ChartLoader loader = new ChartLoader();
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            if (!ChartArchive.staysInside(file.getKey())) {
+                throw new HelmException(Kind.UNSAFE, file.getKey(), "the path does not name a file inside the chart");
+            }
+            if (!ignore.excludes(file.getKey())) {
+                loader.add(file.getKey(), file.getValue(), 0);
+            }
+        }
+        return new Chart(loader.files);
+    }
+
+    private static HelmIgnore ignoreRules(SortedMap<String, byte[]> files) throws HelmException {
+        try {
+            return HelmIgnore.parse(new String(files.getOrDefault(IGNORE_FILE, new byte[0]), UTF_8));
+        } catch (IllegalArgumentException e) {
+            throw new HelmException(Kind.CHART, IGNORE_FILE, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void add(String path, byte[] content, int nesting) throws HelmException {
+        if (PACKED.matcher(path).matches()) {
+            unpack(path, content, nesting + 1);
+            return;
+        }
+        if (path.equals(Chart.SCHEMA) || (path.startsWith("charts/") && path.endsWith("/" + Chart.SCHEMA))) {
+            SchemaGuard.check(path, content);
+        }
+        files.put(path, content);
+    }
+
+    private void unpack(String path, byte[] archive, int nesting) throws HelmException {
+        if (nesting > MAX_NESTING) {
+            throw new HelmException(
+                    Kind.LIMIT, Chart.origin(path), "archives are nested deeper than the limit of " + MAX_NESTING);
+        }
+        SortedMap<String, byte[]> entries;
+        try {
+            entries = ChartArchive.unpack(archive, bytesLeft);
+        } catch (ArchiveException e) {
+            String message = e.kind() == Kind.LIMIT
+                    ? "the dependencies unpack to more than the limit of " + Limits.size(MAX_UNPACKED_BYTES)
+                    : String.valueOf(e.getMessage());
+            throw new HelmException(e.kind(), Chart.origin(path), message);
+        }
+        bytesLeft -= entries.values().stream().mapToLong(content -> content.length + ChartArchive.HEADER_BYTES).sum();
+        for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+            add(path + Chart.UNPACKED + entry.getKey(), entry.getValue(), nesting);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.appfeed.internal.helm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.internal.helm.HelmResult.Output;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The steps of one {@link HelmJob}. */
+final class ChartRendering {
+    private final HelmJob job;
+    private final Chart chart;
+    private final Engine engine;
+
+    ChartRendering(WorkerPool pool, HelmJob job) throws HelmException {
+        this.job = job;
+        this.chart = ChartLoader.load(job.files());
+        this.engine = new Engine(pool, job, chart);
+    }
+
+    Output run() throws HelmException {
+        if (job.stable()) {
+            return new Output(documents(engine.renderStable(chart.files())), false);
+        }
+        Rendered rendered = engine.render(chart.files());
+        return new Output(documents(rendered), engine.varies(chart.files(), rendered));
+    }
+
+    private List<Document> documents(Rendered rendered) {
+        List<Document> documents = new ArrayList<>();
+        for (String path : chart.crds(rendered.enabledCharts())) {
+            String text = new String(Chart.withoutBom(chart.content(path)), UTF_8);
+            for (String yaml : Manifests.split(text)) {
+                documents.add(new Document(Chart.origin(path), yaml, true));
+            }
+        }
+        List<Document> resources = new ArrayList<>();
+        for (Rendered.Template template : rendered.templates()) {
+            for (String yaml : Manifests.split(template.text())) {
+                resources.add(new Document(Chart.origin(template.path()), yaml, false));
+            }
+        }
+        documents.addAll(Manifests.inInstallOrder(resources));
+        return documents;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.appfeed.internal.helm;
+
+import dev.appfeed.internal.helm.HelmResult.Failure;
+import dev.appfeed.internal.helm.HelmResult.Kind;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/** Makes the calls to Helm that one job needs. They share the job's time limit. */
+final class Engine {
+    private final WorkerPool pool;
+    private final HelmJob job;
+    private final Chart chart;
+    private Duration timeLeft;
+
+    Engine(WorkerPool pool, HelmJob job, Chart chart) {
+        this.pool = pool;
+        this.job = job;
+        this.chart = chart;
+        this.timeLeft = pool.limits().time();
+    }
+
+    /** @param files the chart's, or a rewriting of them */
+    Rendered render(SortedMap<String, byte[]> files) throws HelmException {
+        byte[] archive = ChartArchive.packUncompressed(DebugDump.withTrigger(files));
+        Worker.Answer answer = pool.run(archive, job, timeLeft);
+        timeLeft = timeLeft.minus(answer.time());
+        Optional<Rendered> rendered = DebugDump.read(answer.text(), chart);
+        if (rendered.isEmpty()) {
+            throw new HelmException(HelmErrors.read(DebugDump.errorOf(answer.text()), chart));
+        }
+        return rendered.get();
+    }
+
+    /** Renders with placeholders. A fault of the chart's own is reported as Helm reports it without them. */
+    Rendered renderStable(SortedMap<String, byte[]> files) throws HelmException {
+        Placeholders placeholders = new Placeholders(files, chart::isTemplate);
+        if (!placeholders.needed()) {
+            return render(files);
+        }
+        try {
+            return renderWith(placeholders);
+        } catch (HelmException e) {
+            Failure failure = e.failure();
+            if (failure.kind() != Kind.TEMPLATE) {
+                throw e;
+            }
+            render(files);
+            String message = failure.message() + " (with placeholders for random and clock values)";
+            throw new HelmException(new Failure(Kind.TEMPLATE, failure.file(), failure.line(), 0, message));
+        }
+    }
+
+    /** Renders with placeholders, for callers that have no use for a failure's column. */
+    Rendered renderStableOnly(SortedMap<String, byte[]> files) throws HelmException {
+        return renderWith(new Placeholders(files, chart::isTemplate));
+    }
+
+    /** Whether placeholders change the output. Unlike a second real rendering, this also shows a year or a date. */
+    boolean varies(SortedMap<String, byte[]> files, Rendered real) {
+        Placeholders placeholders = new Placeholders(files, chart::isTemplate);
+        try {
+            return placeholders.needed() && !renderWith(placeholders).equals(real);
+        } catch (HelmException placeholdersMatter) {
+            return true;
+        }
+    }
+
+    private Rendered renderWith(Placeholders placeholders) throws HelmException {
+        while (true) {
+            try {
+                return render(placeholders.files());
+            } catch (HelmException e) {
+                if (!placeholders.answer(e.failure())) {
+                    throw e;
+                }
+            }
+        }
+    }
+}

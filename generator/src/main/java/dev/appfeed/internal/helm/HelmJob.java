@@ -1,0 +1,22 @@
+package dev.appfeed.internal.helm;
+
+import java.util.SortedMap;
+
+/**
+ * One rendering of a chart.
+ *
+ * @param files the chart, by paths from its folder; the rules of a {@code .helmignore} among them are applied
+ * @param valuesYaml what {@code helm template -f} would be given
+ * @param stable whether random and clock functions give placeholders
+ */
+public record HelmJob(
+        SortedMap<String, byte[]> files,
+        String releaseName,
+        String namespace,
+        String kubeVersion,
+        String valuesYaml,
+        boolean stable) {
+
+    /** The version whose client the bundled Helm is built with. */
+    public static final String DEFAULT_KUBE_VERSION = "1.35.0";
+}

@@ -1,0 +1,92 @@
+package dev.appfeed.internal.helm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.internal.helm.HelmResult.Failure;
+import dev.appfeed.internal.helm.HelmResult.Kind;
+import dev.appfeed.internal.helm.TextResult.Text;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Evaluates a lone template as the only one of a throwaway chart. */
+final class TextEvaluation {
+    private static final String TEXT = "templates/_text";
+    private static final String OUTPUT = "templates/~~~";
+    private static final String CHART_YAML = "{apiVersion: v2, name: text, version: 1.0.0}";
+
+    /** Base64 keeps the text's outer white space, and keeps it from being read as YAML. */
+    private static final String OUTPUT_TEMPLATE =
+            "text: {{ include \"text/" + TEXT + "\" .Values.AsMap | b64enc | quote }}";
+
+    private static final Pattern UNKNOWN_FUNCTION = Pattern.compile("function \".*\" not defined");
+
+    private final WorkerPool pool;
+    private final String template;
+    private final String dataYaml;
+
+    TextEvaluation(WorkerPool pool, String template, String dataYaml) {
+        this.pool = pool;
+        this.template = template;
+        this.dataYaml = dataYaml;
+    }
+
+    TextResult run(boolean strict, boolean stable) {
+        try {
+            SortedMap<String, byte[]> files = files(template);
+            HelmJob job = new HelmJob(files, "text", "default", HelmJob.DEFAULT_KUBE_VERSION, dataYaml, stable);
+            Engine engine = new Engine(pool, job, ChartLoader.load(files));
+            if (strict) {
+                requireKeys(engine);
+            }
+            Rendered rendered = stable ? engine.renderStable(files) : engine.render(files);
+            return new Text(text(rendered), !stable && engine.varies(files, rendered));
+        } catch (HelmException e) {
+            return describe(e.failure());
+        }
+    }
+
+    /** Any other fault is left to the unguarded rendering, whose positions are those of the caller's text. */
+    private void requireKeys(Engine engine) throws HelmException {
+        try {
+            engine.renderStableOnly(files(KeyGuards.insert(template)));
+        } catch (HelmException e) {
+            if (e.failure().kind() != Kind.TEMPLATE) {
+                throw e;
+            }
+            Optional<Failure> missing = KeyGuards.missingKey(e.failure().message(), template);
+            if (missing.isPresent()) {
+                throw new HelmException(missing.get());
+            }
+        }
+    }
+
+    private static SortedMap<String, byte[]> files(String template) {
+        return new TreeMap<>(Map.of(
+                Chart.METADATA, CHART_YAML.getBytes(UTF_8),
+                TEXT, template.getBytes(UTF_8),
+                OUTPUT, OUTPUT_TEMPLATE.getBytes(UTF_8)));
+    }
+
+    private static String text(Rendered rendered) {
+        String yaml = rendered.templates().get(0).text();
+        String encoded = yaml.substring(yaml.indexOf('"') + 1, yaml.lastIndexOf('"'));
+        // Helm blanks these in what a template file gives, but could not see them through the encoding.
+        return new String(Base64.getDecoder().decode(encoded), UTF_8).replace("<no value>", "");
+    }
+
+    private static Failure describe(Failure failure) {
+        Kind kind = failure.kind();
+        if (kind == Kind.TEMPLATE && failure.message().startsWith("unclosed action")) {
+            kind = Kind.UNCLOSED_ACTION;
+        } else if (kind == Kind.TEMPLATE && UNKNOWN_FUNCTION.matcher(failure.message()).matches()) {
+            kind = Kind.UNKNOWN_FUNCTION;
+        }
+        return OUTPUT.equals(failure.file())
+                ? new Failure(kind, null, 0, 0, failure.message())
+                : new Failure(kind, null, failure.line(), failure.column(), failure.message());
+    }
+}

@@ -1,0 +1,84 @@
+package dev.appfeed.internal.helm;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * A worker's process. Helm runs on a second thread, so that this one always sees standard input close, which is how
+ * the parent's death shows however it came about.
+ */
+final class WorkerMain {
+    private final Path sharedFolder;
+    private final int maxOutputBytes;
+    private final BlockingQueue<Protocol.Request> requests = new LinkedBlockingQueue<>();
+    private final DataOutputStream replies = new DataOutputStream(System.out);
+
+    private WorkerMain(Path sharedFolder, int maxOutputBytes) {
+        this.sharedFolder = sharedFolder;
+        this.maxOutputBytes = maxOutputBytes;
+    }
+
+    /** @param args the folder that all workers share, and the output limit in bytes */
+    public static void main(String[] args) {
+        WorkerMain worker = new WorkerMain(Path.of(args[0]), Integer.parseInt(args[1]));
+        new Thread(worker::serve, "helm").start();
+        worker.listen();
+    }
+
+    private void listen() {
+        try {
+            DataInputStream in = new DataInputStream(System.in);
+            while (true) {
+                requests.add(Protocol.Request.read(in));
+            }
+        } catch (IOException parentIsGone) {
+            Folders.delete(sharedFolder);
+            Runtime.getRuntime().halt(0);
+        }
+    }
+
+    private void serve() {
+        try {
+            EmptyCluster.start(Path.of(Protocol.KUBECONFIG_FILE));
+            NativeHelm helm = NativeHelm.load(sharedFolder);
+            reply(Protocol.Status.DONE, "");
+            while (true) {
+                answer(helm, requests.take());
+            }
+        } catch (IOException | InterruptedException | RuntimeException | LinkageError e) {
+            reply(Protocol.Status.FAILED, e.toString());
+        }
+    }
+
+    private void answer(NativeHelm helm, Protocol.Request request) {
+        try {
+            Optional<String> text = helm.template(request);
+            if (text.isEmpty()) {
+                reply(Protocol.Status.FAILED, "the chart makes Helm crash");
+            } else if (text.get().length() > maxOutputBytes || text.get().getBytes(UTF_8).length > maxOutputBytes) {
+                reply(Protocol.Status.TOO_LARGE, "");
+            } else {
+                reply(Protocol.Status.DONE, text.get());
+            }
+        } catch (OutOfMemoryError e) {
+            // Helm's answer is all that this heap ever holds.
+            reply(Protocol.Status.TOO_LARGE, "");
+        }
+    }
+
+    private void reply(Protocol.Status status, String text) {
+        try {
+            new Protocol.Reply(status, text).write(replies);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
