@@ -20,6 +20,7 @@ class ArchitectureTest {
             "site",
             "regex",
             "jinja",
+            "helm",
             "problem",
             "source",
             "model",
@@ -114,7 +115,7 @@ class ArchitectureTest {
     void onlyTheFirstAndLastStepsTouchTheDisk() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(INTERNAL + "source..", INTERNAL + "output")
+                .resideOutsideOfPackages(INTERNAL + "source..", INTERNAL + "output", INTERNAL + "helm..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Files.class)

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param architectures none if the kind does not say
  * @param pod present for the kind {@code pod}
  * @param strongly present for the kind {@code strongly}
+ * @param chart present for the kinds that Helm installs
+ * @param olares present for the kind {@code olares}
  * @param iconUrl a picture elsewhere that the manifest names
  */
 public record Release(
@@ -33,8 +35,11 @@ public record Release(
         @Nullable String license,
         Requirements requirements,
         List<Variable> variables,
+        List<Dependency> dependencies,
         @Nullable Pod pod,
         @Nullable Strongly strongly,
+        @Nullable Chart chart,
+        @Nullable Olares olares,
         @Nullable Logo logo,
         @Nullable String iconUrl) {
     public static final int FORMAT = 1;
@@ -54,28 +59,41 @@ public record Release(
      * A value that is chosen at installation.
      *
      * @param type such as {@code text}, {@code number} or {@code checkbox}; treat one that you do not know as text
+     * @param syntax a platform's own idea of the type, such as {@code ip} or {@code node-port}
      * @param options the only values that it may have; none if it may have any
+     * @param remoteOptions where the platform fetches more options
+     * @param separator if present, a value is several, with this between them
+     * @param inherits the variable of the platform that it takes its value from
      * @param defaultValue the literal default, as it would be typed into a form
      * @param generator what makes the default in place of a literal, such as {@code random_hex(32)}
      * @param auto always takes its default and is never asked for
      * @param revealOnce a secret that is shown once, at creation
-     * @param buildTime used when the app is built, so a change shows only at its next upgrade
+     * @param buildTime an argument to the build of the app's image
+     * @param nextUpgrade a change does not restart the app, and shows only at its next upgrade
      */
     public record Variable(
             String name,
             String type,
+            @Nullable String syntax,
             LocalizedText label,
             LocalizedText description,
             boolean required,
             @Nullable Regexp regexp,
-            List<String> options,
+            List<Option> options,
+            @Nullable String remoteOptions,
+            @Nullable String separator,
+            @Nullable String inherits,
             @Nullable String defaultValue,
             @Nullable String generator,
             boolean auto,
             boolean secret,
             boolean immutable,
             boolean revealOnce,
-            boolean buildTime) {}
+            boolean buildTime,
+            boolean nextUpgrade) {}
+
+    /** One of the values that a variable may have. */
+    public record Option(String value, @Nullable String title) {}
 
     /**
      * A pattern that must be found somewhere in a value.
@@ -117,6 +135,56 @@ public record Release(
 
     /** A port that a Strongly app listens on. */
     public record Port(int port, @Nullable String name, boolean expose) {}
+
+    /**
+     * Something that must be installed for the app to run.
+     *
+     * @param type {@code application}, {@code middleware} or {@code system}
+     * @param version a range
+     */
+    public record Dependency(
+            String name, String type, @Nullable String version, boolean mandatory) {}
+
+    /**
+     * The app's Helm chart, with where its archive is, relative to the index.
+     *
+     * @param library whether it only lends templates to other charts
+     * @param singleton whether a site can have only one instance
+     */
+    public record Chart(
+            String name,
+            @Nullable String appVersion,
+            boolean library,
+            boolean singleton,
+            SortedMap<String, String> labels,
+            String path,
+            long size,
+            String sha256) {}
+
+    /**
+     * How Olares installs an app.
+     *
+     * @param installModel {@code v1}, {@code v2} or {@code v3}
+     * @param middleware the kinds that it asks for, such as {@code postgres}
+     */
+    public record Olares(
+            String installModel,
+            List<Entrance> entrances,
+            List<String> middleware,
+            @Nullable Upload upload,
+            @Nullable Websocket websocket) {}
+
+    /** A way into an Olares app: a port of one of its Services. */
+    public record Entrance(String name, @Nullable String title, String host, int port, String authLevel) {}
+
+    /** Where Olares puts the files that users upload, and their largest size in bytes. */
+    public record Upload(
+            List<String> fileTypes,
+            String destination,
+            @Nullable Long limitedSize) {}
+
+    /** Where Olares delivers WebSocket messages. */
+    public record Websocket(int port, String url) {}
 
     /**
      * The app's picture.

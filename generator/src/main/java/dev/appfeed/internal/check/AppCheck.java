@@ -1,7 +1,10 @@
 package dev.appfeed.internal.check;
 
+import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.Default;
+import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Variable;
@@ -11,7 +14,6 @@ import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.render.Rendered;
 import dev.appfeed.internal.source.yaml.Scalar;
 import dev.appfeed.internal.values.Resolver;
-import dev.appfeed.internal.values.Setting;
 import dev.appfeed.internal.values.ValueRules;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,28 +27,30 @@ public final class AppCheck {
     private final RecipeCheck recipe;
 
     /** Reports what is wrong with the app whatever the values are. */
-    public AppCheck(App app, Problems problems) {
+    public AppCheck(App app, Helm helm, Problems problems) {
         this.app = app;
         this.problems = problems;
-        app.variables().forEach(variable -> checkDefault(variable, problems));
-        this.recipe = RecipeCheck.of(app, problems);
+        if (!(app.recipe() instanceof ChartRecipe chart) || chart.platform().enforcesDefaults()) {
+            app.variables().forEach(variable -> checkDefault(variable, problems));
+        }
+        this.recipe = RecipeCheck.of(app, helm, problems);
     }
 
     /** The preview, and each instance for review. */
     public CheckedApp all(List<Instance> instances) {
         Instance preview = Instance.of(app.name(), Environment.PREVIEW);
         var renderings = new ArrayList<Rendered>();
-        recipe.preview(preview, Resolver.forReview(app, preview, problems)).ifPresent(renderings::add);
+        recipe.preview(Resolver.forReview(app, preview, problems)).ifPresent(renderings::add);
         for (Instance instance : instances) {
-            render(instance, Resolver.forReview(app, instance, problems)).ifPresent(renderings::add);
+            render(Resolver.forReview(app, instance, problems)).ifPresent(renderings::add);
         }
         return new CheckedApp(app, renderings, recipe.hostNetwork());
     }
 
     /** One instance, whose values have been resolved. */
-    public Optional<Rendered> render(Instance instance, List<Setting> settings) {
-        checkArchitecture(instance);
-        return recipe.render(instance, settings);
+    public Optional<Rendered> render(Deployment deployment) {
+        checkArchitecture(deployment.instance());
+        return recipe.render(deployment);
     }
 
     private void checkArchitecture(Instance instance) {

@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Two instances in one environment must not render the same resource: applying the second would replace the first. */
-public final class NameClashRule {
+final class NameClashRule {
     private NameClashRule() {}
 
     /** {@code problemsOf} gives the problems of an app by its name. */
-    public static void check(List<CheckedApp> apps, Function<String, Problems> problemsOf) {
+    static void check(List<CheckedApp> apps, Function<String, Problems> problemsOf) {
         var owners = new HashMap<List<String>, Instance>();
         for (Rendered rendered :
                 apps.stream().flatMap(app -> app.renderings().stream()).toList()) {

@@ -3,8 +3,10 @@ package dev.appfeed.internal.check;
 import dev.appfeed.internal.jinja.Read;
 import dev.appfeed.internal.jinja.Rendering;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.PodRecipe;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
@@ -14,7 +16,6 @@ import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.render.PodRendering;
 import dev.appfeed.internal.render.PodTemplate;
 import dev.appfeed.internal.render.Rendered;
-import dev.appfeed.internal.values.Setting;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,14 +52,15 @@ final class PodCheck implements RecipeCheck {
         }
         if (template == null || !template.jinja().parsed()) {
             NetworkRule.check(recipe, null, problems);
-            return (instance, settings) -> Optional.empty();
+            return deployment -> Optional.empty();
         }
         TemplateNamesRule.check(app, template, problems);
         return new PodCheck(recipe, template, problems);
     }
 
     @Override
-    public Optional<Rendered> preview(Instance instance, List<Setting> settings) {
+    public Optional<Rendered> preview(Deployment deployment) {
+        List<Setting> settings = deployment.settings();
         Rendering defaults = template.evaluate(settings, Map.of());
         PodRendering preview = template.assemble(defaults);
         boolean lacksValues = settings.stream()
@@ -79,11 +81,13 @@ final class PodCheck implements RecipeCheck {
         }
         NetworkRule.check(recipe, hostNetworkAt, problems);
         hostNetwork = networkModeIsHost(settings);
-        return rendered(instance, settings, preview);
+        return rendered(deployment, preview);
     }
 
     @Override
-    public Optional<Rendered> render(Instance instance, List<Setting> settings) {
+    public Optional<Rendered> render(Deployment deployment) {
+        Instance instance = deployment.instance();
+        List<Setting> settings = deployment.settings();
         if (overLimit) {
             return Optional.empty();
         }
@@ -96,7 +100,7 @@ final class PodCheck implements RecipeCheck {
             }
         }
         NetworkRule.check(recipe, hostNetworkAt, problems);
-        return rendered(instance, settings, rendering);
+        return rendered(deployment, rendering);
     }
 
     @Override
@@ -125,9 +129,9 @@ final class PodCheck implements RecipeCheck {
                 .findFirst();
     }
 
-    private static Optional<Rendered> rendered(Instance instance, List<Setting> settings, PodRendering rendering) {
+    private static Optional<Rendered> rendered(Deployment deployment, PodRendering rendering) {
         return Optional.ofNullable(rendering.document())
-                .map(pod -> new Rendered(instance, settings, List.of(pod), Map.of()));
+                .map(pod -> Rendered.of(deployment, pod.span(), List.of(pod), Map.of()));
     }
 
     /** The problems of one rendering. With {@code standIns}, those that real values might not have are softened. */

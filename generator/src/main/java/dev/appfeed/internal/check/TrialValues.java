@@ -2,9 +2,9 @@ package dev.appfeed.internal.check;
 
 import dev.appfeed.internal.jinja.Branch;
 import dev.appfeed.internal.jinja.Value;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.values.Setting;
 import dev.appfeed.internal.values.ValueRules;
 import java.math.BigDecimal;
 import java.util.ArrayList;

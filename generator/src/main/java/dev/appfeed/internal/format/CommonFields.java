@@ -1,5 +1,6 @@
 package dev.appfeed.internal.format;
 
+import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.yaml.Field;
@@ -20,6 +21,17 @@ public final class CommonFields {
 
     public static Optional<String> architecture(Field field) {
         return field.choice(ARCHITECTURES, ARCHITECTURE_SYNONYMS, "a known architecture", Rule.APP_ARCHITECTURE);
+    }
+
+    public static LocalizedText english(Optional<String> text) {
+        return text.map(LocalizedText::english).orElse(LocalizedText.EMPTY);
+    }
+
+    /** An optional field, if it is an address on the web. */
+    public static @Nullable String webAddress(Fields fields, String key) {
+        return fields.text(key)
+                .filter(address -> address.matches("(?i)https?://\\S+"))
+                .orElse(null);
     }
 
     /** An optional address, which is kept even if it is not one for the web. */

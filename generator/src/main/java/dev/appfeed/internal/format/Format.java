@@ -1,5 +1,6 @@
 package dev.appfeed.internal.format;
 
+import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.source.Folder;
 import dev.appfeed.internal.source.FolderReader;
@@ -14,5 +15,5 @@ public interface Format {
     String expectedFiles(String app);
 
     /** Reads as much as it can and reports the rest; empty if there is nothing to go on. */
-    Optional<App> read(String app, FolderReader files);
+    Optional<App> read(String app, FolderReader files, Helm helm);
 }

@@ -88,7 +88,8 @@ final class Chart {
     Optional<String> folderOf(String name) {
         return files.keySet().stream()
                 .filter(path -> path.endsWith(METADATA))
-                .map(path -> subcharts(path.substring(0, path.length() - METADATA.length())).get(name))
+                .map(path -> subcharts(path.substring(0, path.length() - METADATA.length()))
+                        .get(name))
                 .filter(Objects::nonNull)
                 .findFirst();
     }

@@ -1,6 +1,5 @@
 package dev.appfeed.internal.helm;
 
-import org.apache.commons.io.input.BoundedInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.internal.helm.HelmResult.Kind;
@@ -25,6 +24,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** Reads and writes the {@code .tgz} form of a chart. Paths are from the chart's folder. */
 public final class ChartArchive {
@@ -84,8 +84,8 @@ public final class ChartArchive {
         gzip.setCompressionLevel(level);
         gzip.setBufferSize(8192);
         List<Map.Entry<String, byte[]>> ordered = new ArrayList<>(files.entrySet());
-        ordered.sort(Map.Entry.comparingByKey(
-                Comparator.comparing((String path) -> !path.equals(Chart.METADATA)).thenComparing(Comparator.naturalOrder())));
+        ordered.sort(Map.Entry.comparingByKey(Comparator.comparing((String path) -> !path.equals(Chart.METADATA))
+                .thenComparing(Comparator.naturalOrder())));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (TarArchiveOutputStream tar =
                 new TarArchiveOutputStream(new GzipCompressorOutputStream(bytes, gzip), UTF_8.name())) {

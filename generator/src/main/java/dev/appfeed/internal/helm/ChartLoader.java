@@ -70,7 +70,9 @@ final class ChartLoader {
                     : String.valueOf(e.getMessage());
             throw new HelmException(e.kind(), Chart.origin(path), message);
         }
-        bytesLeft -= entries.values().stream().mapToLong(content -> content.length + ChartArchive.HEADER_BYTES).sum();
+        bytesLeft -= entries.values().stream()
+                .mapToLong(content -> content.length + ChartArchive.HEADER_BYTES)
+                .sum();
         for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
             add(path + Chart.UNPACKED + entry.getKey(), entry.getValue(), nesting);
         }

@@ -56,7 +56,8 @@ final class DebugDump {
         // A template may print such a heading itself, as a comment.
         List<MatchResult> headings = HEADING.matcher(answer)
                 .results()
-                .filter(heading -> isTrigger(heading.group(1)) || chart.pathOf(heading.group(1)).isPresent())
+                .filter(heading -> isTrigger(heading.group(1))
+                        || chart.pathOf(heading.group(1)).isPresent())
                 .toList();
         List<Rendered.Template> templates = new ArrayList<>();
         List<String> enabledCharts = new ArrayList<>();

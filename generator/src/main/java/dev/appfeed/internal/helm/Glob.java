@@ -1,8 +1,8 @@
 package dev.appfeed.internal.helm;
 
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A pattern of Go's {@code filepath.Match}. Java's globs have other syntax, and can take exponential time. */

@@ -20,21 +20,23 @@ final class HelmErrors {
     private static final Pattern SUMMARY = Pattern.compile("(?:parse|execution) error at \\(" + PLACE + "\\): ");
 
     /** Go's form, repeated for each {@code include} and {@code tpl} on the way to the cause. */
-    private static final Pattern FRAME = Pattern.compile("template: " + PLACE + ": (?:executing \".*?\" at <(?s:.*?)>: )?");
+    private static final Pattern FRAME =
+            Pattern.compile("template: " + PLACE + ": (?:executing \".*?\" at <(?s:.*?)>: )?");
 
     private static final Pattern WRAPPING = Pattern.compile("error calling (?:include|tpl): "
             + "(?:(?:error during tpl function execution for|cannot parse template) \"(?:[^\"\\\\]++|\\\\.)*+\": )?");
 
     private static final Pattern STARTED_AT = Pattern.compile(" started at [^\\n]+:(\\d{1,9})$");
     private static final Pattern NOT_YAML = Pattern.compile("YAML parse error on (.+?): (?=error )");
-    private static final Pattern YAML_NOISE =
-            Pattern.compile("error (?:converting YAML to JSON|unmarshaling JSON): (?:while decoding JSON: )?(?:yaml|json): ");
+    private static final Pattern YAML_NOISE = Pattern.compile(
+            "error (?:converting YAML to JSON|unmarshaling JSON): (?:while decoding JSON: )?(?:yaml|json): ");
     private static final Pattern YAML_LINE = Pattern.compile("line (\\d{1,9}): ");
     private static final Pattern SUBCHART = Pattern.compile("error unpacking subchart (?:tar )?(\\S+) in \\S+: ");
     private static final Pattern UNLOADABLE = Pattern.compile("cannot load ([\\w.]+): ");
     private static final Pattern SCHEMA = Pattern.compile("values don't meet the specifications of the schema.*\n");
     private static final Pattern MISSING_DEPENDENCY = Pattern.compile(".*but missing in charts/ directory: ");
-    private static final Pattern VALUES = Pattern.compile("failed to parse \\S+: (?:cannot unmarshal yaml document: )?");
+    private static final Pattern VALUES =
+            Pattern.compile("failed to parse \\S+: (?:cannot unmarshal yaml document: )?");
 
     private final Chart chart;
     private String rest;
@@ -114,7 +116,9 @@ final class HelmErrors {
 
     private Failure inOutput(String name) {
         take(YAML_NOISE);
-        String where = take(YAML_LINE).map(line -> " at line " + line.group(1) + " of a document").orElse("");
+        String where = take(YAML_LINE)
+                .map(line -> " at line " + line.group(1) + " of a document")
+                .orElse("");
         String message = rest.startsWith("cannot unmarshal")
                 ? "the output is not a Kubernetes resource: " + withoutGoTypes(rest)
                 : "the output is not valid YAML" + where + ": " + rest;
@@ -141,7 +145,8 @@ final class HelmErrors {
         for (Optional<Matcher> subchart = take(SUBCHART); subchart.isPresent(); subchart = take(SUBCHART)) {
             folder.append("charts/").append(subchart.get().group(1)).append('/');
         }
-        boolean aboutMetadata = !folder.isEmpty() || rest.startsWith("validation: ") || rest.startsWith("chart requires");
+        boolean aboutMetadata =
+                !folder.isEmpty() || rest.startsWith("validation: ") || rest.startsWith("chart requires");
         Optional<String> file = take(UNLOADABLE).map(name -> name.group(1));
         take(YAML_NOISE);
         int line = take(YAML_LINE).map(at -> Integer.parseInt(at.group(1))).orElse(0);
@@ -156,13 +161,16 @@ final class HelmErrors {
     }
 
     private static String withoutGoTypes(String message) {
-        return message.replaceFirst("^cannot unmarshal (\\w+) into Go struct field \\w*\\.(\\S+) of type .*", "$2 cannot be of type $1")
+        return message.replaceFirst(
+                        "^cannot unmarshal (\\w+) into Go struct field \\w*\\.(\\S+) of type .*",
+                        "$2 cannot be of type $1")
                 .replaceFirst("^cannot unmarshal (\\w+) into Go value of type .*", "expected a map, found $1");
     }
 
     /** Starts in lower case, unless with a name such as URL or Chart.yaml. */
     private String cause() {
-        boolean sentence = Pattern.compile("\\p{Lu}\\p{Ll}*(?:[\\s,:]|$)").matcher(rest).lookingAt();
+        boolean sentence =
+                Pattern.compile("\\p{Lu}\\p{Ll}*(?:[\\s,:]|$)").matcher(rest).lookingAt();
         return sentence ? Character.toLowerCase(rest.charAt(0)) + rest.substring(1) : rest;
     }
 

@@ -29,7 +29,8 @@ final class Manifests {
     private static final Pattern PLAIN_KIND = Pattern.compile("(?md)^kind: +(\\w+)\\s*?$");
 
     /** @param hook the value of the hook annotation */
-    private record Entry(Document document, String kind, @Nullable String hook) {
+    private record Entry(
+            Document document, String kind, @Nullable String hook) {
         boolean isHook() {
             return hook != null;
         }
@@ -53,7 +54,8 @@ final class Manifests {
     static List<String> split(String text) {
         return SEPARATOR
                 .splitAsStream(text)
-                .filter(yaml -> yaml.lines().map(String::strip).anyMatch(line -> !line.isEmpty() && line.charAt(0) != '#'))
+                .filter(yaml ->
+                        yaml.lines().map(String::strip).anyMatch(line -> !line.isEmpty() && line.charAt(0) != '#'))
                 .map(yaml -> yaml.strip() + "\n")
                 .toList();
     }
@@ -62,14 +64,20 @@ final class Manifests {
         return documents.stream()
                 .map(Manifests::entry)
                 .filter(Entry::isKept)
-                .sorted(Comparator.comparing(Entry::isHook).thenComparingInt(Entry::rank).thenComparing(Entry::kind))
+                .sorted(Comparator.comparing(Entry::isHook)
+                        .thenComparingInt(Entry::rank)
+                        .thenComparing(Entry::kind))
                 .map(Entry::document)
                 .toList();
     }
 
     /** Parsing costs about as much as rendering, and most documents do not need it. */
     private static Entry entry(Document document) {
-        List<String> kinds = PLAIN_KIND.matcher(document.yaml()).results().map(kind -> kind.group(1)).toList();
+        List<String> kinds = PLAIN_KIND
+                .matcher(document.yaml())
+                .results()
+                .map(kind -> kind.group(1))
+                .toList();
         if (kinds.size() == 1 && !document.yaml().contains(HOOK)) {
             return new Entry(document, kinds.get(0), null);
         }

@@ -26,7 +26,10 @@ final class NativeHelm {
 
     /** helm-java's own loading would unpack a copy for each process, and download the library if it were missing. */
     static NativeHelm load(Path sharedFolder) throws IOException {
-        String name = ServiceLoader.load(NativeLibrary.class).findFirst().orElseThrow().getBinaryName();
+        String name = ServiceLoader.load(NativeLibrary.class)
+                .findFirst()
+                .orElseThrow()
+                .getBinaryName();
         Path file = sharedFolder.resolve(name);
         try (FileChannel lock =
                 FileChannel.open(sharedFolder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {

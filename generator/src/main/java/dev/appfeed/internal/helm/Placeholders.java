@@ -62,7 +62,9 @@ final class Placeholders {
                 .append("{{ define \"appfeed.unstableCall\" }}{{ `" + UNSTABLE_CALL + "` }}{{ end }}")
                 .append("{{ define \"appfeed.rewritten\" }}{{ get (dict");
         rewrittenTexts.forEach((digest, text) -> definitions.append(" \"" + digest + "\" \"" + text + "\""));
-        files.put(DEFINITIONS_FILE, definitions.append(") . }}{{ end }}").toString().getBytes(UTF_8));
+        files.put(
+                DEFINITIONS_FILE,
+                definitions.append(") . }}{{ end }}").toString().getBytes(UTF_8));
         return files;
     }
 
@@ -115,7 +117,8 @@ final class Placeholders {
             swaps.put(name, defined("letters", ""));
         }
         for (String name : List.of("genCA", "genSelfSignedCert", "genSignedCert")) {
-            Swap certificate = constant("(dict \"Cert\" " + pem("CERTIFICATE") + " \"Key\" " + pem("PRIVATE KEY") + ")");
+            Swap certificate =
+                    constant("(dict \"Cert\" " + pem("CERTIFICATE") + " \"Key\" " + pem("PRIVATE KEY") + ")");
             swaps.put(name, certificate);
             swaps.put(name + "WithKey", certificate);
         }

@@ -66,9 +66,12 @@ final class TextEvaluation {
 
     private static SortedMap<String, byte[]> files(String template) {
         return new TreeMap<>(Map.of(
-                Chart.METADATA, CHART_YAML.getBytes(UTF_8),
-                TEXT, template.getBytes(UTF_8),
-                OUTPUT, OUTPUT_TEMPLATE.getBytes(UTF_8)));
+                Chart.METADATA,
+                CHART_YAML.getBytes(UTF_8),
+                TEXT,
+                template.getBytes(UTF_8),
+                OUTPUT,
+                OUTPUT_TEMPLATE.getBytes(UTF_8)));
     }
 
     private static String text(Rendered rendered) {
@@ -82,7 +85,8 @@ final class TextEvaluation {
         Kind kind = failure.kind();
         if (kind == Kind.TEMPLATE && failure.message().startsWith("unclosed action")) {
             kind = Kind.UNCLOSED_ACTION;
-        } else if (kind == Kind.TEMPLATE && UNKNOWN_FUNCTION.matcher(failure.message()).matches()) {
+        } else if (kind == Kind.TEMPLATE
+                && UNKNOWN_FUNCTION.matcher(failure.message()).matches()) {
             kind = Kind.UNKNOWN_FUNCTION;
         }
         return OUTPUT.equals(failure.file())

@@ -1,10 +1,10 @@
 package dev.appfeed.internal.helm;
 
-import java.nio.file.FileSystemNotFoundException;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -86,7 +86,8 @@ final class WorkerPool implements AutoCloseable {
             List<Path> classPath = WorkerCommand.classPath();
             if (folder == null) {
                 Runtime.getRuntime().addShutdownHook(shutdownHook);
-                folder = Files.createTempDirectory(temporaryFolder, "appfeed-helm-").toAbsolutePath();
+                folder = Files.createTempDirectory(temporaryFolder, "appfeed-helm-")
+                        .toAbsolutePath();
             }
             Worker worker = new Worker(classPath, Files.createTempDirectory(folder, "worker-"), limits);
             workers.add(worker);

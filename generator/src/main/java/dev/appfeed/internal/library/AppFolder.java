@@ -1,6 +1,7 @@
 package dev.appfeed.internal.library;
 
 import dev.appfeed.internal.format.Format;
+import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
@@ -50,7 +51,7 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
         problems.add(
                 Rule.APP_UNRECOGNIZED,
                 Place.of(folder.path()),
-                "this folder is not an app: looked for " + String.join("; or ", expected),
+                "this folder is not an app: looked for " + Wording.oneOf(expected),
                 hint);
         return Optional.empty();
     }
@@ -59,8 +60,8 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
         return folder.hasFile(WITHDRAWN);
     }
 
-    public Optional<App> read(Problems problems) {
-        return format.read(name, new FolderReader(folder, problems));
+    public Optional<App> read(Helm helm, Problems problems) {
+        return format.read(name, new FolderReader(folder, problems), helm);
     }
 
     public String storedMainFile() {

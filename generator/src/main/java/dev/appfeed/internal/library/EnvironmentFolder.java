@@ -12,6 +12,7 @@ import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.Folder;
 import dev.appfeed.internal.source.FolderReader;
 import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.source.yaml.Fields;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -23,6 +24,7 @@ public final class EnvironmentFolder {
     static final String PARENT = "environments";
 
     private static final String FACTS = "environment";
+    private static final List<String> KEYS = List.of("app", "namespace", "values");
     private static final Pattern YAML_FILE = Pattern.compile("([^.].*)\\.ya?ml");
 
     private final Folder folder;
@@ -99,15 +101,12 @@ public final class EnvironmentFolder {
         }
         return files.yamlName(name).flatMap(files::yaml).map(fields -> {
             // A value that slipped out of `values` would otherwise be deployed as its default.
-            for (Field stray : fields.without(List.of("app", "values")).all()) {
+            for (Field stray : fields.without(KEYS).all()) {
                 problems.add(
                         Rule.INSTANCE_UNKNOWN_KEY,
                         stray.key(),
                         stray.label() + " is not a key of an instance",
-                        Wording.suggest(
-                                stray.name(),
-                                List.of("app", "values"),
-                                "if it is a variable, indent it under `values:`"));
+                        Wording.suggest(stray.name(), KEYS, "if it is a variable, indent it under `values:`"));
             }
             Optional<Field> app = fields.get("app").map(Field::disclosed);
             List<Assignment> values = Assignments.read(fields.entriesOf("values"), Assignment.Layer.INSTANCE);
@@ -115,11 +114,21 @@ public final class EnvironmentFolder {
                             environment,
                             name,
                             app.flatMap(Field::text).orElse(name),
+                            namespace(fields).orElse(null),
                             app.map(Field::at)
                                     .or(() -> fields.written("values").map(Field::key))
                                     .orElse(fields.at()),
                             List.of())
                     .with(Stream.concat(values.stream(), dotEnv));
+        });
+    }
+
+    private static Optional<String> namespace(Fields instance) {
+        return instance.get("namespace").map(Field::disclosed).flatMap(field -> {
+            field.text()
+                    .ifPresent(name ->
+                            Names.check(name, "namespace", "it", Rule.INSTANCE_NAME, field.at(), field.problems()));
+            return field.text();
         });
     }
 

@@ -4,6 +4,7 @@ import dev.appfeed.internal.format.Assignments;
 import dev.appfeed.internal.format.CommonFields;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
 import dev.appfeed.internal.source.yaml.Mapping;
@@ -12,11 +13,12 @@ import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads {@code environment.yml}. */
 final class EnvironmentReader {
     private static final List<String> KEYS =
-            List.of("site", "architecture", "device", "nodes", "variables", "platform");
+            List.of("site", "architecture", "kubernetes_version", "device", "nodes", "variables", "platform");
 
     private EnvironmentReader() {}
 
@@ -33,6 +35,10 @@ final class EnvironmentReader {
                         .filter(field -> CommonFields.architecture(field).isPresent())
                         .flatMap(Field::scalar)
                         .orElse(null),
+                facts.get("kubernetes_version")
+                        .map(Field::disclosed)
+                        .flatMap(EnvironmentReader::kubernetesVersion)
+                        .orElse(null),
                 device,
                 facts.itemsOf("nodes").stream()
                         .flatMap(node -> node.map().stream())
@@ -40,6 +46,15 @@ final class EnvironmentReader {
                         .toList(),
                 Assignments.read(facts.entriesOf("variables"), Assignment.Layer.ENVIRONMENT),
                 facts.map("platform").map(Fields::entries).orElse(List.of()));
+    }
+
+    private static Optional<String> kubernetesVersion(Field field) {
+        Optional<String> version = field.text();
+        if (version.isPresent() && !version.get().matches("v?\\d+\\.\\d+(\\.\\d+([-+][\\w.+-]+)?)?")) {
+            field.report(Rule.ENVIRONMENT_VALUE, "this is not a Kubernetes version", "write it like 1.33 or 1.33.2");
+            return Optional.empty();
+        }
+        return version;
     }
 
     private static Environment.Site site(Fields site, String environment) {

@@ -19,6 +19,7 @@ public record App(
         Release.Requirements requirements,
         List<Variable> variables,
         boolean variablesKnown,
+        List<Dependency> dependencies,
         Platform platform,
         Recipe recipe) {
 

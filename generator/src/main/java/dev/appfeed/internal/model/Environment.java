@@ -20,6 +20,7 @@ public record Environment(
         String file,
         @Nullable Site site,
         @Nullable Scalar architecture,
+        @Nullable String kubernetesVersion,
         Map<String, Scalar> device,
         List<Machine> nodes,
         List<Assignment> variables,
@@ -35,7 +36,7 @@ public record Environment(
     public record Machine(String name, String id, String displayName) {}
 
     public static Environment withoutFacts(String name, String file) {
-        return new Environment(name, file, null, null, Map.of(), List.of(), List.of(), List.of());
+        return new Environment(name, file, null, null, null, Map.of(), List.of(), List.of(), List.of());
     }
 
     public boolean isPreview() {

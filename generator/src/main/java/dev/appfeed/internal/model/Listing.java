@@ -5,7 +5,11 @@ import dev.appfeed.feed.Release;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How an app presents itself. None of it affects an installation. */
+/**
+ * How an app presents itself. None of it affects an installation.
+ *
+ * @param suspended whether it is checked and rendered, but kept out of {@code public/}
+ */
 public record Listing(
         LocalizedText displayName,
         LocalizedText description,
@@ -17,4 +21,5 @@ public record Listing(
         @Nullable String author,
         @Nullable String license,
         Release.@Nullable Logo logo,
-        @Nullable String iconUrl) {}
+        @Nullable String iconUrl,
+        boolean suspended) {}

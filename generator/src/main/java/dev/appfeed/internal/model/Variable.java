@@ -2,7 +2,6 @@ package dev.appfeed.internal.model;
 
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.internal.problem.Span;
-import dev.appfeed.internal.regex.Regexp;
 import dev.appfeed.internal.source.yaml.Mapping;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A value that is chosen at installation.
  *
  * @param at where its name is declared
- * @param options the only values that it may have; none if it may have any
+ * @param inherits the variable of the environment that it takes its value from; null for the one of its own name
  * @param sound false if its type or default could not be read, so that nothing more should be concluded from them
  * @param extras unknown keys, which pass into the feed
  */
@@ -23,9 +22,9 @@ public record Variable(
         Type type,
         LocalizedText label,
         LocalizedText description,
-        @Nullable Regexp regexp,
-        List<String> options,
+        Constraints constraints,
         Default defaultValue,
+        @Nullable String inherits,
         Set<Trait> traits,
         boolean sound,
         List<Mapping.Entry> extras) {
@@ -53,8 +52,12 @@ public record Variable(
         SECRET,
         IMMUTABLE,
         REVEAL_ONCE,
-        /** Used when the app is built, so a change shows only at its next upgrade. */
-        BUILD_TIME;
+        /** An argument to the build of the app's image. */
+        BUILD_TIME,
+        /** A change does not restart the app, and shows only at its next upgrade. */
+        NEXT_UPGRADE,
+        /** An empty value counts as none. */
+        DEFAULT_IF_EMPTY;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);
@@ -69,16 +72,23 @@ public record Variable(
                 Type.TEXT,
                 LocalizedText.english(name),
                 LocalizedText.EMPTY,
-                null,
-                List.of(),
+                Constraints.NONE,
                 new Default.None(null),
+                null,
                 traits,
                 true,
                 List.of());
     }
 
     public Variable with(LocalizedText newDescription, Default newDefault) {
-        return new Variable(name, at, type, label, newDescription, regexp, options, newDefault, traits, sound, extras);
+        return new Variable(
+                name, at, type, label, newDescription, constraints, newDefault, inherits, traits, sound, extras);
+    }
+
+    /** Whether a value, or one of several, is of its type. */
+    public boolean fitsType(String text) {
+        Constraints.Syntax syntax = constraints.syntax();
+        return syntax == null ? ValueSyntax.fits(type, text) : syntax.accepts().test(text);
     }
 
     /** Whether messages and forms hide its value. Only a secret is also kept out of the library and its output. */

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Default;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.model.Variable.Trait;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Sequence;
-import dev.appfeed.internal.values.Setting;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,12 +57,12 @@ final class EnvSchema {
             json.writeFieldName("default");
             JsonNodes.write(json, Setting.of(variable, literal.text()).typed());
         }
-        if (!variable.options().isEmpty()) {
+        if (!variable.constraints().optionValues().isEmpty()) {
             json.writeFieldName("enum");
             JsonNodes.write(
                     json,
                     new Sequence(
-                            variable.options().stream()
+                            variable.constraints().optionValues().stream()
                                     .<Node>map(option ->
                                             Setting.of(variable, option).typed())
                                     .toList(),

@@ -9,6 +9,7 @@ import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
 import dev.appfeed.internal.source.yaml.YamlReader;
+import dev.appfeed.internal.source.yaml.YamlWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

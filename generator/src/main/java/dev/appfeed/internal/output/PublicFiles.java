@@ -7,19 +7,21 @@ import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.library.Settings;
+import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.site.Site;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes {@code public/}: the feed, the releases, the index that vouches for both, and the site. */
+/** Makes {@code public/}: the feed, the releases, the Helm repository, the index that vouches for them, and the site. */
 public final class PublicFiles {
     static final String FOLDER = "public";
 
-    private record Listed(Index.App entry, Release release) {}
+    private record Listed(Index.App entry, Release release, HelmRepository.@Nullable Entry chart) {}
 
     private final Set<Part> parts;
     private final FileSink sink;
@@ -32,21 +34,33 @@ public final class PublicFiles {
     /** The apps come sorted by name. */
     public static void write(
             Settings settings, List<DatedApp> apps, @Nullable BaseUrl baseUrl, Set<Part> parts, FileSink sink) {
-        if (parts.contains(Part.FEED) || parts.contains(Part.SITE)) {
-            new PublicFiles(parts, sink).write(settings, apps, baseUrl);
+        if (!parts.equals(Set.of(Part.RENDERED))) {
+            new PublicFiles(parts, sink)
+                    .write(
+                            settings,
+                            apps.stream()
+                                    .filter(app -> !app.app().listing().suspended())
+                                    .toList(),
+                            baseUrl);
         }
     }
 
     private void write(Settings settings, List<DatedApp> apps, @Nullable BaseUrl baseUrl) {
         FileDigest feed = put(Part.FEED, SentinelFeed.PATH, SentinelFeed.of(settings.feedVersion(), apps));
         List<Listed> listed = apps.parallelStream().map(this::release).toList();
+        var files = new TreeMap<>(Map.of(SentinelFeed.PATH, feed));
+        List<HelmRepository.Entry> charts =
+                listed.stream().flatMap(app -> Stream.ofNullable(app.chart())).toList();
+        if (!charts.isEmpty()) {
+            files.put(HelmRepository.INDEX, put(Part.CHARTS, HelmRepository.INDEX, HelmRepository.index(charts)));
+        }
         var index = new Index(
                 Index.FORMAT,
                 0,
                 settings.title(),
                 settings.description(),
                 settings.defaultLocale(),
-                new TreeMap<>(Map.of(SentinelFeed.PATH, feed)),
+                files,
                 listed.stream().map(Listed::entry).toList());
         put(Part.FEED, Index.PATH, FeedJson.write(index));
         if (parts.contains(Part.SITE)) {
@@ -64,7 +78,12 @@ public final class PublicFiles {
     }
 
     private Listed release(DatedApp dated) {
-        Release release = Releases.of(dated.checked());
+        HelmRepository.Archive archive =
+                dated.app().recipe() instanceof ChartRecipe recipe ? HelmRepository.Archive.of(recipe.chart()) : null;
+        if (archive != null) {
+            put(Part.CHARTS, archive.path(), archive.content());
+        }
+        Release release = Releases.of(dated.checked(), archive);
         byte[] json = FeedJson.write(release);
         String path = "releases/" + release.name() + "/" + FileDigest.of(json).sha256() + ".json";
         FileDigest digest = put(Part.FEED, path, json);
@@ -80,7 +99,7 @@ public final class PublicFiles {
                 dated.created(),
                 List.of(new Index.ReleaseLink(
                         release.version(), dated.changed(), path, digest.size(), digest.sha256())));
-        return new Listed(entry, release);
+        return new Listed(entry, release, archive == null ? null : new HelmRepository.Entry(archive, dated.changed()));
     }
 
     private FileDigest put(Part part, String path, byte[] content) {

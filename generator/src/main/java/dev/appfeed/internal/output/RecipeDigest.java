@@ -7,6 +7,8 @@ import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.ConfigRecipe;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Network;
@@ -17,9 +19,13 @@ import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
 import dev.appfeed.internal.source.yaml.Sequence;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +35,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Published versions are compared by this digest, so what goes into it must never change for an existing app.
  */
 final class RecipeDigest {
+    private static final Set<String> CHART_PROSE =
+            Set.of("version", "description", "home", "icon", "keywords", "maintainers", "sources");
+    private static final Pattern PROSE_FILE = Pattern.compile("README[^/]*\\.md|logo\\.(jpg|webp|png)|\\.helmignore");
+
     private final StringBuilder facts = new StringBuilder();
 
     private RecipeDigest() {}
@@ -50,6 +60,9 @@ final class RecipeDigest {
             if (!app.platform().overrides().isEmpty()) {
                 files.put(".env", new RecipeDigest().overrides(app));
             }
+        }
+        if (app.recipe() instanceof ChartRecipe chart) {
+            chartFiles(app, chart, files);
         }
         var whole = new RecipeDigest();
         files.forEach(whole::add);
@@ -78,6 +91,34 @@ final class RecipeDigest {
         return sha256(facts.toString());
     }
 
+    private static void chartFiles(App app, ChartRecipe recipe, Map<String, String> files) {
+        Map<String, List<Mapping.Entry>> facts = new HashMap<>(recipe.platform().facts());
+        facts.put(
+                Chart.METADATA,
+                recipe.chart().metadata().entries().stream()
+                        .filter(entry -> !CHART_PROSE.contains(entry.name()))
+                        .toList());
+        recipe.chart().files().forEach((path, content) -> {
+            if (!facts.containsKey(path) && !PROSE_FILE.matcher(path).matches()) {
+                files.put(path, FileDigest.of(content).sha256());
+            }
+        });
+        facts.forEach((path, entries) -> {
+            if (!entries.isEmpty()) {
+                var digest = new RecipeDigest();
+                digest.entries(entries);
+                // The platform's file declares these.
+                if (!path.equals(Chart.METADATA)) {
+                    digest.variables(app);
+                    app.architectures().stream()
+                            .sorted()
+                            .forEach(architecture -> digest.add("architecture", architecture));
+                }
+                files.put(path, sha256(digest.facts.toString()));
+            }
+        });
+    }
+
     private String manifest(App app, ConfigRecipe recipe) {
         variables(app);
         entries(recipe.facts());
@@ -98,8 +139,18 @@ final class RecipeDigest {
     private void variable(Variable variable) {
         add("variable", variable.name());
         add("type", variable.type().label());
-        variable.options().forEach(option -> add("option", option));
-        add("regexp", variable.regexp() == null ? null : variable.regexp().pattern());
+        add(
+                "syntax",
+                variable.constraints().syntax() == null
+                        ? null
+                        : variable.constraints().syntax().name());
+        add("inherits", variable.inherits());
+        variable.constraints().optionValues().forEach(option -> add("option", option));
+        add(
+                "regexp",
+                variable.constraints().regexp() == null
+                        ? null
+                        : variable.constraints().regexp().pattern());
         add("default", variable.defaultValue() instanceof Default.Literal literal ? literal.text() : null);
         add(
                 "generator",

@@ -5,21 +5,25 @@ import static java.util.Objects.requireNonNull;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.ConfigRecipe;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Listing;
 import dev.appfeed.internal.model.PodRecipe;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.regex.Regexp;
-import dev.appfeed.internal.values.Setting;
+import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Turns an app into the record that subscribers and the site read. */
 final class Releases {
     private Releases() {}
 
-    static Release of(CheckedApp checked) {
+    /** The archive is that of a Helm app's chart. */
+    static Release of(CheckedApp checked, HelmRepository.@Nullable Archive archive) {
         App app = checked.app();
         Listing listing = app.listing();
         return new Release(
@@ -40,22 +44,34 @@ final class Releases {
                 listing.license(),
                 app.requirements(),
                 app.variables().stream().map(Releases::variable).toList(),
+                app.dependencies().stream()
+                        .map(needed -> new Release.Dependency(
+                                needed.name(), needed.type(), needed.version(), needed.mandatory()))
+                        .toList(),
                 app.recipe() instanceof PodRecipe pod ? pod(pod, checked.hostNetwork()) : null,
                 app.recipe() instanceof ConfigRecipe config ? config.service() : null,
+                app.recipe() instanceof ChartRecipe helm ? chart(helm, requireNonNull(archive)) : null,
+                app.recipe() instanceof ChartRecipe helm ? helm.platform().olares() : null,
                 listing.logo(),
                 listing.iconUrl());
     }
 
     private static Release.Variable variable(Variable variable) {
-        Regexp regexp = variable.regexp();
+        Regexp regexp = variable.constraints().regexp();
         return new Release.Variable(
                 variable.name(),
                 variable.type().label(),
+                variable.constraints().syntax() == null
+                        ? null
+                        : variable.constraints().syntax().name(),
                 variable.label(),
                 variable.description(),
                 variable.is(Variable.Trait.REQUIRED),
                 regexp == null ? null : new Release.Regexp(regexp.pattern(), regexp.dialect()),
-                variable.options(),
+                variable.constraints().options(),
+                variable.constraints().remoteOptions(),
+                variable.constraints().separator(),
+                variable.inherits(),
                 variable.defaultValue() instanceof Default.Literal literal
                         ? Setting.of(variable, literal.text()).canonicalText()
                         : null,
@@ -66,7 +82,20 @@ final class Releases {
                 variable.is(Variable.Trait.SECRET),
                 variable.is(Variable.Trait.IMMUTABLE),
                 variable.is(Variable.Trait.REVEAL_ONCE),
-                variable.is(Variable.Trait.BUILD_TIME));
+                variable.is(Variable.Trait.BUILD_TIME),
+                variable.is(Variable.Trait.NEXT_UPGRADE));
+    }
+
+    private static Release.Chart chart(ChartRecipe recipe, HelmRepository.Archive archive) {
+        return new Release.Chart(
+                recipe.chart().name(),
+                recipe.chart().metadata().scalar("appVersion").map(Scalar::text).orElse(null),
+                recipe.chart().isLibrary(),
+                recipe.platform().singleton(),
+                recipe.platform().labels(),
+                archive.path(),
+                archive.digest().size(),
+                archive.digest().sha256());
     }
 
     private static Release.Pod pod(PodRecipe recipe, boolean hostNetwork) {

@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.api.Part;
 import dev.appfeed.internal.render.Rendered;
-import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.Scalar;
-import java.util.List;
+import dev.appfeed.internal.source.yaml.YamlWriter;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -33,16 +31,6 @@ public final class RenderedFiles {
     }
 
     public static String values(Rendered rendered) {
-        List<Mapping.Entry> entries = rendered.settings().stream()
-                .map(setting -> new Mapping.Entry(
-                        Scalar.computed(
-                                setting.variable().name(),
-                                Scalar.Type.TEXT,
-                                setting.variable().at()),
-                        setting.typed()))
-                .toList();
-        return entries.isEmpty()
-                ? "{}\n"
-                : YamlWriter.write(new Mapping(entries, entries.get(0).key().span()));
+        return YamlWriter.write(rendered.values());
     }
 }

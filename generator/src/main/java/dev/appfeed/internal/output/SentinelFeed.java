@@ -129,7 +129,10 @@ public final class SentinelFeed {
         texts("label", variable.label(), false);
         texts("description", variable.description(), false);
         json.writeStringField(
-                "regexp", variable.regexp() == null ? null : variable.regexp().pattern());
+                "regexp",
+                variable.constraints().regexp() == null
+                        ? null
+                        : variable.constraints().regexp().pattern());
         json.writeFieldName("default");
         Scalar written = variable.defaultValue().written();
         if (written == null) {

@@ -4,11 +4,11 @@ import dev.appfeed.api.EffectiveValue;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Default;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Scalar;
-import dev.appfeed.internal.values.Setting;
 import java.util.Locale;
 import java.util.Optional;
 

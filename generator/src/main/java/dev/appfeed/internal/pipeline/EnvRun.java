@@ -9,27 +9,27 @@ import dev.appfeed.api.InstanceId;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ValuesResult;
-import dev.appfeed.internal.check.AppCheck;
 import dev.appfeed.internal.library.CommandValues;
 import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Assignment.Layer;
+import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.model.Variable.Trait;
 import dev.appfeed.internal.output.AtomicFile;
 import dev.appfeed.internal.output.InstanceFile;
-import dev.appfeed.internal.output.YamlWriter;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.Folder;
 import dev.appfeed.internal.source.TextDecoder;
+import dev.appfeed.internal.source.yaml.YamlWriter;
 import dev.appfeed.internal.values.Precedence;
 import dev.appfeed.internal.values.Resolver;
-import dev.appfeed.internal.values.Setting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,28 +46,32 @@ public final class EnvRun {
     private final Subject subject;
     private final Problems problems;
 
-    private EnvRun(Library library) {
+    private EnvRun(Library library, Subject subject) {
         this.library = library;
-        this.subject = new Subject(library);
+        this.subject = subject;
         this.problems = subject.problems();
     }
 
     public static ValuesResult show(Library library, InstanceId id) {
-        var run = new EnvRun(library);
-        List<EffectiveValue> values = run.load(id, false)
-                .map(loaded -> run.check(loaded.app(), loaded.instance()).stream()
-                        .map(setting -> EffectiveValues.describe(setting, loaded.app()))
-                        .toList())
-                .orElse(List.of());
-        return new ValuesResult(run.subject.report(), values);
+        try (var subject = new Subject(library)) {
+            var run = new EnvRun(library, subject);
+            List<EffectiveValue> values = run.load(id, false)
+                    .map(loaded -> run.check(loaded.app(), loaded.instance()).stream()
+                            .map(setting -> EffectiveValues.describe(setting, loaded.app()))
+                            .toList())
+                    .orElse(List.of());
+            return new ValuesResult(subject.report(), values);
+        }
     }
 
     public static EditResult edit(EditRequest request) {
-        var run = new EnvRun(request.library());
-        List<Assignment> given = run.subject.read(request.values(), Layer.INSTANCE);
-        return run.load(request.instance(), request.removals().isEmpty())
-                .flatMap(loaded -> run.edit(loaded, request, given))
-                .orElseGet(() -> new EditResult(run.subject.report(), List.of(), EditResult.Effect.NONE));
+        try (var subject = new Subject(request.library())) {
+            var run = new EnvRun(request.library(), subject);
+            List<Assignment> given = run.subject.read(request.values(), Layer.INSTANCE);
+            return run.load(request.instance(), request.removals().isEmpty())
+                    .flatMap(loaded -> run.edit(loaded, request, given))
+                    .orElseGet(() -> new EditResult(run.subject.report(), List.of(), EditResult.Effect.NONE));
+        }
     }
 
     private Optional<Subject.Loaded> load(InstanceId id, boolean mayBeNew) {
@@ -89,9 +93,9 @@ public final class EnvRun {
     }
 
     private List<Setting> check(App app, Instance instance) {
-        List<Setting> settings = Resolver.forReview(app, instance, problems);
-        new AppCheck(app, problems).render(instance, settings);
-        return settings;
+        Deployment deployment = Resolver.forReview(app, instance, problems);
+        subject.render(app, deployment);
+        return deployment.settings();
     }
 
     private Optional<EditResult> edit(Subject.Loaded loaded, EditRequest request, List<Assignment> given) {
@@ -100,7 +104,7 @@ public final class EnvRun {
         List<Assignment> stored = stored(app, old, request, given);
         Instance edited = old.with(Stream.concat(
                 stored.stream(), old.assignments().stream().filter(value -> value.layer() != Layer.INSTANCE)));
-        List<Setting> before = Resolver.forReview(app, old, new Problems());
+        List<Setting> before = Resolver.forReview(app, old, new Problems()).settings();
         List<Setting> after = check(app, edited);
         var changes = new ArrayList<EditResult.Change>();
         var effect = old.at() == null ? EditResult.Effect.NEW_INSTANCE : EditResult.Effect.NONE;
@@ -112,7 +116,7 @@ public final class EnvRun {
                 refuseIfImmutable(old, was, now);
                 changes.add(
                         new EditResult.Change(EffectiveValues.describe(was, app), EffectiveValues.describe(now, app)));
-                var own = now.variable().is(Trait.BUILD_TIME)
+                var own = now.variable().is(Trait.NEXT_UPGRADE)
                         ? EditResult.Effect.NEXT_UPGRADE
                         : EditResult.Effect.RESTART;
                 effect = Collections.max(List.of(effect, own));

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.internal.check.AppCheck;
 import dev.appfeed.internal.check.CheckedApp;
-import dev.appfeed.internal.check.NameClashRule;
+import dev.appfeed.internal.check.LibraryRules;
+import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.model.Instance;
@@ -41,12 +42,20 @@ record Inspection(List<Entry> apps, int folders, List<Diagnostic> diagnostics) {
 
     static Inspection of(LibraryTree library, List<Candidate> candidates, List<Instance> instances) {
         Map<String, List<Instance>> byApp = instances.stream().collect(Collectors.groupingBy(Instance::app));
-        List<Entry> apps = candidates.parallelStream()
-                .flatMap(candidate -> check(candidate, byApp.getOrDefault(candidate.name(), List.of())).stream())
-                .toList();
+        List<Entry> apps;
+        try (var helm = new Helm()) {
+            apps = candidates.parallelStream()
+                    .flatMap(candidate ->
+                            check(candidate, byApp.getOrDefault(candidate.name(), List.of()), helm).stream())
+                    .toList();
+        }
         Map<String, Problems> problems =
                 candidates.stream().collect(Collectors.toMap(Candidate::name, Candidate::problems));
-        NameClashRule.check(apps.stream().map(Entry::checked).toList(), app -> requireNonNull(problems.get(app)));
+        LibraryRules.check(
+                apps.stream().map(Entry::checked).toList(),
+                instances,
+                library.appNames(),
+                app -> requireNonNull(problems.get(app)));
         List<Diagnostic> diagnostics = candidates.stream()
                 .flatMap(candidate -> library.settings().rules().judge(candidate.name(), candidate.problems()).stream())
                 .toList();
@@ -58,11 +67,11 @@ record Inspection(List<Entry> apps, int folders, List<Diagnostic> diagnostics) {
                 diagnostics);
     }
 
-    private static Optional<Entry> check(Candidate candidate, List<Instance> instances) {
+    private static Optional<Entry> check(Candidate candidate, List<Instance> instances, Helm helm) {
         Problems problems = candidate.problems();
         return candidate
                 .folder()
-                .flatMap(folder -> folder.read(problems)
-                        .map(app -> new Entry(folder, new AppCheck(app, problems).all(instances))));
+                .flatMap(folder -> folder.read(helm, problems)
+                        .map(app -> new Entry(folder, new AppCheck(app, helm, problems).all(instances))));
     }
 }

@@ -63,7 +63,7 @@ public final class Pipeline {
     public static Report build(BuildRequest request) {
         var run = new Pipeline(request.library(), request.strict());
         Set<Part> parts = request.parts();
-        run.inspect(List.of(), parts.contains(Part.FEED) || parts.contains(Part.SITE) ? History.ANY : History.NONE);
+        run.inspect(List.of(), parts.equals(Set.of(Part.RENDERED)) ? History.NONE : History.ANY);
         return run.write(
                 request.out(),
                 (settings, apps) -> OutputFolder.replace(request.out(), parts, sink -> {

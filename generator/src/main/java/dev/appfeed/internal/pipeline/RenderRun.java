@@ -3,17 +3,17 @@ package dev.appfeed.internal.pipeline;
 import dev.appfeed.api.RenderRequest;
 import dev.appfeed.api.RenderResult;
 import dev.appfeed.api.Report;
-import dev.appfeed.internal.check.AppCheck;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.output.RenderedFiles;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.render.DotEnvWriter;
 import dev.appfeed.internal.render.Rendered;
 import dev.appfeed.internal.values.Resolver;
 import dev.appfeed.internal.values.Secrets;
-import dev.appfeed.internal.values.Setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,16 +23,20 @@ public final class RenderRun {
     private RenderRun() {}
 
     public static RenderResult run(RenderRequest request) {
-        var subject = new Subject(request.library());
+        try (var subject = new Subject(request.library())) {
+            return run(request, subject);
+        }
+    }
+
+    private static RenderResult run(RenderRequest request, Subject subject) {
         List<Assignment> given = subject.read(request.values(), Assignment.Layer.COMMAND);
         Optional<Rendered> rendered = subject.load(request.environment().orElse(null), request.name())
                 .flatMap(loaded -> {
                     Instance instance = loaded.instance()
                             .with(Stream.concat(loaded.instance().assignments().stream(), given.stream()));
                     var secrets = new Secrets(request.processEnvironment());
-                    var check = new AppCheck(loaded.app(), subject.problems());
-                    return check.render(
-                            instance, Resolver.forDeployment(loaded.app(), instance, secrets, subject.problems()));
+                    return subject.render(
+                            loaded.app(), Resolver.forDeployment(loaded.app(), instance, secrets, subject.problems()));
                 });
         if (subject.report().succeeded() && rendered.filter(RenderRun::isReal).isEmpty()) {
             // Possible only where the library has lowered the error that explains it.
@@ -43,7 +47,10 @@ public final class RenderRun {
                             "there is no complete rendering, because of what a lowered rule allows",
                             "fix what `appfeed validate` reports with the rules at their defaults");
         }
-        Report report = subject.report();
+        // The values are the same each time, whatever Helm makes of them.
+        Report report = subject.report(problem -> problem.rule() != Rule.CHART_RANDOM
+                || problem.at() instanceof Span
+                || request.view() == RenderRequest.View.MANIFESTS);
         return new RenderResult(
                 report, rendered.filter(result -> report.succeeded()).map(result -> text(result, request.view())));
     }

@@ -3,29 +3,36 @@ package dev.appfeed.internal.pipeline;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Values;
+import dev.appfeed.internal.check.AppCheck;
+import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.CommandValues;
 import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.RuleLevels;
 import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.render.Rendered;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a command about one instance works on. It reads that instance, its environment and its app, and no other. */
-final class Subject {
+final class Subject implements AutoCloseable {
     /** An instance with its app; {@code folder} is null if it is in no environment. */
     record Loaded(App app, Instance instance, @Nullable EnvironmentFolder folder) {}
 
     private final Checkout checkout;
     private final Problems problems = new Problems();
+    private final Helm helm = new Helm();
     private RuleLevels rules = RuleLevels.DEFAULTS;
     private @Nullable String appName;
 
@@ -68,8 +75,25 @@ final class Subject {
                         name, folder.instanceNames(), "create " + name + ".yml in here, with a line `app: NAME`"));
     }
 
+    /** Checks and renders the instance, unless its values are already known to be wrong. */
+    Optional<Rendered> render(App app, Deployment deployment) {
+        var check = new AppCheck(app, helm, problems);
+        return deployment.real() && !report().succeeded() ? Optional.empty() : check.render(deployment);
+    }
+
+    @Override
+    public void close() {
+        helm.close();
+    }
+
     Report report() {
-        return new Report(appName == null ? 0 : 1, rules.judge(appName, problems), false);
+        return report(problem -> true);
+    }
+
+    Report report(Predicate<Problem> relevant) {
+        var shown = new Problems();
+        problems.list().stream().filter(relevant).forEach(shown::add);
+        return new Report(appName == null ? 0 : 1, rules.judge(appName, shown), false);
     }
 
     private boolean exists(LibraryTree library, EnvironmentFolder folder, String name) {
@@ -84,7 +108,7 @@ final class Subject {
     private Optional<Loaded> withApp(LibraryTree library, Instance instance, @Nullable EnvironmentFolder folder) {
         appName = instance.app();
         return library.app(instance.app(), problems)
-                .flatMap(app -> app.read(problems))
+                .flatMap(app -> app.read(helm, problems))
                 .map(app -> new Loaded(app, instance, folder));
     }
 }

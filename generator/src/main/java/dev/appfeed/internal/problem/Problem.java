@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A finding, before the library's settings have given it a severity. */
 public record Problem(Rule rule, Place at, String message, String hint) {
+    /** The same finding under another rule. */
+    public Problem as(Rule other) {
+        return new Problem(other, at, message, hint);
+    }
+
     public Diagnostic toDiagnostic(Severity severity, @Nullable String app) {
         Diagnostic.Position position = at instanceof Span span ? span.position() : null;
         return new Diagnostic(rule.id(), severity, app, at.path(), position, message, hint);

@@ -61,6 +61,22 @@ public final class SourceText {
         return new Span(this, from, Math.max(from, Math.min(end, text.length())));
     }
 
+    /** The place at a line and a column, both from 1; a column of 0 is where the line's text starts. */
+    public synchronized Span at(int line, int column) {
+        int[] starts = lineStarts();
+        int index = Math.min(line, starts.length) - 1;
+        int end = index + 1 < starts.length ? starts[index + 1] - 1 : text.length();
+        int offset = Math.min(
+                end,
+                column > 0
+                        ? starts[index] + column - 1
+                        : end
+                                - text.substring(starts[index], end)
+                                        .stripLeading()
+                                        .length());
+        return span(offset, offset);
+    }
+
     synchronized Diagnostic.Position position(int start, int end) {
         // The end of a file is shown after its last character, not on a line that no editor displays.
         int from = start > 0 && start == text.length() && text.endsWith("\n") ? start - 1 : start;

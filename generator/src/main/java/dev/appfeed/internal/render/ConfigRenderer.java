@@ -4,14 +4,15 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.appfeed.internal.model.ConfigRecipe;
+import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.model.Variable.Trait;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
-import dev.appfeed.internal.values.Setting;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -29,7 +30,9 @@ public final class ConfigRenderer {
         this.at = at;
     }
 
-    public static Rendered render(ConfigRecipe recipe, Instance instance, List<Setting> settings) {
+    public static Rendered render(ConfigRecipe recipe, Deployment deployment) {
+        Instance instance = deployment.instance();
+        List<Setting> settings = deployment.settings();
         var renderer = new ConfigRenderer(recipe.at());
         List<Setting> open = those(settings, variable -> !variable.is(Trait.SECRET));
         List<Node> resources = List.of(
@@ -50,7 +53,7 @@ public final class ConfigRenderer {
                     recipe.script().path(),
                     String.join(scriptObject(open), recipe.script().around()));
         }
-        return new Rendered(instance, settings, resources, files);
+        return Rendered.of(deployment, recipe.at(), resources, files);
     }
 
     private static List<Setting> those(List<Setting> settings, Predicate<Variable> wanted) {

@@ -1,6 +1,6 @@
 package dev.appfeed.internal.render;
 
-import dev.appfeed.internal.values.Setting;
+import dev.appfeed.internal.model.Setting;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -53,6 +53,17 @@ final class KubernetesFields {
                 : resource;
     }
 
+    /** Only reports, and only on the kinds that are built into Kubernetes. */
+    static void check(Node resource, Problems problems) {
+        if (resource instanceof Mapping map) {
+            map.scalar("apiVersion")
+                    .flatMap(version ->
+                            map.scalar("kind").flatMap(kind -> KubernetesTypes.ofKind(version.text(), kind.text())))
+                    .ifPresent(type ->
+                            new KubernetesFields(problems).conform(map, type, new Slot(map.span(), "", List.of())));
+        }
+    }
+
     private Node conform(Node node, String type, Slot slot) {
         if (type.equals("any") || (node instanceof Scalar scalar && scalar.type() == Scalar.Type.UNKNOWN)) {
             return node;

@@ -8,12 +8,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /**
  * The fields of Kubernetes' built-in types, from a table derived from the fabric8 models, which take far longer to
  * load. Each line is a type and its fields as {@code name:type}; {@code [T]} is a list and <code>{T}</code> a map.
+ * A line that starts with {@code @} gives the type of a kind.
  */
 final class KubernetesTypes {
     static final String TABLE = "kubernetes-types.txt";
@@ -22,6 +24,11 @@ final class KubernetesTypes {
     private static final Map<String, Map<String, String>> FIELDS = new ConcurrentHashMap<>();
 
     private KubernetesTypes() {}
+
+    /** The type of a resource, if its kind is built in. */
+    static Optional<String> ofKind(String apiVersion, String kind) {
+        return Optional.ofNullable(LINES.get("@" + apiVersion + "/" + kind));
+    }
 
     /** The types of an object type's fields, by name. */
     static Map<String, String> fieldsOf(String type) {

@@ -7,6 +7,7 @@ import dev.appfeed.internal.jinja.Read;
 import dev.appfeed.internal.jinja.Rendering;
 import dev.appfeed.internal.jinja.Template;
 import dev.appfeed.internal.jinja.Value;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
@@ -15,7 +16,6 @@ import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.YamlReader;
-import dev.appfeed.internal.values.Setting;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +71,7 @@ public final class PodTemplate {
         boolean whole = readable && rendering.faults().stream().allMatch(fault -> spoilsOnlyAValue(fault, rendering));
         var inYaml = new Problems();
         var output = new TemplateOutput(source, rendering.pieces());
-        Node document = YamlReader.read(output.text(), output, inYaml)
+        Node document = YamlReader.readAsPyYaml(output.text(), output, inYaml)
                 .flatMap(parsed -> Substitution.apply(parsed, output, inYaml))
                 .map(filled -> KubernetesFields.conform(filled, inYaml))
                 .orElse(null);

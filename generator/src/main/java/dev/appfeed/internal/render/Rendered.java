@@ -1,15 +1,30 @@
 package dev.appfeed.internal.render;
 
+import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Setting;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
-import dev.appfeed.internal.values.Setting;
+import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.List;
 import java.util.Map;
 
 /**
  * What one instance comes to.
  *
+ * @param values what its template or chart is given
  * @param resources Kubernetes resources, in the order in which to apply them
  * @param files anything else that its platform makes, by relative path
  */
-public record Rendered(Instance instance, List<Setting> settings, List<Node> resources, Map<String, String> files) {}
+public record Rendered(
+        Instance instance, List<Setting> settings, Node values, List<Node> resources, Map<String, String> files) {
+    /** For a recipe that is given its variables by their names. */
+    public static Rendered of(Deployment deployment, Span at, List<Node> resources, Map<String, String> files) {
+        List<Mapping.Entry> values = deployment.settings().stream()
+                .map(setting -> new Mapping.Entry(
+                        Scalar.computed(setting.variable().name(), Scalar.Type.TEXT, at), setting.typed()))
+                .toList();
+        return new Rendered(deployment.instance(), deployment.settings(), new Mapping(values, at), resources, files);
+    }
+}

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** Reads the files of one app, or of the library's root, as bytes, text or YAML. Not thread-safe. */
 public final class FolderReader {
-    private static final int MAX_APP_BYTES = 64 << 20;
+    public static final int MAX_APP_BYTES = 64 << 20;
+
     private static final byte[] LFS_POINTER = "version https://git-lfs.github.com/spec/".getBytes(UTF_8);
 
     private final Folder folder;

@@ -26,13 +26,11 @@ import java.util.stream.Stream;
 public final class Precedence {
     private final App app;
     private final Problems problems;
-    private final Map<String, Variable> variables = new HashMap<>();
     private final Map<String, Assignment> winners = new HashMap<>();
 
     private Precedence(App app, Problems problems) {
         this.app = app;
         this.problems = problems;
-        app.variables().forEach(variable -> variables.put(variable.name(), variable));
     }
 
     /** By variable name, the platform's own included. */
@@ -78,18 +76,21 @@ public final class Precedence {
                     Rule.VALUE_AUTO,
                     at,
                     Wording.quoted(name) + " is filled in automatically and cannot be set",
-                    "remove it");
+                    variable.get().inherits() == null
+                            ? "remove it"
+                            : "set " + variable.get().inherits() + " under `variables` in environment.yml");
         }
         return variable.filter(declared -> !declared.is(Trait.AUTO));
     }
 
     /** An environment serves all its apps, so names that this one lacks or generates are no mistake. */
     private void takeFrom(Environment environment) {
-        for (Assignment assignment : environment.variables()) {
-            Variable variable = variables.get(assignment.name());
-            if (variable != null && !variable.is(Trait.AUTO)) {
-                take(variable, assignment);
-            }
+        for (Variable variable : app.variables()) {
+            String source =
+                    variable.inherits() != null || variable.is(Trait.AUTO) ? variable.inherits() : variable.name();
+            environment.variables().stream()
+                    .filter(assignment -> assignment.name().equals(source))
+                    .forEach(assignment -> take(variable, assignment));
         }
         for (Platform.Supplied own : app.platform().supplied()) {
             String name = own.variable().name();
@@ -104,15 +105,11 @@ public final class Precedence {
     }
 
     private void take(Variable variable, Assignment assignment) {
-        winners.put(assignment.name(), assignment);
-        if (assignment.given() instanceof Assignment.FromEnv from
-                && from.variable().equals(Secrets.SEED)) {
-            problems.add(
-                    Rule.VALUE_FROM_ENV,
-                    assignment.place(variable),
-                    "the seed of every generated secret cannot be a value itself",
-                    "name another variable");
+        if (variable.is(Trait.DEFAULT_IF_EMPTY) && assignment.given().equals(new Assignment.Text(""))) {
+            winners.remove(variable.name());
+            return;
         }
+        winners.put(variable.name(), assignment);
         if (variable.is(Trait.SECRET)
                 && assignment.given() instanceof Assignment.Text literal
                 && !literal.text().isEmpty()) {

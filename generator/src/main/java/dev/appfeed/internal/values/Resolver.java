@@ -1,18 +1,25 @@
 package dev.appfeed.internal.values;
 
+import dev.appfeed.internal.format.Assignments;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Default;
+import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Platform;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.model.Variable.Trait;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each variable of an instance its value, and checks it. A value that is wrong becomes a placeholder. */
@@ -35,17 +43,16 @@ public final class Resolver {
     }
 
     /** With a placeholder for each secret, each generated value and each {@code from_env}. */
-    public static List<Setting> forReview(App app, Instance instance, Problems problems) {
+    public static Deployment forReview(App app, Instance instance, Problems problems) {
         return new Resolver(instance, null, problems).resolve(app);
     }
 
     /** With the real values. */
-    public static List<Setting> forDeployment(App app, Instance instance, Secrets secrets, Problems problems) {
+    public static Deployment forDeployment(App app, Instance instance, Secrets secrets, Problems problems) {
         return new Resolver(instance, secrets, problems).resolve(app);
     }
 
-    /** The app's variables in their order, then the platform's. */
-    private List<Setting> resolve(App app) {
+    private Deployment resolve(App app) {
         Map<String, Assignment> winners = Precedence.winners(app, instance, problems);
         var settings = new ArrayList<Setting>();
         for (Variable variable : app.variables()) {
@@ -59,7 +66,13 @@ public final class Resolver {
                             ? Setting.of(own.variable(), own.forInstance().apply(instance.name()))
                             : given(own.variable(), winner));
         }
-        return settings;
+        Span nowhere = new SourceText(instance.environment().file(), "", true).span(0, 0);
+        return new Deployment(
+                instance,
+                settings,
+                secrets != null,
+                () -> overlay(instance.environment().platform(), nowhere),
+                this::secret);
     }
 
     private Setting given(Variable variable, Assignment assignment) {
@@ -68,6 +81,14 @@ public final class Resolver {
             return checked(variable, literal.text(), "the value of " + name(variable), at, assignment);
         }
         String source = ((Assignment.FromEnv) assignment.given()).variable();
+        if (source.equals(Secrets.SEED)) {
+            problems.add(
+                    Rule.VALUE_FROM_ENV,
+                    at,
+                    "the seed of every generated secret cannot be a value itself",
+                    "name another variable");
+            return Setting.placeholder(variable, assignment);
+        }
         if (secrets == null) {
             return Setting.placeholder(variable, assignment);
         }
@@ -100,8 +121,10 @@ public final class Resolver {
             return Setting.placeholder(variable, null);
         }
         boolean standIn = text.isEmpty()
-                ? isPreview() && variable.type() == Variable.Type.NUMBER
-                : isHidden(variable) || !ValueSyntax.fits(variable.type(), text);
+                ? isPreview()
+                        && variable.type() == Variable.Type.NUMBER
+                        && variable.constraints().syntax() == null
+                : isHidden(variable) || (variable.constraints().syntax() == null && !variable.fitsType(text));
         return standIn ? Setting.placeholder(variable, null) : Setting.of(variable, text);
     }
 
@@ -110,19 +133,45 @@ public final class Resolver {
             return Setting.placeholder(variable, null);
         }
         Span at = generator.written().span();
+        return checked(
+                variable,
+                secret(variable.name(), generator.digits(), at),
+                "the generated value of " + name(variable),
+                at,
+                null);
+    }
+
+    private String secret(String name, int digits, Span at) {
+        if (secrets == null) {
+            return "0".repeat(digits);
+        }
         if (!secrets.isSeeded()) {
             problems.add(
                     Rule.VALUE_RANDOM,
                     at,
-                    name(variable) + " is random, so it will be different each time that you render",
+                    Wording.quoted(name) + " is random, so it will be different each time that you render",
                     "set " + Secrets.SEED + " to a long random text that you keep");
         }
-        return checked(
-                variable,
-                secrets.hex(generator.digits(), instance, variable),
-                "the generated value of " + name(variable),
-                at,
-                null);
+        return secrets.hex(digits, instance, name);
+    }
+
+    /** The environment's {@code platform} section, in which any value may be a {@code from_env}. */
+    private Mapping overlay(List<Mapping.Entry> entries, Span at) {
+        var filled = new ArrayList<Mapping.Entry>();
+        for (Mapping.Entry entry : entries) {
+            Node value = entry.value();
+            if (value instanceof Mapping map && map.entry("from_env").isPresent()) {
+                Variable variable = Variable.text(entry.name(), entry.key().span(), Set.of(Trait.SECRET));
+                value = Assignments.read(List.of(Field.of(entry, problems)), Assignment.Layer.ENVIRONMENT).stream()
+                        .<Node>map(assignment -> given(variable, assignment).typed())
+                        .findFirst()
+                        .orElse(value);
+            } else if (value instanceof Mapping map) {
+                value = overlay(map.entries(), map.span());
+            }
+            filled.add(new Mapping.Entry(entry.key(), value));
+        }
+        return new Mapping(filled, at);
     }
 
     private Setting fromDevice(Variable variable, Default.DeviceAttribute attribute) {
@@ -159,7 +208,7 @@ public final class Resolver {
         if (isPreview() || !variable.sound()) {
             return;
         }
-        boolean checkbox = variable.type() == Variable.Type.CHECKBOX;
+        boolean checkbox = ValueRules.mustBeTicked(variable);
         String example = checkbox ? "true" : "...";
         String entry =
                 variable.is(Trait.SECRET) ? "{from_env: " + variable.name().toUpperCase(Locale.ROOT) + "}" : example;
@@ -167,9 +216,12 @@ public final class Resolver {
                 Rule.VALUE_REQUIRED,
                 Objects.requireNonNullElse(instance.at(), variable.at()),
                 name(variable) + " is required, but " + (checkbox ? "is not ticked" : "has no value"),
-                instance.at() == null
-                        ? "give it one, as in " + variable.name() + "=" + example
-                        : "add `" + variable.name() + ": " + entry + "` under `values`");
+                variable.inherits() != null
+                        ? "add `" + variable.inherits() + ": " + entry
+                                + "` under `variables` in the environment's environment.yml"
+                        : instance.at() == null
+                                ? "give it one, as in " + variable.name() + "=" + example
+                                : "add `" + variable.name() + ": " + entry + "` under `values`");
     }
 
     private boolean isHidden(Variable variable) {

@@ -3,7 +3,6 @@ package dev.appfeed.internal.values;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.internal.model.Instance;
-import dev.appfeed.internal.model.Variable;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
@@ -33,11 +32,11 @@ public final class Secrets {
     }
 
     /** Installed passwords depend on this derivation, so it must never change. */
-    String hex(int digits, Instance instance, Variable variable) {
+    String hex(int digits, Instance instance, String name) {
         var hex = new StringBuilder();
         for (int block = 0; hex.length() < digits; block++) {
-            String message = String.join(
-                    "\0", instance.environment().name(), instance.name(), variable.name(), String.valueOf(block));
+            String message =
+                    String.join("\0", instance.environment().name(), instance.name(), name, String.valueOf(block));
             hex.append(HexFormat.of().formatHex(isSeeded() ? derive(message) : random()));
         }
         return hex.substring(0, digits);

@@ -1,12 +1,18 @@
 package dev.appfeed.internal.values;
 
+import dev.appfeed.internal.model.Constraints;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.regex.Regexp;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Holds a value to its variable's type, options and regexp. No message repeats the value, which may be a secret. */
 public final class ValueRules {
@@ -18,14 +24,24 @@ public final class ValueRules {
      * @param subject what the message calls the value
      */
     public static Optional<Problem> check(Variable variable, String text, String subject, Rule rule, Place at) {
-        if (!ValueSyntax.fits(variable.type(), text)) {
-            return Optional.of(typeProblem(variable.type(), text, subject, rule, at));
+        String separator = variable.constraints().separator();
+        return (separator == null ? Stream.of(text) : Arrays.stream(text.split(Pattern.quote(separator), -1)))
+                .filter(item -> !item.isEmpty())
+                .flatMap(item -> checkOne(variable, item, subject, rule, at).stream())
+                .findFirst();
+    }
+
+    private static Optional<Problem> checkOne(Variable variable, String text, String subject, Rule rule, Place at) {
+        Constraints constraints = variable.constraints();
+        if (!variable.fitsType(text)) {
+            return Optional.of(typeProblem(variable, text, subject, rule, at));
         }
-        if (!variable.options().isEmpty() && !variable.options().contains(text)) {
-            return Optional.of(new Problem(
-                    rule, at, subject + " is not one of its options", Wording.suggest(text, variable.options())));
+        List<String> options = constraints.optionValues();
+        if (!options.isEmpty() && constraints.remoteOptions() == null && !options.contains(text)) {
+            return Optional.of(
+                    new Problem(rule, at, subject + " is not one of its options", Wording.suggest(text, options)));
         }
-        Regexp regexp = variable.regexp();
+        Regexp regexp = constraints.regexp();
         if (regexp == null) {
             return Optional.empty();
         }
@@ -48,9 +64,16 @@ public final class ValueRules {
 
     /** Whether a required variable is empty or, for a checkbox, not ticked. */
     static boolean isMissing(Variable variable, String text) {
-        boolean unticked = variable.type() == Variable.Type.CHECKBOX
-                && ValueSyntax.checkbox(text).equals(Optional.of(false));
+        boolean unticked = mustBeTicked(variable)
+                && variable.fitsType(text)
+                && !Setting.of(variable, text).ticked();
         return variable.is(Variable.Trait.REQUIRED) && (text.isEmpty() || unticked);
+    }
+
+    /** A platform with its own idea of a boolean takes a required one to be any that is given. */
+    static boolean mustBeTicked(Variable variable) {
+        return variable.type() == Variable.Type.CHECKBOX
+                && variable.constraints().syntax() == null;
     }
 
     /** Whether an instance could have this value. */
@@ -63,7 +86,7 @@ public final class ValueRules {
     static Optional<Problem> checkGiven(Variable variable, String text, String subject, Place at) {
         if (isMissing(variable, text)) {
             return Optional.of(
-                    variable.type() == Variable.Type.CHECKBOX
+                    mustBeTicked(variable)
                             ? new Problem(
                                     Rule.VALUE_REQUIRED,
                                     at,
@@ -86,25 +109,31 @@ public final class ValueRules {
         return text.isEmpty() ? Optional.empty() : check(variable, text, subject, Rule.VALUE_INVALID, at);
     }
 
-    private static Problem typeProblem(Variable.Type type, String text, String subject, Rule rule, Place at) {
-        String wanted = switch (type) {
-            case NUMBER -> "a number";
-            case CHECKBOX -> "true or false";
-            case EMAIL -> "an email address";
-            case URL -> "an http or https URL";
-            case TEXT, TEXTAREA, PASSWORD -> "text";
-        };
-        return new Problem(rule, at, subject + " is not " + wanted, hint(type, text));
+    private static Problem typeProblem(Variable variable, String text, String subject, Rule rule, Place at) {
+        Constraints.Syntax syntax = variable.constraints().syntax();
+        String wanted = syntax != null
+                ? syntax.noun()
+                : switch (variable.type()) {
+                    case NUMBER -> "a number";
+                    case CHECKBOX -> "true or false";
+                    case EMAIL -> "an email address";
+                    case URL -> "an http or https URL";
+                    case TEXT, TEXTAREA, PASSWORD -> "text";
+                };
+        return new Problem(rule, at, subject + " is not " + wanted, hint(variable, text));
     }
 
-    private static String hint(Variable.Type type, String text) {
-        if (ValueSyntax.fits(type, text.strip())) {
+    private static String hint(Variable variable, String text) {
+        if (variable.fitsType(text.strip())) {
             return "remove the white space around it";
         }
         if (text.matches("[“”‘’„«].*")) {
             return "curly quotes are part of the value; use straight ones, or none";
         }
-        return switch (type) {
+        if (variable.constraints().syntax() != null) {
+            return "write it like " + variable.constraints().syntax().example();
+        }
+        return switch (variable.type()) {
             case NUMBER ->
                 text.contains(",")
                         ? "write decimals with a point, and no separator between thousands"

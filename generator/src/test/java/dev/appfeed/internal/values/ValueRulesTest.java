@@ -3,7 +3,10 @@ package dev.appfeed.internal.values;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.feed.LocalizedText;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.model.Constraints;
 import dev.appfeed.internal.model.Default;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Rule;
@@ -23,9 +26,14 @@ class ValueRulesTest {
                 Variable.Type.TEXT,
                 LocalizedText.EMPTY,
                 LocalizedText.EMPTY,
-                null,
-                List.of("debug", "info"),
+                new Constraints(
+                        null,
+                        null,
+                        List.of(new Release.Option("debug", null), new Release.Option("info", null)),
+                        null,
+                        null),
                 new Default.None(null),
+                null,
                 Set.of(),
                 true,
                 List.of());

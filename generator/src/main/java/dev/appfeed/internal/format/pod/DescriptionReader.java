@@ -3,6 +3,8 @@ package dev.appfeed.internal.format.pod;
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.format.CommonFields;
+import dev.appfeed.internal.format.Translations;
+import dev.appfeed.internal.format.VariableReader;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Listing;
 import dev.appfeed.internal.model.Platform;
@@ -64,7 +66,8 @@ final class DescriptionReader {
                     null,
                     null,
                     logo,
-                    null);
+                    null,
+                    false);
             var recipe = new PodRecipe(template, null, null, Map.of(), List.of());
             return new App(
                     name,
@@ -75,6 +78,7 @@ final class DescriptionReader {
                     new Release.Requirements(null, null),
                     List.of(),
                     false,
+                    List.of(),
                     Platform.NONE,
                     recipe);
         }
@@ -90,7 +94,8 @@ final class DescriptionReader {
                 null,
                 null,
                 logo,
-                null);
+                null,
+                false);
         Map<String, BigInteger> sizes = requirements(fields);
         var requirements = new Release.Requirements(sizes.remove("storage"), sizes.remove("memory"));
         Optional<List<Variable>> variables = section(fields, "vars", field -> VariableReader.read(field, translations));
@@ -113,6 +118,7 @@ final class DescriptionReader {
                 variables.orElse(List.of()),
                 variables.isPresent()
                         && variables.get().size() == fields.entriesOf("vars").size(),
+                List.of(),
                 Platform.NONE,
                 recipe);
     }

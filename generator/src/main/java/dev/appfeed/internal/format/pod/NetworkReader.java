@@ -1,5 +1,6 @@
 package dev.appfeed.internal.format.pod;
 
+import dev.appfeed.internal.format.Translations;
 import dev.appfeed.internal.model.Network;
 import dev.appfeed.internal.model.PodRecipe;
 import dev.appfeed.internal.problem.Rule;

@@ -4,6 +4,8 @@ import dev.appfeed.internal.format.Format;
 import dev.appfeed.internal.format.Logos;
 import dev.appfeed.internal.format.Names;
 import dev.appfeed.internal.format.Readmes;
+import dev.appfeed.internal.format.Translations;
+import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Rule;
@@ -31,11 +33,11 @@ public final class PodFormat implements Format {
 
     @Override
     public String expectedFiles(String app) {
-        return app + ".yml and " + app + ".kube.yml";
+        return app + ".yml with " + app + ".kube.yml";
     }
 
     @Override
-    public Optional<App> read(String app, FolderReader files) {
+    public Optional<App> read(String app, FolderReader files, Helm helm) {
         if (OldLayout.reportIfFound(app, files)) {
             return Optional.empty();
         }

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.format.strongly;
 
 import dev.appfeed.internal.format.Assignments;
+import dev.appfeed.internal.format.CommonFields;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Variable;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the manifest's {@code env} list, and the {@code .env} file that the platform lays over every other value. */
 final class EnvReader {
@@ -57,6 +59,7 @@ final class EnvReader {
         Set<Trait> traits = FLAGS.entrySet().stream()
                 .filter(flag -> entry.flag(flag.getKey()).orElse(false))
                 .map(Map.Entry::getValue)
+                .flatMap(trait -> trait == Trait.BUILD_TIME ? Stream.of(trait, Trait.NEXT_UPGRADE) : Stream.of(trait))
                 .collect(Collectors.toUnmodifiableSet());
         Optional<Scalar> value = entry.get("value")
                 .flatMap(Field::scalar)
@@ -72,7 +75,7 @@ final class EnvReader {
                 .flatMap(Field::scalar)
                 .filter(name -> isUsable(name.text(), name.span()))
                 .ifPresent(name -> add(Variable.text(name.text(), name.span(), traits)
-                        .with(StronglyFormat.english(entry.text("description")), defaultValue)));
+                        .with(CommonFields.english(entry.text("description")), defaultValue)));
     }
 
     private void add(Variable variable) {

@@ -1,12 +1,12 @@
 package dev.appfeed.internal.format.strongly;
 
-import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.format.CommonFields;
 import dev.appfeed.internal.format.Format;
 import dev.appfeed.internal.format.Logos;
 import dev.appfeed.internal.format.Names;
 import dev.appfeed.internal.format.Readmes;
+import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.ConfigRecipe;
 import dev.appfeed.internal.model.Listing;
@@ -41,7 +41,7 @@ public final class StronglyFormat implements Format {
     }
 
     @Override
-    public Optional<App> read(String app, FolderReader files) {
+    public Optional<App> read(String app, FolderReader files, Helm helm) {
         Names.check(
                 app, "app", "the folder", Rule.APP_NAME, Place.of(files.folder().path()), files.problems());
         return files.yamlName(STEM).flatMap(files::yaml).map(manifest -> read(app, manifest, files));
@@ -69,14 +69,15 @@ public final class StronglyFormat implements Format {
                         null, ServiceReader.memoryRequest(service).orElse(null)),
                 env.variables(),
                 env.known(),
+                List.of(),
                 new Platform(PlatformVariables.of(service, manifest.at()), env.overrides()),
                 recipe);
     }
 
     private static Listing listing(Fields manifest, FolderReader files) {
         return new Listing(
-                english(manifest.require("name", "My app").flatMap(Field::text)),
-                english(manifest.text("description")),
+                CommonFields.english(manifest.require("name", "My app").flatMap(Field::text)),
+                CommonFields.english(manifest.text("description")),
                 Readmes.read(files),
                 List.of(),
                 manifest.itemsOf("tags").stream()
@@ -87,12 +88,7 @@ public final class StronglyFormat implements Format {
                 manifest.text("author").orElse(null),
                 manifest.text("license").orElse(null),
                 Logos.read(files).orElse(null),
-                manifest.text("icon")
-                        .filter(icon -> icon.matches("(?i)https?://\\S+"))
-                        .orElse(null));
-    }
-
-    static LocalizedText english(Optional<String> text) {
-        return text.map(LocalizedText::english).orElse(LocalizedText.EMPTY);
+                CommonFields.webAddress(manifest, "icon"),
+                false);
     }
 }

@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Rewords the parser's complaints as the mistakes that usually cause them. None of them quotes the file. */
@@ -30,6 +32,28 @@ final class SyntaxErrors {
             offset += Character.charCount(point);
         }
         return Optional.empty();
+    }
+
+    /** The text with spaces for the tabs that the parser first stops at, unless those indent something. */
+    static Optional<String> withoutRefusedTab(String text) {
+        try {
+            for (Parser parser = YamlReader.parser(text); parser.peekEvent() != null; ) {
+                parser.getEvent();
+            }
+            return Optional.empty();
+        } catch (MarkedYAMLException e) {
+            int offset = text.offsetByCodePoints(0, e.getProblemMark().getIndex());
+            Matcher tabs =
+                    Pattern.compile("\\t[ \\t]*+(?=(#|\\n|\\z)?)").matcher(text).region(offset, text.length());
+            boolean indents = text.substring(text.lastIndexOf('\n', offset - 1) + 1, offset)
+                    .isBlank();
+            return tabs.lookingAt() && (!indents || tabs.group(1) != null)
+                    ? Optional.of(
+                            text.substring(0, offset) + tabs.group().replace('\t', ' ') + text.substring(tabs.end()))
+                    : Optional.empty();
+        } catch (YAMLException | NumberFormatException e) {
+            return Optional.empty();
+        }
     }
 
     static Problem explain(MarkedYAMLException failure, String text, Marks marks) {

@@ -28,6 +28,7 @@ public final class YamlReader {
     public static final int MAX_DEPTH = 100;
 
     private static final int MAX_ALIAS_BYTES = 8 << 20;
+    private static final int MOST_TABS = 200;
     private static final int BYTES_PER_NODE = 32;
     private static final String STANDARD_TAG = "tag:yaml.org,2002:";
 
@@ -56,11 +57,15 @@ public final class YamlReader {
     private long aliasBytes;
 
     private YamlReader(String text, Marks marks, Problems problems) {
-        var options = new LoaderOptions();
-        options.setCodePointLimit(Integer.MAX_VALUE);
-        this.parser = new ParserImpl(new StreamReader(text), options);
+        this.parser = parser(text);
         this.marks = marks;
         this.problems = problems;
+    }
+
+    static Parser parser(String text) {
+        var options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        return new ParserImpl(new StreamReader(text), options);
     }
 
     /** The file's one document, a null scalar if it has none; or empty after reporting why it cannot be read. */
@@ -68,7 +73,20 @@ public final class YamlReader {
         return read(source.text(), source::span, problems);
     }
 
+    /** Takes a tab between tokens for a space, as the specification and Go do, though PyYAML and SnakeYAML do not. */
     public static Optional<Node> read(String text, Origin origin, Problems problems) {
+        String spaced = text;
+        for (int tabs = 0; tabs < MOST_TABS && spaced.contains("\t"); tabs++) {
+            Optional<String> next = SyntaxErrors.withoutRefusedTab(spaced);
+            if (next.isEmpty()) {
+                break;
+            }
+            spaced = next.get();
+        }
+        return readAsPyYaml(spaced, origin, problems);
+    }
+
+    public static Optional<Node> readAsPyYaml(String text, Origin origin, Problems problems) {
         var marks = new Marks(text, origin);
         Optional<Problem> forbidden = SyntaxErrors.forbiddenCharacter(text, origin);
         if (forbidden.isPresent()) {

@@ -1,0 +1,3 @@
+namespace: tools
+values:
+  host: whoami.example.org

@@ -1,0 +1,3 @@
+values:
+  INTERVAL: 60
+  SOURCE_TOKEN: {from_env: SIGNAGE_TOKEN}

@@ -1,0 +1,129 @@
+package dev.appfeed.internal.check;
+
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.ChartRecipe;
+import dev.appfeed.internal.model.ChartRelease;
+import dev.appfeed.internal.model.Deployment;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.render.ChartRenderer;
+import dev.appfeed.internal.render.Rendered;
+import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.values.Resolver;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Renders a Helm app's releases, and applies its platform's rules to them. */
+final class ChartCheck implements RecipeCheck {
+    private record Finding(Rule rule, Place at, String message) {}
+
+    private final App app;
+    private final ChartRecipe recipe;
+    private final Helm helm;
+    private final Problems problems;
+    private final Set<Finding> reported = new HashSet<>();
+    private boolean overLimit;
+
+    ChartCheck(App app, ChartRecipe recipe, Helm helm, Problems problems) {
+        this.app = app;
+        this.recipe = recipe;
+        this.helm = helm;
+        this.problems = problems;
+    }
+
+    @Override
+    public Optional<Rendered> preview(Deployment deployment) {
+        return recipe.chart().isLibrary() ? Optional.empty() : render(deployment);
+    }
+
+    @Override
+    public Optional<Rendered> render(Deployment deployment) {
+        Instance instance = deployment.instance();
+        if (recipe.chart().isLibrary()) {
+            problems.add(
+                    Rule.CHART_INVALID,
+                    Objects.requireNonNullElse(
+                            instance.at(), Place.of(recipe.chart().path())),
+                    app.name() + " is a library chart, which cannot be installed",
+                    "install a chart that depends on it");
+            return Optional.empty();
+        }
+        if (!deployment.real()) {
+            return attempt(deployment, problem -> report(problem, instance));
+        }
+        // Helm's messages can quote any value, so they come from a rendering that has placeholders for the secrets.
+        return attempt(Resolver.forReview(app, instance, new Problems()), problem -> report(problem, instance))
+                .flatMap(review ->
+                        attempt(deployment, problem -> withheld(problem).ifPresent(problems::add)));
+    }
+
+    private Optional<Rendered> attempt(Deployment deployment, Consumer<Problem> report) {
+        var found = new Problems();
+        List<ChartRelease> releases = overLimit ? List.of() : recipe.platform().releases(deployment, found);
+        var outputs = new ArrayList<ChartRelease.Output>();
+        for (ChartRelease release : releases) {
+            if (found.list().stream().noneMatch(problem -> problem.rule().defaultLevel() == Rule.Level.FATAL)) {
+                ChartRenderer.render(release, deployment, helm, found).ifPresent(outputs::add);
+            }
+        }
+        boolean whole = !releases.isEmpty() && outputs.size() == releases.size();
+        if (whole) {
+            recipe.platform().check(deployment, outputs, found);
+        }
+        overLimit |= found.list().stream().anyMatch(problem -> problem.rule() == Rule.LIMIT_RENDERING);
+        found.list().forEach(report);
+        List<Node> resources = outputs.stream()
+                .flatMap(output -> output.resources().stream())
+                .filter(resource -> !deployment.real() || ChartRenderer.isInstalled(resource))
+                .map(Node.class::cast)
+                .toList();
+        return whole
+                ? Optional.of(new Rendered(
+                        deployment.instance(),
+                        deployment.settings(),
+                        releases.get(0).values(),
+                        resources,
+                        Map.of()))
+                : Optional.empty();
+    }
+
+    /** What the preview has shown is not said again for each instance. */
+    private void report(Problem problem, Instance instance) {
+        // Each reading of a template is a text of its own, so places are compared by path and line.
+        Place line = Place.of(problem.at().path() + (problem.at() instanceof Span span ? ":" + span.line() : ""));
+        var finding = new Finding(problem.rule(), line, problem.rule() == Rule.CHART_FIELD ? "" : problem.message());
+        boolean isPreview = instance.at() == null;
+        if (isPreview ? reported.add(finding) : !reported.contains(finding)) {
+            problems.add(
+                    problem.rule(),
+                    problem.at(),
+                    problem.message() + (isPreview ? "" : " (in " + instance.id() + ")"),
+                    problem.hint());
+        }
+    }
+
+    /** Of what a rendering with real secrets reports, only what cannot quote them. */
+    private static Optional<Problem> withheld(Problem problem) {
+        if (problem.rule() == Rule.CHART_RANDOM || problem.rule().id().startsWith("limit.")) {
+            return Optional.of(problem);
+        }
+        return Optional.of(
+                        new Problem(
+                                problem.rule(),
+                                problem.at(),
+                                "this fails with the real secrets, though not with placeholders; Helm's message is withheld, as it may quote one",
+                                "check the secrets against what the chart asks of them, and that its templates pass them through `quote`"))
+                .filter(unused -> problem.rule().defaultLevel() == Rule.Level.FATAL);
+    }
+}

@@ -1,0 +1,225 @@
+package dev.appfeed.internal.format;
+
+import dev.appfeed.internal.helm.ChartArchive;
+import dev.appfeed.internal.helm.HelmIgnore;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.Storage;
+import dev.appfeed.internal.source.TextDecoder;
+import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.source.yaml.Fields;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.YamlReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Reads a folder as a Helm chart, for every kind of app that is one. */
+public final class ChartReader {
+    private static final Pattern SEMVER =
+            Pattern.compile("(0|[1-9]\\d*)(\\.(0|[1-9]\\d*)){2}(-[0-9A-Za-z.-]+)?(\\+[0-9A-Za-z.-]+)?");
+    /** Helm takes these too. */
+    private static final Pattern LOOSE_SEMVER =
+            Pattern.compile("v?\\d+(\\.\\d+){0,2}(-[0-9A-Za-z.-]+)?(\\+[0-9A-Za-z.-]+)?");
+
+    private static final int MAX_DEPTH = 40;
+    private static final int MAX_FILES = 20_000;
+
+    private final HelmIgnore ignore;
+    private final SortedMap<String, byte[]> files = new TreeMap<>();
+    private int visited;
+    private boolean tooLarge;
+
+    private ChartReader(HelmIgnore ignore) {
+        this.ignore = ignore;
+    }
+
+    /** Empty after reporting why Helm could not load it. */
+    public static Optional<Chart> read(FolderReader folder) {
+        Problems problems = folder.problems();
+        if (!folder.folder().hasFile(Chart.METADATA)) {
+            problems.add(
+                    Rule.APP_MISSING_FILE,
+                    Place.of(folder.folder().path()),
+                    "the chart has no " + Chart.METADATA,
+                    "create it, with just that spelling: Helm takes no other");
+            return Optional.empty();
+        }
+        int before = problems.list().size();
+        var reader = new ChartReader(helmIgnore(folder));
+        reader.collect(folder, "", 0);
+        boolean whole = problems.list().size() == before;
+        Optional<Fields> metadata = folder.yaml(Chart.METADATA);
+        Optional<Mapping> values = folder.folder().hasFile(Chart.VALUES)
+                ? values(folder)
+                : metadata.map(fields -> new Mapping(List.of(), fields.at()));
+        Optional<String> name = metadata.flatMap(ChartReader::name);
+        Optional<String> version = metadata.flatMap(ChartReader::version);
+        whole &= metadata.map(
+                        fields -> reader.hasDependencies(fields, folder.folder().path()))
+                .orElse(false);
+        if (!whole || values.isEmpty() || name.isEmpty() || version.isEmpty()) {
+            return Optional.empty();
+        }
+        Mapping map = new Mapping(
+                metadata.orElseThrow().entries(), metadata.orElseThrow().at());
+        return Optional.of(
+                new Chart(folder.folder().path(), name.get(), version.get(), map, values.get(), reader.files));
+    }
+
+    /** Warns of a chart that is not named after its app. */
+    public static void checkName(String app, Chart chart, Problems problems) {
+        if (!chart.name().equals(app)) {
+            Span at = chart.metadata().scalar("name").orElseThrow().span();
+            problems.add(
+                    Rule.CHART_NAME,
+                    at,
+                    "the Helm repository calls this chart " + chart.name() + ", but the catalog calls it " + app,
+                    "name the chart and its folder alike");
+        }
+    }
+
+    private static HelmIgnore helmIgnore(FolderReader folder) {
+        try {
+            return HelmIgnore.parse(
+                    folder.text(".helmignore").map(SourceText::text).orElse(""));
+        } catch (IllegalArgumentException e) {
+            folder.problems()
+                    .add(
+                            Rule.CHART_INVALID,
+                            Place.of(folder.folder().pathOf(".helmignore")),
+                            String.valueOf(e.getMessage()),
+                            "correct or remove that pattern");
+            return HelmIgnore.parse("");
+        }
+    }
+
+    private void collect(FolderReader folder, String path, int depth) {
+        // Links to folders can make a tree endless.
+        visited += folder.folder().names().size();
+        if (depth > MAX_DEPTH || visited > MAX_FILES) {
+            tooLarge = true;
+            folder.problems()
+                    .add(
+                            Rule.LIMIT_APP_SIZE,
+                            Place.of(folder.folder().path()),
+                            "the chart has more than the limit of " + MAX_FILES + " files or " + MAX_DEPTH
+                                    + " levels of folders",
+                            "list what Helm does not need in .helmignore");
+        }
+        for (String name : folder.folder().names()) {
+            String child = Storage.join(path, name);
+            if (tooLarge
+                    || isPrivate(name)
+                    || ignore.ignores(child, !folder.folder().hasFile(name))) {
+                continue;
+            }
+            Optional<FolderReader> subfolder = folder.subfolder(name);
+            subfolder.ifPresent(inner -> collect(inner, child, depth + 1));
+            if (subfolder.isEmpty()) {
+                folder.bytes(name).ifPresent(bytes -> files.put(child, bytes));
+            }
+        }
+    }
+
+    /** Never part of a published archive, whatever {@code .helmignore} forgets. */
+    private static boolean isPrivate(String name) {
+        return name.equals(".git") || name.equals(".env");
+    }
+
+    /** Helm lets the last of two equal keys win, and real charts rely on it. */
+    private static Optional<Mapping> values(FolderReader folder) {
+        var found = new Problems();
+        Optional<Fields> values = folder.text(Chart.VALUES)
+                .flatMap(text -> YamlReader.read(text, found))
+                .flatMap(root -> Field.document(root, found).map());
+        found.list().stream()
+                .filter(problem -> problem.rule() != Rule.YAML_DOCUMENTS)
+                .forEach(problem -> folder.problems()
+                        .add(
+                                problem.rule() == Rule.YAML_DUPLICATE_KEY
+                                        ? problem.as(Rule.CHART_DUPLICATE_KEY)
+                                        : problem));
+        return values.map(fields -> new Mapping(fields.entries(), fields.at()));
+    }
+
+    private static Optional<String> name(Fields metadata) {
+        Optional<Field> field = metadata.require("name", "my-app");
+        return field.flatMap(Field::text).filter(name -> {
+            boolean usable = name.matches("[A-Za-z0-9][\\w.-]{0,99}");
+            if (!usable) {
+                field.orElseThrow()
+                        .report(
+                                Rule.CHART_INVALID,
+                                Wording.quoted(name) + " cannot be the name of a chart's archive",
+                                "use lower-case letters, digits and hyphens");
+            }
+            return usable;
+        });
+    }
+
+    private static Optional<String> version(Fields metadata) {
+        Optional<Field> field = metadata.require("version", "1.0.0");
+        return field.flatMap(Field::text).filter(version -> {
+            boolean usable = LOOSE_SEMVER.matcher(version).matches();
+            if (!SEMVER.matcher(version).matches()) {
+                field.orElseThrow()
+                        .report(
+                                usable ? Rule.CHART_VERSION : Rule.APP_VERSION,
+                                Wording.quoted(version) + " is not a SemVer 2 version",
+                                "write it like 1.2.0 or 1.2.0-rc.1");
+            }
+            return usable;
+        });
+    }
+
+    private boolean hasDependencies(Fields metadata, String path) {
+        List<Field> names = metadata.itemsOf("dependencies").stream()
+                .flatMap(item -> item.map().flatMap(dependency -> dependency.require("name", "postgresql")).stream())
+                .filter(name -> name.text().filter(text -> !isVendored(text)).isPresent())
+                .toList();
+        for (Field name : names) {
+            name.report(
+                    Rule.CHART_DEPENDENCY,
+                    "the dependency " + Wording.quoted(name.text().orElseThrow())
+                            + " is not in charts/, and appfeed downloads nothing",
+                    "run `helm dependency update " + path + "` and commit charts/");
+        }
+        return names.isEmpty();
+    }
+
+    /** By the name in each subchart's own metadata, as its folder or archive may be called anything. */
+    private boolean isVendored(String name) {
+        return files.subMap("charts/", "charts0").entrySet().stream()
+                .anyMatch(file -> file.getKey().matches("charts/[^/]+\\.tgz")
+                        ? file.getKey().startsWith("charts/" + name + "-")
+                                || isNamed(packedMetadata(file.getValue()), name)
+                        : file.getKey().matches("charts/[^/]+/Chart\\.yaml") && isNamed(file.getValue(), name));
+    }
+
+    private static byte[] packedMetadata(byte[] archive) {
+        try {
+            return ChartArchive.unpack(archive, FolderReader.MAX_APP_BYTES).getOrDefault(Chart.METADATA, new byte[0]);
+        } catch (IOException e) {
+            // Then it is no dependency, which is reported.
+            return new byte[0];
+        }
+    }
+
+    private static boolean isNamed(byte[] metadata, String name) {
+        return TextDecoder.decode("", metadata, false, new Problems())
+                .flatMap(text -> YamlReader.read(text, new Problems()))
+                .flatMap(root -> root instanceof Mapping map ? map.scalar("name") : Optional.empty())
+                .filter(found -> found.text().equals(name))
+                .isPresent();
+    }
+}

@@ -1,0 +1,143 @@
+package dev.appfeed.internal.format.greatbear;
+
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.format.ChartReader;
+import dev.appfeed.internal.format.CommonFields;
+import dev.appfeed.internal.format.Format;
+import dev.appfeed.internal.format.Logos;
+import dev.appfeed.internal.format.Names;
+import dev.appfeed.internal.format.Readmes;
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.ChartRecipe;
+import dev.appfeed.internal.model.Listing;
+import dev.appfeed.internal.model.Platform;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.source.Folder;
+import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.source.yaml.Fields;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Reads a chart with {@code gbear/appmetadata.yaml}. */
+public final class GreatBearFormat implements Format {
+    private static final String FOLDER = "gbear";
+    private static final String STEM = "appmetadata";
+    private static final List<String> KEYS = List.of(
+            "displayName",
+            "displayname",
+            "description",
+            "icon",
+            "tags",
+            "labels",
+            "architectures",
+            "singleton",
+            "configuration");
+
+    @Override
+    public Optional<String> mainFile(String app, Folder folder) {
+        return folder.folder(FOLDER, new Problems())
+                .flatMap(inner -> FolderReader.yamlName(inner, STEM))
+                .map(name -> FOLDER + "/" + name);
+    }
+
+    @Override
+    public String expectedFiles(String app) {
+        return FOLDER + "/" + STEM + ".yaml";
+    }
+
+    @Override
+    public Optional<App> read(String app, FolderReader files, Helm helm) {
+        Names.check(
+                app, "app", "the folder", Rule.APP_NAME, Place.of(files.folder().path()), files.problems());
+        Optional<Fields> metadata =
+                files.subfolder(FOLDER).flatMap(inner -> inner.yamlName(STEM).flatMap(inner::yaml));
+        Optional<Parameters> parameters = metadata.map(Parameters::new);
+        return ChartReader.read(files)
+                .flatMap(
+                        chart -> parameters.map(found -> read(app, chart, metadata.orElseThrow(), found, files, helm)));
+    }
+
+    private App read(String app, Chart chart, Fields metadata, Parameters parameters, FolderReader files, Helm helm) {
+        ChartReader.checkName(app, chart, files.problems());
+        metadata.ignoreUnknown(KEYS);
+        Fields ofChart =
+                Field.document(chart.metadata(), files.problems()).map().orElseThrow();
+        ofChart.require("apiVersion", "v2")
+                .ifPresent(field -> field.choice(
+                        List.of("v2"), Map.of(), "an apiVersion that Great Bear takes", Rule.GREATBEAR_METADATA));
+        Optional<String> displayName = metadata.get("displayname")
+                .or(() -> metadata.require("displayName", "My app"))
+                .flatMap(Field::text);
+        var listing = new Listing(
+                CommonFields.english(displayName),
+                CommonFields.english(metadata.text("description")
+                        .or(() ->
+                                ofChart.require("description", "What it does.").flatMap(Field::text))),
+                Readmes.read(files),
+                List.of(),
+                metadata.itemsOf("tags").stream()
+                        .flatMap(tag -> tag.text().stream())
+                        .toList(),
+                CommonFields.link(ofChart, "home"),
+                null,
+                null,
+                null,
+                Logos.read(files).orElse(null),
+                metadata.get("icon").flatMap(GreatBearFormat::icon).orElse(null),
+                false);
+        var labels = new TreeMap<String, String>();
+        metadata.entriesOf("labels").forEach(label -> label.text().ifPresent(text -> labels.put(label.name(), text)));
+        var platform = new GreatBear(
+                chart,
+                mainFile(app, files.folder()).orElseThrow(),
+                parameters,
+                metadata.flag("singleton").orElse(false),
+                labels,
+                helm);
+        return new App(
+                app,
+                "greatbear",
+                chart.version(),
+                listing,
+                architectures(metadata),
+                new Release.Requirements(null, null),
+                parameters.variables(),
+                true,
+                List.of(),
+                Platform.NONE,
+                new ChartRecipe(chart, platform));
+    }
+
+    private static Optional<String> icon(Field field) {
+        Optional<String> address = field.text();
+        if (address.isPresent() && !address.get().matches("(?i)https?://[^\\s/?#]+/[^\\s?#]*\\.(png|svg)([?#]\\S*)?")) {
+            field.report(
+                    Rule.GREATBEAR_METADATA,
+                    "the icon is not the http or https address of a PNG or an SVG",
+                    "write it like https://example.org/icon.svg");
+        }
+        return address;
+    }
+
+    private static List<String> architectures(Fields metadata) {
+        Map<String, String> synonyms = Map.of("arm64", "arm64v8", "aarch64", "arm64v8", "x86_64", "amd64");
+        return metadata.itemsOf("architectures").stream()
+                .flatMap(item -> item
+                        .choice(
+                                List.of("amd64", "arm64v8"),
+                                synonyms,
+                                "an architecture that Great Bear knows",
+                                Rule.GREATBEAR_METADATA)
+                        .stream())
+                .map(name -> name.equals("arm64v8") ? "arm64" : name)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.appfeed.internal.model;
+
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.source.TextDecoder;
+import dev.appfeed.internal.source.yaml.Mapping;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/**
+ * A Helm chart as Helm would package it.
+ *
+ * @param path of its folder, as messages give it
+ * @param metadata its {@code Chart.yaml}
+ * @param values its {@code values.yaml}, which may be empty
+ * @param files by relative path, without what {@code .helmignore} excludes
+ */
+public record Chart(
+        String path, String name, String version, Mapping metadata, Mapping values, SortedMap<String, byte[]> files) {
+    public static final String METADATA = "Chart.yaml";
+    public static final String VALUES = "values.yaml";
+    public static final String SCHEMA = "values.schema.json";
+
+    /** A library chart only lends templates to others, and cannot be installed. */
+    public boolean isLibrary() {
+        return metadata.scalar("type")
+                .filter(type -> type.text().equals("library"))
+                .isPresent();
+    }
+
+    /** One of its files as text, to point into. */
+    public Optional<SourceText> text(String file) {
+        return Optional.ofNullable(files.get(file))
+                .flatMap(bytes -> TextDecoder.decode(path + "/" + file, bytes, false, new Problems()));
+    }
+}

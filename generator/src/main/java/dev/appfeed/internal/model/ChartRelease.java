@@ -1,0 +1,21 @@
+package dev.appfeed.internal.model;
+
+import dev.appfeed.internal.source.yaml.Mapping;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * One {@code helm install}.
+ *
+ * @param values laid over the chart's own, as {@code -f} does
+ */
+public record ChartRelease(Chart chart, String name, String namespace, Mapping values) {
+    /** The release of an instance, under its own name. */
+    public static ChartRelease of(Chart chart, Instance instance, Mapping values) {
+        return new ChartRelease(
+                chart, instance.name(), Objects.requireNonNullElse(instance.namespace(), "default"), values);
+    }
+
+    /** What it rendered to, hooks and CRDs included. The nodes point as near to their templates' lines as can be told. */
+    public record Output(ChartRelease release, List<Mapping> resources) {}
+}

@@ -1,0 +1,68 @@
+package dev.appfeed.internal.model;
+
+import dev.appfeed.internal.source.yaml.Scalar;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A variable with its value.
+ *
+ * @param text as it would be typed into a form
+ * @param placeholder whether it only stands in for a value that is not known here
+ * @param assignment what gave it; null for a default
+ */
+public record Setting(
+        Variable variable,
+        String text,
+        boolean placeholder,
+        @Nullable Assignment assignment) {
+    /** A value that nobody gave. */
+    public static Setting of(Variable variable, String text) {
+        return new Setting(variable, text, false, null);
+    }
+
+    /** A value of the variable's type that is plainly not a real one, and never changes. */
+    public static Setting placeholder(Variable variable, @Nullable Assignment assignment) {
+        Constraints.Syntax syntax = variable.constraints().syntax();
+        String word = "placeholder-" + variable.name().replace('_', '-');
+        String text = switch (variable.type()) {
+            case CHECKBOX -> "true";
+            case NUMBER -> "1";
+            case EMAIL -> "placeholder@example.org";
+            case URL -> "https://example.org/placeholder";
+            case TEXT, TEXTAREA, PASSWORD ->
+                variable.defaultValue() instanceof Default.RandomHex hex ? "0".repeat(hex.digits()) : word;
+        };
+        return new Setting(
+                variable,
+                variable.constraints().optionValues().stream()
+                        .findFirst()
+                        .orElse(syntax == null ? text : syntax.example()),
+                true,
+                assignment);
+    }
+
+    public boolean ticked() {
+        // Go, and so Olares, also spells true with one letter.
+        return ValueSyntax.checkbox(text).orElse(text.equalsIgnoreCase("t"));
+    }
+
+    public Optional<BigDecimal> number() {
+        return ValueSyntax.number(text);
+    }
+
+    /** The text, with a checkbox's many spellings brought down to two. */
+    public String canonicalText() {
+        return variable.type() == Variable.Type.CHECKBOX ? String.valueOf(ticked()) : text;
+    }
+
+    /** The value with the YAML type that its variable gives it. */
+    public Scalar typed() {
+        if (variable.type() == Variable.Type.NUMBER && number().isPresent()) {
+            return Scalar.computedNumber(text, variable.at());
+        }
+        Scalar.Type type = variable.type() == Variable.Type.CHECKBOX ? Scalar.Type.BOOLEAN : Scalar.Type.TEXT;
+        return Scalar.computed(canonicalText(), type, variable.at());
+    }
+}

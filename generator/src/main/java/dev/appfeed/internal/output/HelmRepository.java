@@ -1,0 +1,126 @@
+package dev.appfeed.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.internal.helm.ChartArchive;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.ValueTree;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.source.yaml.Sequence;
+import dev.appfeed.internal.source.yaml.YamlWriter;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes {@code charts/}: an archive for each chart, and the {@code index.yaml} that Helm reads. */
+final class HelmRepository {
+    static final String INDEX = "charts/index.yaml";
+
+    /** Helm refuses a whole index for one key that it does not know, so only these are copied from a Chart.yaml. */
+    private static final Map<String, Set<String>> KNOWN_KEYS = Map.of(
+            "",
+                    Set.of(
+                            "apiVersion",
+                            "name",
+                            "version",
+                            "appVersion",
+                            "kubeVersion",
+                            "type",
+                            "description",
+                            "home",
+                            "icon",
+                            "sources",
+                            "keywords",
+                            "maintainers",
+                            "dependencies",
+                            "annotations",
+                            "deprecated",
+                            "condition",
+                            "tags"),
+            "maintainers", Set.of("name", "email", "url"),
+            "dependencies",
+                    Set.of("name", "version", "repository", "condition", "tags", "enabled", "import-values", "alias"));
+
+    /** A packed chart. */
+    record Archive(Chart chart, byte[] content, FileDigest digest) {
+        static Archive of(Chart chart) {
+            byte[] content = ChartArchive.pack(chart.name(), chart.files());
+            return new Archive(chart, content, FileDigest.of(content));
+        }
+
+        String fileName() {
+            return chart.name() + "-" + chart.version() + ".tgz";
+        }
+
+        String path() {
+            return "charts/" + fileName();
+        }
+    }
+
+    /** An archive in the index, with when its app last changed. */
+    record Entry(Archive archive, @Nullable Instant created) {}
+
+    private HelmRepository() {}
+
+    /** There is at least one entry. */
+    static byte[] index(List<Entry> entries) {
+        Span at = entries.get(0).archive().chart().metadata().span();
+        var index = new ValueTree(at);
+        Instant generated = entries.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.created()))
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.EPOCH);
+        List<Mapping.Entry> charts = entries.stream()
+                .map(entry -> new Mapping.Entry(
+                        index.text(entry.archive().chart().name()), new Sequence(List.of(version(entry)), at)))
+                .toList();
+        index.put(List.of("apiVersion"), index.text("v1"))
+                .put(List.of("generated"), index.text(generated.toString()))
+                .put(List.of("entries"), new Mapping(charts, at));
+        return YamlWriter.write(index.toMapping()).getBytes(UTF_8);
+    }
+
+    private static Node version(Entry entry) {
+        Mapping metadata = entry.archive().chart().metadata();
+        var version = new ValueTree(metadata.span());
+        return version.put(List.of("apiVersion"), version.text("v1"))
+                .merge((Mapping) known(metadata, ""))
+                .put(
+                        List.of("urls"),
+                        new Sequence(List.of(version.text(entry.archive().fileName())), metadata.span()))
+                .put(
+                        List.of("created"),
+                        version.text(Objects.requireNonNullElse(entry.created(), Instant.EPOCH)
+                                .toString()))
+                .put(List.of("digest"), version.text(entry.archive().digest().sha256()))
+                .toMapping();
+    }
+
+    /** Every value but the two flags is text, or a version such as 1.10 would be read as a number. */
+    private static Node known(Node node, String key) {
+        if (node instanceof Mapping map) {
+            Set<String> keys = KNOWN_KEYS.get(key);
+            return new Mapping(
+                    map.entries().stream()
+                            .filter(entry -> !entry.value().isNull() && (keys == null || keys.contains(entry.name())))
+                            .map(entry -> new Mapping.Entry(
+                                    entry.key(), known(entry.value(), keys == null ? key : entry.name())))
+                            .toList(),
+                    map.span());
+        }
+        if (node instanceof Sequence list) {
+            return new Sequence(
+                    list.items().stream().map(item -> known(item, key)).toList(), list.span());
+        }
+        return key.equals("deprecated") || key.equals("enabled") ? node : ((Scalar) node).as(Scalar.Type.TEXT);
+    }
+}

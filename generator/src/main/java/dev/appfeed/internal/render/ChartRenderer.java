@@ -1,0 +1,158 @@
+package dev.appfeed.internal.render;
+
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.helm.HelmJob;
+import dev.appfeed.internal.helm.HelmResult;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.ChartRelease;
+import dev.appfeed.internal.model.Deployment;
+import dev.appfeed.internal.model.Setting;
+import dev.appfeed.internal.model.ValueTree;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.source.yaml.YamlWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Renders one Helm release. */
+public final class ChartRenderer {
+    private static final Pattern SCHEMA_FINDING = Pattern.compile("at '([^']*)'");
+    private static final Pattern INSTALL_HOOK = Pattern.compile("(pre|post)-(install|upgrade)");
+
+    private ChartRenderer() {}
+
+    /** Empty after reporting why Helm failed. */
+    public static Optional<ChartRelease.Output> render(
+            ChartRelease release, Deployment deployment, Helm helm, Problems problems) {
+        Chart chart = release.chart();
+        HelmResult result = helm.render(job(release, chart.files(), deployment));
+        if (result instanceof HelmResult.Failure failure && onlyPlaceholdersFail(failure, release, deployment)) {
+            var withoutSchemas = new TreeMap<>(chart.files());
+            withoutSchemas.keySet().removeIf(file -> file.endsWith(Chart.SCHEMA));
+            result = helm.render(job(release, withoutSchemas, deployment));
+        }
+        if (result instanceof HelmResult.Failure failure) {
+            problems.add(problem(failure, chart));
+            return Optional.empty();
+        }
+        var output = (HelmResult.Output) result;
+        if (output.varies()) {
+            problems.add(
+                    Rule.CHART_RANDOM,
+                    Place.of(chart.path()),
+                    "random or clock functions feed these manifests, so applying them again changes fields such as passwords",
+                    "deploy with `helm upgrade --install -f` and the output of `render --show values`");
+        }
+        return Optional.of(new ChartRelease.Output(release, HelmOutput.read(chart, output.documents(), problems)));
+    }
+
+    /** False for a hook that Helm runs only to test, delete or roll back. */
+    public static boolean isInstalled(Mapping resource) {
+        return !(ValueTree.find(resource, List.of("metadata", "annotations", "helm.sh/hook"))
+                                .orElse(resource)
+                        instanceof Scalar hooks)
+                || INSTALL_HOOK.matcher(hooks.text()).find();
+    }
+
+    private static HelmJob job(ChartRelease release, SortedMap<String, byte[]> files, Deployment deployment) {
+        String version = Objects.requireNonNullElse(
+                deployment.instance().environment().kubernetesVersion(), HelmJob.DEFAULT_KUBE_VERSION);
+        return new HelmJob(
+                files,
+                release.name(),
+                release.namespace(),
+                version,
+                YamlWriter.write(release.values()),
+                !deployment.real());
+    }
+
+    /** A placeholder need not have the length or the pattern that a schema wants of the real value. */
+    private static boolean onlyPlaceholdersFail(
+            HelmResult.Failure failure, ChartRelease release, Deployment deployment) {
+        Set<String> placeholders = deployment.settings().stream()
+                .filter(Setting::placeholder)
+                .map(Setting::text)
+                .collect(Collectors.toSet());
+        List<String> pointers = SCHEMA_FINDING
+                .matcher(failure.message())
+                .results()
+                .map(finding -> finding.group(1))
+                .toList();
+        return failure.kind() == HelmResult.Kind.SCHEMA
+                && !pointers.isEmpty()
+                && pointers.stream()
+                        .allMatch(pointer -> holdsOneOf(
+                                placeholders,
+                                release.values(),
+                                List.of(pointer.replaceFirst("^/", "").split("/", -1))));
+    }
+
+    /** A subchart's schema names paths from its own part of the values. */
+    private static boolean holdsOneOf(Set<String> texts, Mapping values, List<String> path) {
+        return (ValueTree.find(values, path).orElse(values) instanceof Scalar scalar
+                        && texts.stream().anyMatch(scalar.text()::contains))
+                || values.entries().stream()
+                        .anyMatch(entry -> entry.value() instanceof Mapping inner && holdsOneOf(texts, inner, path));
+    }
+
+    private static Problem problem(HelmResult.Failure failure, Chart chart) {
+        Place at = place(failure, chart);
+        return switch (failure.kind()) {
+            case SCHEMA ->
+                new Problem(
+                        Rule.CHART_VALUES,
+                        at,
+                        failure.message(),
+                        "give the value in the instance, in values.yaml, or through a variable");
+            case CHART ->
+                new Problem(
+                        Rule.CHART_INVALID,
+                        at,
+                        failure.message(),
+                        "correct the chart; `helm lint` finds the same fault");
+            case UNSAFE -> new Problem(Rule.CHART_UNSAFE, at, failure.message(), "copy what it needs into the chart");
+            case LIMIT ->
+                new Problem(
+                        Rule.LIMIT_RENDERING, at, failure.message(), "look for a loop or an include that does not end");
+            case UNAVAILABLE ->
+                new Problem(
+                        Rule.CHART_UNAVAILABLE,
+                        at,
+                        failure.message(),
+                        "run appfeed on Linux, macOS or Windows, with a temporary folder that it can write to");
+            case YAML ->
+                new Problem(
+                        Rule.CHART_TEMPLATE,
+                        at,
+                        failure.message(),
+                        "check the indentation, and pass text through `quote`");
+            default ->
+                new Problem(
+                        Rule.CHART_TEMPLATE,
+                        at,
+                        failure.message(),
+                        "correct the template or, if it lacks a value, give one in values.yaml or declare a variable for it");
+        };
+    }
+
+    private static Place place(HelmResult.Failure failure, Chart chart) {
+        String file = failure.file();
+        if (file == null) {
+            return Place.of(chart.path());
+        }
+        return chart.text(file)
+                .filter(text -> failure.line() > 0)
+                .<Place>map(text -> text.at(failure.line(), failure.column()))
+                .orElse(Place.of(chart.path() + "/" + file));
+    }
+}

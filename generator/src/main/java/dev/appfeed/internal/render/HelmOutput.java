@@ -1,0 +1,65 @@
+package dev.appfeed.internal.render;
+
+import dev.appfeed.internal.helm.Document;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.YamlReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Parses Helm's documents into resources. Real charts repeat keys and misplace fields and still deploy, so those only warn. */
+final class HelmOutput {
+    private final Chart chart;
+    private final Problems problems;
+    private final Map<String, SourceText> templates = new HashMap<>();
+    private final Map<String, Integer> reached = new HashMap<>();
+
+    private HelmOutput(Chart chart, Problems problems) {
+        this.chart = chart;
+        this.problems = problems;
+    }
+
+    static List<Mapping> read(Chart chart, List<Document> documents, Problems problems) {
+        var reader = new HelmOutput(chart, problems);
+        return documents.stream()
+                .flatMap(document -> reader.resource(document).stream())
+                .toList();
+    }
+
+    private Optional<Mapping> resource(Document document) {
+        String file = document.file();
+        SourceText template = templates.computeIfAbsent(
+                file, name -> chart.text(name).orElse(new SourceText(chart.path() + "/" + name, "", true)));
+        String yaml = document.yaml().replace("\r\n", "\n");
+        var origin = new HelmOrigin(yaml, template, reached.getOrDefault(file, 0));
+        reached.put(file, origin.reached());
+        var found = new Problems();
+        Optional<Node> root = YamlReader.read(yaml, origin, found).filter(node -> !node.isNull());
+        root.ifPresent(node -> KubernetesFields.check(node, found));
+        found.list().stream().map(HelmOutput::relabeled).forEach(problems::add);
+        if (root.isPresent() && !(root.get() instanceof Mapping)) {
+            problems.add(
+                    Rule.CHART_TEMPLATE,
+                    root.get().span(),
+                    "this renders to " + root.get().describe() + ", not to a resource",
+                    "start it with apiVersion and kind, or start the file's name with _");
+        }
+        return root.filter(Mapping.class::isInstance).map(Mapping.class::cast);
+    }
+
+    private static Problem relabeled(Problem problem) {
+        return switch (problem.rule()) {
+            case YAML_DUPLICATE_KEY -> problem.as(Rule.CHART_DUPLICATE_KEY);
+            case RESOURCE_UNKNOWN_FIELD, RESOURCE_FIELD_TYPE, RESOURCE_UNQUOTED_TEXT -> problem.as(Rule.CHART_FIELD);
+            case YAML_SYNTAX, YAML_DOCUMENTS -> problem.as(Rule.CHART_TEMPLATE);
+            default -> problem;
+        };
+    }
+}

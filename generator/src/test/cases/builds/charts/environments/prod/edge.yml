@@ -1,0 +1,3 @@
+values:
+  PASSWORD: {from_env: PASSWORD}
+  LIGHT: off

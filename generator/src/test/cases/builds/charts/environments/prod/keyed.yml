@@ -1,0 +1,2 @@
+values:
+  port: 8080

@@ -1,0 +1,3 @@
+apiVersion: v2
+name: sync-server
+version: 1.0.0

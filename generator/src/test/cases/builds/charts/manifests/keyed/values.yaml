@@ -1,0 +1,1 @@
+server: {port: 80, host: own}

@@ -1,0 +1,3 @@
+size: 2
+auth: {user: admin}
+labels: {}

@@ -1,0 +1,3 @@
+app: schema
+values:
+  name: abcd

@@ -1,0 +1,3 @@
+values:
+  replicas: 9
+  level: inof

@@ -1,0 +1,4 @@
+apiVersion: v2
+name: bad-version
+version: one
+description: A chart.

@@ -1,0 +1,3 @@
+{{- define "name" -}}
+{{ uper .Chart.Name }}
+{{- end }}

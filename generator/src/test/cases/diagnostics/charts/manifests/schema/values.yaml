@@ -1,0 +1,3 @@
+replicas: 1
+level: info
+name: abc

@@ -1,0 +1,2 @@
+displayName: Single
+singleton: true

@@ -1,0 +1,3 @@
+image: docker.io/nginxinc/nginx-unprivileged:1.27.5-alpine
+nodePort: 30080
+site: ""
