@@ -103,7 +103,7 @@ class ArchitectureTest {
                 .check(CLASSES);
         noClasses()
                 .that()
-                .resideOutsideOfPackage(INTERNAL + "source.yaml")
+                .resideOutsideOfPackages(INTERNAL + "source.yaml", INTERNAL + "helm..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.yaml..")

@@ -59,14 +59,18 @@ class BuildCasesTest {
         Fixtures.copy(Path.of("../manifests"), temp.resolve("manifests"));
         Fixtures.copy(Path.of("../environments"), temp.resolve("environments"));
         Files.copy(Path.of("../appfeed.yml"), temp.resolve("appfeed.yml"));
+        int apps = temp.resolve("manifests").toFile().list().length;
 
-        assertThat(Fixtures.text(Fixtures.build(temp))).isEqualTo("Checked 7 apps: no problems\n");
+        assertThat(Fixtures.text(Fixtures.build(temp))).isEqualTo("Checked " + apps + " apps: no problems\n");
 
         Path site = temp.resolve("target/appfeed/public");
         Index index = FeedJson.readIndex(Files.readAllBytes(site.resolve("index.json")));
-        assertThat(index.files())
-                .isEqualTo(Map.of("feed.json", FileDigest.of(Files.readAllBytes(site.resolve("feed.json")))));
-        assertThat(index.apps()).hasSize(7);
+        assertThat(index.files()).containsOnlyKeys("feed.json", "charts/index.yaml");
+        for (Map.Entry<String, FileDigest> file : index.files().entrySet()) {
+            assertThat(FileDigest.of(Files.readAllBytes(site.resolve(file.getKey()))))
+                    .isEqualTo(file.getValue());
+        }
+        assertThat(index.apps()).hasSize(apps);
         for (Index.App app : index.apps()) {
             Index.ReleaseLink link = app.releases().get(0);
             byte[] release = Files.readAllBytes(site.resolve(link.path()));

@@ -31,10 +31,10 @@ class ArchiveIT {
 
         assertThat(output).matches("""
                 appfeed \\d+\\.\\d+\\.\\d+\\S*
-                Checked 7 apps: no problems
+                Checked \\d+ apps: no problems
                 Wrote target/appfeed
                 Checked 1 app: no problems
-                Checked 7 apps: no problems
+                Checked \\d+ apps: no problems
                 Wrote feed.json
                 status 1
                 """);

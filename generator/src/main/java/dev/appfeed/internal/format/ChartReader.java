@@ -1,5 +1,7 @@
 package dev.appfeed.internal.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.appfeed.internal.helm.ChartArchive;
 import dev.appfeed.internal.helm.HelmIgnore;
 import dev.appfeed.internal.model.Chart;
@@ -30,6 +32,9 @@ public final class ChartReader {
     /** Helm takes these too. */
     private static final Pattern LOOSE_SEMVER =
             Pattern.compile("v?\\d+(\\.\\d+){0,2}(-[0-9A-Za-z.-]+)?(\\+[0-9A-Za-z.-]+)?");
+
+    private static final Pattern PARSED_BY_HELM = Pattern.compile(
+            "(.*/)?((templates|crds)/.*\\.(ya?ml|tpl|txt|json)|(Chart|values|requirements)\\.yaml|values\\.schema\\.json)");
 
     private static final int MAX_DEPTH = 40;
     private static final int MAX_FILES = 20_000;
@@ -126,9 +131,18 @@ public final class ChartReader {
             Optional<FolderReader> subfolder = folder.subfolder(name);
             subfolder.ifPresent(inner -> collect(inner, child, depth + 1));
             if (subfolder.isEmpty()) {
-                folder.bytes(name).ifPresent(bytes -> files.put(child, bytes));
+                folder.bytes(name).ifPresent(bytes -> files.put(child, normalized(child, bytes)));
             }
         }
+    }
+
+    /** What Helm parses is text, and must not depend on how an editor or a checkout spelled it. Other files are data. */
+    private static byte[] normalized(String path, byte[] bytes) {
+        return PARSED_BY_HELM.matcher(path).matches()
+                ? TextDecoder.decode(path, bytes, false, new Problems())
+                        .map(text -> text.text().getBytes(UTF_8))
+                        .orElse(bytes)
+                : bytes;
     }
 
     /** Never part of a published archive, whatever {@code .helmignore} forgets. */

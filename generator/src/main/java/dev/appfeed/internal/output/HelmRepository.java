@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +52,13 @@ final class HelmRepository {
                     Set.of("name", "version", "repository", "condition", "tags", "enabled", "import-values", "alias"));
 
     /** A packed chart. */
-    record Archive(Chart chart, byte[] content, FileDigest digest) {
-        static Archive of(Chart chart) {
+    record Archive(Chart chart, FileDigest digest) {
+        /** Packs a chart, and hands the archive's path and content to the sink. */
+        static Archive pack(Chart chart, BiConsumer<String, byte[]> sink) {
             byte[] content = ChartArchive.pack(chart.name(), chart.files());
-            return new Archive(chart, content, FileDigest.of(content));
+            var archive = new Archive(chart, FileDigest.of(content));
+            sink.accept(archive.path(), content);
+            return archive;
         }
 
         String fileName() {

@@ -78,11 +78,9 @@ public final class PublicFiles {
     }
 
     private Listed release(DatedApp dated) {
-        HelmRepository.Archive archive =
-                dated.app().recipe() instanceof ChartRecipe recipe ? HelmRepository.Archive.of(recipe.chart()) : null;
-        if (archive != null) {
-            put(Part.CHARTS, archive.path(), archive.content());
-        }
+        HelmRepository.Archive archive = dated.app().recipe() instanceof ChartRecipe recipe
+                ? HelmRepository.Archive.pack(recipe.chart(), (path, content) -> put(Part.CHARTS, path, content))
+                : null;
         Release release = Releases.of(dated.checked(), archive);
         byte[] json = FeedJson.write(release);
         String path = "releases/" + release.name() + "/" + FileDigest.of(json).sha256() + ".json";

@@ -23,6 +23,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Renders one Helm release. */
 public final class ChartRenderer {
@@ -42,7 +43,7 @@ public final class ChartRenderer {
             result = helm.render(job(release, withoutSchemas, deployment));
         }
         if (result instanceof HelmResult.Failure failure) {
-            problems.add(problem(failure, chart));
+            problems.add(problem(failure, culprit(failure, release, deployment).orElse(place(failure, chart))));
             return Optional.empty();
         }
         var output = (HelmResult.Output) result;
@@ -83,36 +84,53 @@ public final class ChartRenderer {
                 .filter(Setting::placeholder)
                 .map(Setting::text)
                 .collect(Collectors.toSet());
-        List<String> pointers = SCHEMA_FINDING
-                .matcher(failure.message())
+        List<Optional<Scalar>> refused = refusedValues(failure, release);
+        return !refused.isEmpty()
+                && refused.stream()
+                        .allMatch(value -> value.filter(
+                                        scalar -> placeholders.stream().anyMatch(scalar.text()::contains))
+                                .isPresent());
+    }
+
+    /** Where the first value that a schema refuses was given, if it was. */
+    private static Optional<Place> culprit(HelmResult.Failure failure, ChartRelease release, Deployment deployment) {
+        return refusedValues(failure, release).stream()
+                .flatMap(Optional::stream)
+                .flatMap(value -> deployment.settings().stream()
+                        .filter(setting -> setting.variable().at().equals(value.span())))
+                .<Place>flatMap(setting ->
+                        Stream.ofNullable(setting.assignment()).map(given -> given.place(setting.variable())))
+                .findFirst();
+    }
+
+    /** For each finding of a schema, the value that appfeed gave at its path. */
+    private static List<Optional<Scalar>> refusedValues(HelmResult.Failure failure, ChartRelease release) {
+        return SCHEMA_FINDING
+                .matcher(failure.kind() == HelmResult.Kind.SCHEMA ? failure.message() : "")
                 .results()
-                .map(finding -> finding.group(1))
+                .map(finding -> valueAt(
+                        release.values(),
+                        List.of(finding.group(1).replaceFirst("^/", "").split("/", -1))))
                 .toList();
-        return failure.kind() == HelmResult.Kind.SCHEMA
-                && !pointers.isEmpty()
-                && pointers.stream()
-                        .allMatch(pointer -> holdsOneOf(
-                                placeholders,
-                                release.values(),
-                                List.of(pointer.replaceFirst("^/", "").split("/", -1))));
     }
 
     /** A subchart's schema names paths from its own part of the values. */
-    private static boolean holdsOneOf(Set<String> texts, Mapping values, List<String> path) {
-        return (ValueTree.find(values, path).orElse(values) instanceof Scalar scalar
-                        && texts.stream().anyMatch(scalar.text()::contains))
-                || values.entries().stream()
-                        .anyMatch(entry -> entry.value() instanceof Mapping inner && holdsOneOf(texts, inner, path));
+    private static Optional<Scalar> valueAt(Mapping values, List<String> path) {
+        return ValueTree.find(values, path).orElse(values) instanceof Scalar scalar
+                ? Optional.of(scalar)
+                : values.entries().stream()
+                        .flatMap(entry ->
+                                entry.value() instanceof Mapping inner ? valueAt(inner, path).stream() : Stream.empty())
+                        .findFirst();
     }
 
-    private static Problem problem(HelmResult.Failure failure, Chart chart) {
-        Place at = place(failure, chart);
+    private static Problem problem(HelmResult.Failure failure, Place at) {
         return switch (failure.kind()) {
             case SCHEMA ->
                 new Problem(
                         Rule.CHART_VALUES,
                         at,
-                        failure.message(),
+                        "the values fail the chart's schema: " + failure.message(),
                         "give the value in the instance, in values.yaml, or through a variable");
             case CHART ->
                 new Problem(

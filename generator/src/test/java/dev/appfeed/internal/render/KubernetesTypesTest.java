@@ -1,7 +1,5 @@
 package dev.appfeed.internal.render;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.appfeed.Fixtures;
 import io.fabric8.kubernetes.api.model.ConfigMap;
@@ -144,8 +142,12 @@ class KubernetesTypesTest {
                     fields.add(key + ":" + (status ? "any" : name(field.getGenericType())));
                 }
             }
-            assertThat(fields).as(model.getName()).isNotEmpty();
-            lines.put(name, String.join(" ", fields));
+            // A marker, written {}, has no fields to check.
+            if (fields.isEmpty()) {
+                names.put(model, "any");
+            } else {
+                lines.put(name, String.join(" ", fields));
+            }
         }
         return SCALARS.getOrDefault(model, names.get(model));
     }

@@ -137,7 +137,9 @@ final class RuntimeValues {
                             + (unfinished.contains(unknown.get())
                                     ? ", which depends on it in turn"
                                     : ", which is not a parameter"),
-                    Wording.suggest(unknown.get(), known.keySet()));
+                    unfinished.contains(unknown.get())
+                            ? "break the circle"
+                            : Wording.suggest(unknown.get(), known.keySet()));
             return Optional.empty();
         }
         var data = new ValueTree(parameter.at());
