@@ -11,6 +11,9 @@
 @for(String category : release.categories())
 <span class="tag accent">${category}</span>
 @endfor
+@for(String tag : release.tags())
+<span class="tag">${tag}</span>
+@endfor
 </div>
 @if(page.description().isPresent())
 <p class="lead">${page.description().get()}</p>

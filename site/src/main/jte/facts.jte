@@ -17,6 +17,9 @@
 @if(page.storage().isPresent())
 <div><dt>${words.say(Word.STORAGE)}</dt><dd>${page.storage().get()}</dd></div>
 @endif
+@if(!page.needs().isEmpty())
+<div><dt>${words.say(Word.NEEDS)}</dt><dd>${String.join(", ", page.needs())}</dd></div>
+@endif
 </dl>
 <ul class="links">
 @for(AppPage.Link link : page.links())

@@ -29,6 +29,9 @@
 @elseif(preset instanceof VariableRow.Default.Described described)
 <dt>${words.say(Word.DEFAULT)}</dt><dd>${words.say(described.word())}</dd>
 @endif
+@if(!variable.options().isEmpty())
+<dt>${words.say(Word.OPTIONS)}</dt><dd>${row.options()}</dd>
+@endif
 @if(variable.regexp() != null)
 <dt>${words.say(Word.PATTERN)}</dt><dd><code>${variable.regexp().pattern()}</code></dd>
 @endif

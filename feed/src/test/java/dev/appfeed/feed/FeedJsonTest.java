@@ -33,6 +33,13 @@ class FeedJsonTest {
     }
 
     @Test
+    void anAbsentListIsAnEmptyOne() throws IOException {
+        Index index = FeedJson.readIndex(INDEX.replace("\"tags\":[],", "").getBytes(UTF_8));
+
+        assertThat(index.apps().get(0).tags()).isEmpty();
+    }
+
+    @Test
     void aBrokenDateIsAnIoException() {
         byte[] broken = INDEX.replace("2023-11-14T22:13:20Z", "yesterday").getBytes(UTF_8);
 

@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code app.jte} shows: the latest release of one app. */
@@ -40,7 +41,21 @@ record AppPage(Frame frame, ListedApp app, Optional<Readme> readme) {
         webAddress(release.homepage()).ifPresent(url -> links.add(new Link(Word.HOMEPAGE, url)));
         webAddress(release.documentation()).ifPresent(url -> links.add(new Link(Word.DOCUMENTATION, url)));
         app.latestLink().ifPresent(file -> links.add(new Link(Word.RELEASE_FILE, frame.linkToFile(file.path()))));
+        if (release.chart() != null) {
+            links.add(new Link(Word.HELM_CHART, frame.linkToFile(release.chart().path())));
+        }
         return links;
+    }
+
+    /** The other apps and the middleware that it needs. */
+    List<String> needs() {
+        Release release = app.release();
+        Stream<String> apps = release.dependencies().stream()
+                .filter(needed ->
+                        !needed.type().equals("system") && !needed.name().equals(release.name()))
+                .map(Release.Dependency::name);
+        Stream<String> middleware = Stream.ofNullable(release.olares()).flatMap(olares -> olares.middleware().stream());
+        return Stream.concat(apps, middleware).distinct().toList();
     }
 
     List<VariableRow> variables() {

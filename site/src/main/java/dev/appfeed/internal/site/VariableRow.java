@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** One variable, as a reader is told of it. */
 record VariableRow(Release.Variable variable, Wording wording) {
+    private static final int MOST_OPTIONS = 12;
+
     /** What is said of a default. */
     sealed interface Default {
         record Literal(String value) implements Default {}
@@ -43,6 +45,15 @@ record VariableRow(Release.Variable variable, Wording wording) {
         return Optional.ofNullable(variable.defaultValue())
                 .filter(literal -> !literal.isEmpty())
                 .map(this::describe);
+    }
+
+    /** A list of every time zone would drown the page. */
+    String options() {
+        List<String> shown = variable.options().stream()
+                .limit(MOST_OPTIONS)
+                .map(Release.Option::value)
+                .toList();
+        return String.join(", ", shown) + (shown.size() < variable.options().size() ? ", …" : "");
     }
 
     List<Word> traits() {

@@ -30,6 +30,20 @@ class GoldenPagesTest {
     }
 
     @Test
+    void aHelmAppShowsItsTagsChoicesNeedsAndChart() throws IOException {
+        byte[] page = Library.of(Library.sample().index().title(), "en", Library.json("signs"))
+                .site(null)
+                .get("apps/signs/index.html");
+
+        assertThat(new String(page, UTF_8))
+                .contains(
+                        ">screens<",
+                        "<dd>&lt;debug&gt;, info</dd>",
+                        "<dd>wiki, postgres</dd>",
+                        "href=\"../../charts/signs-1.0.0.tgz\"");
+    }
+
+    @Test
     void machineSettingsChangeNoByte() throws IOException {
         var expected = Library.sample().site(BASE_URL);
         Locale locale = Locale.getDefault();
