@@ -1,5 +1,6 @@
 package dev.appfeed.internal.render;
 
+import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.helm.Document;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.problem.Problem;
@@ -57,9 +58,20 @@ final class HelmOutput {
     private static Problem relabeled(Problem problem) {
         return switch (problem.rule()) {
             case YAML_DUPLICATE_KEY -> problem.as(Rule.CHART_DUPLICATE_KEY);
-            case RESOURCE_UNKNOWN_FIELD, RESOURCE_FIELD_TYPE, RESOURCE_UNQUOTED_TEXT -> problem.as(Rule.CHART_FIELD);
+            case RESOURCE_UNKNOWN_FIELD -> problem.as(Rule.CHART_FIELD);
+            case RESOURCE_FIELD_TYPE -> atAction(problem, "check the value's type, and whether the action should quote it");
+            case RESOURCE_UNQUOTED_TEXT -> atAction(problem, "end the action with `| quote`");
             case YAML_SYNTAX, YAML_DOCUMENTS -> problem.as(Rule.CHART_TEMPLATE);
             default -> problem;
         };
+    }
+
+    /** Advice on how to write a value is of no use where an action wrote it. */
+    private static Problem atAction(Problem problem, String hint) {
+        if (problem.at() instanceof Span at && at.source().text().startsWith("{{", at.start())) {
+            Span action = at.source().span(at.start(), at.source().text().indexOf("}}", at.start()) + 2);
+            return new Problem(Rule.CHART_FIELD, action, problem.message(), hint);
+        }
+        return problem.as(Rule.CHART_FIELD);
     }
 }
