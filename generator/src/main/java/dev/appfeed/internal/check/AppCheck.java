@@ -30,9 +30,9 @@ public final class AppCheck {
     public AppCheck(App app, Helm helm, Problems problems) {
         this.app = app;
         this.problems = problems;
-        if (!(app.recipe() instanceof ChartRecipe chart) || chart.platform().enforcesDefaults()) {
-            app.variables().forEach(variable -> checkDefault(variable, problems));
-        }
+        Rule invalidDefault =
+                app.recipe() instanceof ChartRecipe chart ? chart.platform().invalidDefault() : Rule.VARIABLE_DEFAULT;
+        app.variables().forEach(variable -> checkDefault(variable, invalidDefault, problems));
         this.recipe = RecipeCheck.of(app, helm, problems);
     }
 
@@ -69,14 +69,14 @@ public final class AppCheck {
     }
 
     /** A literal default must pass its own type and regexp. */
-    private static void checkDefault(Variable variable, Problems problems) {
+    private static void checkDefault(Variable variable, Rule rule, Problems problems) {
         if (variable.sound() && variable.defaultValue() instanceof Default.Literal literal) {
             String subject = "the default of " + Wording.quoted(variable.name());
             ValueRules.check(
                             variable,
                             literal.text(),
                             subject,
-                            Rule.VARIABLE_DEFAULT,
+                            rule,
                             literal.written().span())
                     .ifPresent(problems::add);
         }

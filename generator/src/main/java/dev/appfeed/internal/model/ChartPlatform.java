@@ -2,6 +2,7 @@ package dev.appfeed.internal.model;
 
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.source.yaml.Mapping;
 import java.util.Collections;
 import java.util.List;
@@ -23,9 +24,9 @@ public interface ChartPlatform {
      */
     Map<String, List<Mapping.Entry>> facts();
 
-    /** Whether a default that fails its own variable's constraints is an error. */
-    default boolean enforcesDefaults() {
-        return false;
+    /** The rule that a default breaks if it fails its own variable's constraints. */
+    default Rule invalidDefault() {
+        return Rule.VARIABLE_DEFAULT;
     }
 
     default SortedMap<String, String> labels() {

@@ -139,10 +139,5 @@ public final class ChartFormat implements Format {
                     deployment.instance(),
                     keys.tree(chart, deployment.settings()).toMapping()));
         }
-
-        @Override
-        public boolean enforcesDefaults() {
-            return true;
-        }
     }
 }

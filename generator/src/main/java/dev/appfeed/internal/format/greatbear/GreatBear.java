@@ -68,9 +68,4 @@ record GreatBear(
                         parameter -> facts.put(List.of("runtime", parameter.name()), facts.text(parameter.template())));
         return Map.of(metadataFile, facts.toMapping().entries());
     }
-
-    @Override
-    public boolean enforcesDefaults() {
-        return true;
-    }
 }
