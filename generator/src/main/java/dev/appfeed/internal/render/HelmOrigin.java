@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 
 /**
  * Guesses which line of a template gave a line of Helm's output, as Helm keeps no record: the next line of the template
- * that reads the same, or else has the same key.
+ * that reads the same or computes the same key, or else has that key.
  */
 final class HelmOrigin implements YamlReader.Origin {
+    private static final String ACTION = "{{";
+
     private final SourceText template;
     private final int[] lineStarts;
     /** For each line of the output, where its text starts in it, and the same place and the line's end in the template. */
@@ -29,7 +31,7 @@ final class HelmOrigin implements YamlReader.Origin {
         int offset = 0;
         for (String line : template.text().split("\n", -1)) {
             int start = offset + indent(line);
-            Stream.of(line.strip(), key(line))
+            Stream.of(line.strip(), key(line), line.contains(ACTION) ? key(line) + ACTION : "")
                     .filter(text -> !text.isEmpty())
                     .forEach(text -> byText.computeIfAbsent(text, unused -> new TreeSet<>())
                             .add(start));
@@ -48,6 +50,11 @@ final class HelmOrigin implements YamlReader.Origin {
             Integer found = candidates == null
                     ? null
                     : Objects.requireNonNullElse(candidates.ceiling(position), candidates.last());
+            TreeSet<Integer> computed = key(lines[i]).isEmpty() ? null : byText.get(key(lines[i]) + ACTION);
+            Integer nearer = computed == null ? null : computed.ceiling(position);
+            if (nearer != null && (found == null || found < position || nearer < found)) {
+                found = nearer;
+            }
             // A line from an include or toYaml is in no template line, and is blamed on the last one that was found.
             starts[i] = found != null ? found : i == 0 ? from : starts[i - 1];
             ends[i] = found == null ? starts[i] : lineEnd(found);
