@@ -11,7 +11,7 @@ import java.util.Locale;
 public final class Names {
     private Names() {}
 
-    private static boolean isValid(String name) {
+    public static boolean isValid(String name) {
         return name.matches("[a-z0-9-]+") && !("-" + name + "-").contains("--");
     }
 

@@ -33,6 +33,11 @@ public final class Fields {
         return owner.key();
     }
 
+    /** Reports something about the map as a whole. */
+    public void report(Rule rule, String message, String hint) {
+        owner.problems().add(rule, at(), message, hint);
+    }
+
     public Fields without(List<String> names) {
         return new Fields(
                 owner,
