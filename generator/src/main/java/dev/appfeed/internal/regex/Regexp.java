@@ -25,6 +25,11 @@ public final class Regexp {
         return new Regexp(pattern, "python", ProgramCompiler.compile(PythonParser.parse(pattern)));
     }
 
+    /** Compiles a pattern in .NET's syntax, as far as Python's has the same means. */
+    public static Regexp dotNet(String pattern) throws RegexpException {
+        return new Regexp(pattern, "dotnet", python(DotNetTranslator.toPython(pattern)).program);
+    }
+
     public String pattern() {
         return pattern;
     }
