@@ -1,0 +1,27 @@
+package dev.appfeed.internal.format.olares;
+
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.source.yaml.Scalar;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways into an app.
+ *
+ * @param exposedPorts the port on the host, by the name of the app's
+ * @param gatewayWorkloads those that {@code overlayGateway} leads to
+ * @param oidcAt where it asks to be a client of Olares' single sign-on; null if it does not
+ */
+record Access(
+        List<Release.Entrance> entrances,
+        SortedMap<String, Integer> exposedPorts,
+        List<Scalar> gatewayWorkloads,
+        @Nullable Span oidcAt,
+        @Nullable Upload upload,
+        Release.@Nullable Websocket websocket) {
+
+    /** {@code options.upload}, with where it names its folder. */
+    record Upload(Release.Upload settings, Span destinationAt) {}
+}

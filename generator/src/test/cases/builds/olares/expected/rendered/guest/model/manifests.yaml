@@ -1,0 +1,6 @@
+# For review only: secrets and missing values are placeholders. Do not install this.
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: model
+  namespace: model-bob

@@ -1,0 +1,2 @@
+﻿metadata:
+  title: 笔记

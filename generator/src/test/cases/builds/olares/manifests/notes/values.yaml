@@ -1,0 +1,1 @@
+workloads: {notes: {replicaCount: 1}}

@@ -1,0 +1,1 @@
+workloads: {sloppy: {replicaCount: 1}}

@@ -1,0 +1,1 @@
+workloads: {modern: {replicaCount: 1}}

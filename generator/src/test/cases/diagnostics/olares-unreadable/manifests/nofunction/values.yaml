@@ -1,0 +1,1 @@
+workloads: {nofunction: {replicaCount: 1}}

@@ -1,0 +1,1 @@
+workloads: {renamed: {replicaCount: 1}}

@@ -1,0 +1,1 @@
+workloads: {split: {replicaCount: 1}}

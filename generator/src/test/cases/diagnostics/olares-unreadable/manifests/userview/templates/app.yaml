@@ -1,0 +1,15 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: {{ .Release.Name }}
+  namespace: {{ .Release.Namespace }}
+spec:
+  replicas: {{ index .Values.workloads .Chart.Name "replicaCount" }}
+  template:
+    spec:
+      containers:
+        - name: app
+          image: example.org/app:1
+          resources:
+            requests: {cpu: 100m, memory: 64Mi}
+            limits: {cpu: 1, memory: 128Mi}

@@ -1,0 +1,1 @@
+workloads: {userview: {replicaCount: 1}}
