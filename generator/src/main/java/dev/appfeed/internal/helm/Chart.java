@@ -9,9 +9,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,11 +37,11 @@ final class Chart {
     private static final Pattern SUBCHART = Pattern.compile("charts/([^/]+)/");
     private static final byte[] BOM = "\uFEFF".getBytes(UTF_8);
 
-    private final SortedMap<String, byte[]> files;
+    private final NavigableMap<String, byte[]> files;
     private final Map<String, Map<String, String>> subchartsByFolder = new HashMap<>();
 
     Chart(SortedMap<String, byte[]> files) {
-        this.files = Collections.unmodifiableSortedMap(files);
+        this.files = Collections.unmodifiableNavigableMap(new TreeMap<>(files));
     }
 
     SortedMap<String, byte[]> files() {

@@ -49,6 +49,8 @@ public final class ChartArchive {
     }
 
     /**
+     * Gives the files without the archive's top folder.
+     *
      * @param maxBytes the most that the archive may expand to, with its headers
      * @throws ArchiveException if it is damaged or too large, or holds a link or a path that leaves its folder
      */

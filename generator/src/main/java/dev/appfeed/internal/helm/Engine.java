@@ -22,6 +22,9 @@ final class Engine {
 
     /** @param files the chart's, or a rewriting of them */
     Rendered render(SortedMap<String, byte[]> files) throws HelmException {
+        if (timeLeft.isNegative()) {
+            throw pool.limits().timeExceeded();
+        }
         byte[] archive = ChartArchive.packUncompressed(DebugDump.withTrigger(files));
         Worker.Answer answer = pool.run(archive, job, timeLeft);
         timeLeft = timeLeft.minus(answer.time());
@@ -51,8 +54,8 @@ final class Engine {
         }
     }
 
-    /** Renders with placeholders, for callers that have no use for a failure's column. */
-    Rendered renderStableOnly(SortedMap<String, byte[]> files) throws HelmException {
+    /** Renders with placeholders, and reports a fault as it shows in the rewritten templates. */
+    Rendered renderRewritten(SortedMap<String, byte[]> files) throws HelmException {
         return renderWith(new Placeholders(files, chart::isTemplate));
     }
 

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 /** Finds the place and the cause in the text of a Helm error. */
 final class HelmErrors {
     private static final String PLACE = "(?<name>[^\\n]+?):(?<line>\\d{1,9})(?::(?<offset>\\d{1,9}))?";
-    private static final int MAX_QUOTED = 1 << 16;
 
     /** Helm's own forms, for a parse error and for {@code fail} and {@code required}. */
     private static final Pattern SUMMARY = Pattern.compile("(?:parse|execution) error at \\(" + PLACE + "\\): ");
@@ -70,7 +69,7 @@ final class HelmErrors {
         }
         if (take(VALUES).isPresent()) {
             take(YAML_NOISE);
-            return new Failure(Kind.CHART, null, 0, 0, "the values are not a YAML map: " + rest);
+            return new Failure(Kind.CHART, null, 0, 0, "the values are not a YAML map: " + withoutGoTypes(rest));
         }
         return inLoading();
     }
@@ -176,7 +175,7 @@ final class HelmErrors {
 
     /** Removes the pattern from the front of the text, if it is there. */
     private Optional<Matcher> take(Pattern pattern) {
-        Matcher matcher = pattern.matcher(rest).region(0, Math.min(rest.length(), MAX_QUOTED));
+        Matcher matcher = pattern.matcher(rest);
         if (!matcher.lookingAt()) {
             return Optional.empty();
         }

@@ -22,7 +22,11 @@ public final class HelmIgnore {
         this.rules = rules;
     }
 
-    /** @throws IllegalArgumentException if Helm refuses one of the rules */
+    /**
+     * Reads the file's rules and adds Helm's default one.
+     *
+     * @throws IllegalArgumentException if Helm refuses one of the rules
+     */
     public static HelmIgnore parse(String text) {
         String lines = text.startsWith("\uFEFF") ? text.substring(1) : text;
         return new HelmIgnore(Stream.concat(Arrays.stream(lines.split("\n", -1)), Stream.of(DEFAULT_RULE))

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface HelmResult {
 
     /**
+     * The chart rendered.
+     *
      * @param documents CRDs, then resources in the order that Helm installs them, then hooks
      * @param varies whether random or clock functions fed the documents, so that the next run gives others
      */
@@ -17,6 +19,8 @@ public sealed interface HelmResult {
     }
 
     /**
+     * The chart or template did not render.
+     *
      * @param file one of the job's files, which is the archive for anything inside a packed dependency
      * @param line from 1, or 0 if unknown
      * @param column from 1, or 0 if unknown

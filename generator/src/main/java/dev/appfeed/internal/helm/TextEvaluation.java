@@ -35,24 +35,47 @@ final class TextEvaluation {
     }
 
     TextResult run(boolean strict, boolean stable) {
+        SortedMap<String, byte[]> files = files(template);
+        Engine engine = engine(files);
         try {
-            SortedMap<String, byte[]> files = files(template);
-            HelmJob job = new HelmJob(files, "text", "default", HelmJob.DEFAULT_KUBE_VERSION, dataYaml, stable);
-            Engine engine = new Engine(pool, job, ChartLoader.load(files));
             if (strict) {
                 requireKeys(engine);
             }
             Rendered rendered = stable ? engine.renderStable(files) : engine.render(files);
             return new Text(text(rendered), !stable && engine.varies(files, rendered));
         } catch (HelmException e) {
-            return describe(e.failure());
+            Failure failure = e.failure();
+            return describe(OUTPUT.equals(failure.file()) ? locate(failure) : failure);
         }
+    }
+
+    /**
+     * For {@code fail} and {@code required} Helm names only the outermost template, so this runs the text as that. The
+     * loop that sets the dot cannot hold a {@code define}, which is why it is not the usual way.
+     */
+    private Failure locate(Failure failure) {
+        SortedMap<String, byte[]> files = files("");
+        files.put(OUTPUT, ("{{ $ = .Values.AsMap }}{{ range list $ }}\n" + template + "{{ end }}").getBytes(UTF_8));
+        try {
+            engine(files).render(files);
+        } catch (HelmException e) {
+            Failure located = e.failure();
+            if (located.message().equals(failure.message())) {
+                return new Failure(failure.kind(), null, located.line() - 1, located.column(), failure.message());
+            }
+        }
+        return new Failure(failure.kind(), null, 0, 0, failure.message());
+    }
+
+    private Engine engine(SortedMap<String, byte[]> files) {
+        HelmJob job = new HelmJob(files, "text", "default", HelmJob.DEFAULT_KUBE_VERSION, dataYaml, false);
+        return new Engine(pool, job, new Chart(files));
     }
 
     /** Any other fault is left to the unguarded rendering, whose positions are those of the caller's text. */
     private void requireKeys(Engine engine) throws HelmException {
         try {
-            engine.renderStableOnly(files(KeyGuards.insert(template)));
+            engine.renderRewritten(files(KeyGuards.insert(template)));
         } catch (HelmException e) {
             if (e.failure().kind() != Kind.TEMPLATE) {
                 throw e;
@@ -89,8 +112,6 @@ final class TextEvaluation {
                 && UNKNOWN_FUNCTION.matcher(failure.message()).matches()) {
             kind = Kind.UNKNOWN_FUNCTION;
         }
-        return OUTPUT.equals(failure.file())
-                ? new Failure(kind, null, 0, 0, failure.message())
-                : new Failure(kind, null, failure.line(), failure.column(), failure.message());
+        return new Failure(kind, null, failure.line(), failure.column(), failure.message());
     }
 }

@@ -77,6 +77,10 @@ final class Worker {
         return residentBytes() > limits.memoryBytes() * 2 / 3;
     }
 
+    boolean isAlive() {
+        return process.toHandle().isAlive();
+    }
+
     void stop() {
         process.destroyForcibly().onExit().join();
         reader.shutdownNow();

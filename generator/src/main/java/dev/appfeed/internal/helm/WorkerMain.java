@@ -26,7 +26,7 @@ final class WorkerMain {
         this.maxOutputBytes = maxOutputBytes;
     }
 
-    /** @param args the folder that all workers share, and the output limit in bytes */
+    /** Takes the folder that all workers share, and the output limit in bytes. */
     public static void main(String[] args) {
         WorkerMain worker = new WorkerMain(Path.of(args[0]), Integer.parseInt(args[1]));
         new Thread(worker::serve, "helm").start();

@@ -78,9 +78,11 @@ final class WorkerPool implements AutoCloseable {
         if (unavailable != null) {
             throw new HelmException(unavailable);
         }
-        Worker waiting = idle.poll();
-        if (waiting != null) {
-            return waiting;
+        for (Worker waiting = idle.poll(); waiting != null; waiting = idle.poll()) {
+            if (waiting.isAlive()) {
+                return waiting;
+            }
+            giveBack(waiting, false);
         }
         try {
             List<Path> classPath = WorkerCommand.classPath();
