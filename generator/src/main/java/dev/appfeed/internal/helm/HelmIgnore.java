@@ -66,7 +66,6 @@ public final class HelmIgnore {
         boolean foldersOnly = pattern.endsWith("/");
         pattern = foldersOnly ? pattern.substring(0, pattern.length() - 1) : pattern;
         boolean wholePath = pattern.contains("/");
-        pattern = pattern.startsWith("/") ? pattern.substring(1) : pattern;
-        return new Rule(Glob.parse(pattern), negated, foldersOnly, wholePath);
+        return new Rule(Glob.parse(pattern.replaceFirst("^/+", "")), negated, foldersOnly, wholePath);
     }
 }

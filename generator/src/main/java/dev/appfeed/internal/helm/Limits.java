@@ -6,7 +6,7 @@ import java.time.Duration;
 /**
  * What one rendering may take.
  *
- * @param memoryBytes the resident size of a whole worker, whose JVM and idle Helm are part of it
+ * @param memoryBytes the private memory of a whole worker, whose JVM and idle Helm are part of it
  */
 record Limits(Duration time, int outputBytes, long memoryBytes) {
     static final int MIB = 1 << 20;

@@ -29,7 +29,7 @@ final class Worker {
 
     private static final Duration START_TIME = Duration.ofMinutes(2);
     private static final long POLL_MILLIS = 10;
-    private static final Pattern RESIDENT_KIB = Pattern.compile("VmRSS:\\s*(\\d+) kB");
+    private static final Pattern RESIDENT_KIB = Pattern.compile("RssAnon:\\s*(\\d+) kB");
 
     private final Path folder;
     private final Limits limits;
@@ -124,7 +124,10 @@ final class Worker {
         }
     }
 
-    /** Go's heap is outside the JVM's, so only the system knows the total. 0 where it does not tell. */
+    /**
+     * Go's heap is outside the JVM's, so only the system knows the total; 0 where it does not tell. Mapped files are left
+     * out, since the workers share them.
+     */
     private long residentBytes() {
         try {
             Path status = Path.of("/proc", Long.toString(process.pid()), "status");

@@ -60,7 +60,7 @@ final class WorkerCommand {
         environment.put("TMPDIR", folder.toString());
         environment.put("TZ", "UTC");
         // Makes Go collect its garbage before that alone takes the worker to the limit.
-        environment.put("GOMEMLIMIT", Long.toString(limits.memoryBytes() / 2));
+        environment.put("GOMEMLIMIT", Long.toString(limits.memoryBytes() / 3));
         return builder;
     }
 

@@ -1,7 +1,5 @@
 package dev.appfeed.internal.helm;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -63,7 +61,7 @@ final class WorkerMain {
             Optional<String> text = helm.template(request);
             if (text.isEmpty()) {
                 reply(Protocol.Status.FAILED, "the chart makes Helm crash");
-            } else if (text.get().length() > maxOutputBytes || text.get().getBytes(UTF_8).length > maxOutputBytes) {
+            } else if (utf8Length(text.get()) > maxOutputBytes) {
                 reply(Protocol.Status.TOO_LARGE, "");
             } else {
                 reply(Protocol.Status.DONE, text.get());
@@ -72,6 +70,13 @@ final class WorkerMain {
             // Helm's answer is all that this heap ever holds.
             reply(Protocol.Status.TOO_LARGE, "");
         }
+    }
+
+    /** Counts without encoding, which would take another copy of a text that may be huge. */
+    private static long utf8Length(String text) {
+        return text.chars()
+                .mapToLong(c -> c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate((char) c) ? 2 : 3)
+                .sum();
     }
 
     private void reply(Protocol.Status status, String text) {
