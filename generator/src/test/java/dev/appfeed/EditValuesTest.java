@@ -94,6 +94,16 @@ class EditValuesTest {
     }
 
     @Test
+    void aCommentInsideAValueThatChangesStays() throws IOException {
+        Files.writeString(file, "values:\n  title: T\n  password:\n    # In the vault.\n    from_env: A\n");
+
+        AppFeed.editValues(
+                EditRequest.set(library, WIKI, Values.none().withJson("{\"password\": {\"from_env\": \"B\"}}")));
+
+        assertThat(file).hasContent("values:\n  title: T\n    # In the vault.\n  password: {from_env: B}\n");
+    }
+
+    @Test
     void unsetAndReplaceRemoveWholeEntries() throws IOException {
         AppFeed.editValues(EditRequest.unset(library, WIKI, List.of("motd", "port")));
         assertThat(Files.readString(file))

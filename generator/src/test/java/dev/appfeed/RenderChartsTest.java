@@ -1,5 +1,6 @@
 package dev.appfeed;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.api.EditRequest;
@@ -9,9 +10,13 @@ import dev.appfeed.api.Library;
 import dev.appfeed.api.RenderRequest;
 import dev.appfeed.api.RenderResult;
 import dev.appfeed.api.Values;
+import dev.appfeed.internal.helm.ChartArchive;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +77,57 @@ class RenderChartsTest {
         assertThat(Fixtures.ids(
                         render("prod/web", RenderRequest.View.VALUES, "short").report()))
                 .containsExactly("chart.values");
+    }
+
+    @Test
+    void aChartThatRefusesAPlaceholderStillDeploysWithTheRealSecret() throws IOException {
+        Fixtures.write(
+                library.resolve("manifests/plain/templates/picky.yaml"),
+                "{{ if ne (len .Values.auth.password) 32 }}{{ fail \"not 32\" }}{{ end }}");
+
+        assertThat(Fixtures.ids(Fixtures.validate(library))).containsExactly("chart.preview");
+        assertThat(render("prod/web", RenderRequest.View.VALUES, PASSWORD)
+                        .report()
+                        .diagnostics())
+                .isEmpty();
+        assertThat(Fixtures.ids(render("prod/web", RenderRequest.View.VALUES, PASSWORD + "!")
+                        .report()))
+                .containsExactly("chart.template");
+    }
+
+    @Test
+    void dottedNamesCanBeWrittenAndEditedAsNestedMaps() throws IOException {
+        Path file = Fixtures.write(
+                library.resolve("environments/prod/web.yml"),
+                "app: plain\nvalues:\n  auth:\n    user: ann\n    password: {from_env: PASSWORD}\n");
+        var web = InstanceId.parse("prod/web");
+
+        AppFeed.editValues(
+                EditRequest.set(Library.at(library), web, Values.none().with("auth.user", "bob")));
+        assertThat(render("prod/web", RenderRequest.View.VALUES, PASSWORD).text())
+                .contains("auth:\n  user: bob\n  password: " + PASSWORD + "\n");
+        AppFeed.editValues(EditRequest.unset(Library.at(library), web, List.of("auth.user")));
+        assertThat(file).hasContent("app: plain\nvalues:\n  auth:\n    password: {from_env: PASSWORD}\n");
+    }
+
+    @Test
+    void aVariableTakesItsDefaultFromASubchartEvenPackedAndAliased() throws IOException {
+        Path app = library.resolve("manifests/umbrella");
+        Fixtures.write(
+                app.resolve("Chart.yaml"),
+                "apiVersion: v2\nname: umbrella\nversion: 1.0.0\ndependencies:\n  - {name: db, version: 0.1.0, alias: pg, condition: pg.enabled}\n");
+        Fixtures.write(
+                app.resolve("umbrella.yml"),
+                "vars:\n  tls: {type: checkbox, key: pg.tls}\n  with_db: {type: checkbox, key: pg.enabled}\n  user: {key: pg.user, required: true}\n");
+        var db = new TreeMap<>(Map.of(
+                "Chart.yaml", "apiVersion: v2\nname: db\nversion: 0.1.0\n".getBytes(UTF_8),
+                "values.yaml", "tls: true\nuser: app\n".getBytes(UTF_8)));
+        Files.write(
+                Files.createDirectories(app.resolve("charts")).resolve("db-0.1.0.tgz"), ChartArchive.pack("db", db));
+
+        assertThat(render("umbrella", RenderRequest.View.ENV, "").text())
+                .contains("tls=true\nwith_db=true\nuser=app\n");
+        assertThat(render("umbrella", RenderRequest.View.VALUES, "").text()).contains("{}\n");
     }
 
     @Test

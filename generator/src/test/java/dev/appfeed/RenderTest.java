@@ -95,6 +95,8 @@ class RenderTest {
             v.yml  | a: 1\\npasword: hunter2               | 2 | value.unknown
             v.yml  | a: 1\\n{ratio: x, password: hunter2   | 2 | yaml.syntax
             v.yml  | {ratio: x, password: hunter2hunter2} | 1 | value.invalid
+            v.yml  | a: 1\\npassword: &hunter2             | 2 | yaml.syntax
+            v.env  | a=1\\nAAhunter2Zz=                    | 2 | value.syntax
             v.toml | a = 1\\npassword = "hunter2"          | 2 | value.invalid
             v.toml | a = 1\\npassword = hunter2            | 2 | value.syntax
             v.env  | a=1\\npassword=hunter2                | 2 | value.invalid
@@ -117,7 +119,7 @@ class RenderTest {
     void fromEnvIsReadAndChecked() throws IOException {
         Fixtures.write(library.resolve("environments/prod/wiki.yml"), "values:\n  password: {from_env: PW}\n");
         assertThat(Fixtures.text(render("prod/wiki", Values.none()).report()))
-                .contains("wiki.yml:2:13: error [value.from-env]", "not set: PW");
+                .contains("wiki.yml:2:13: error [value.from-env]", "PW, the environment variable");
 
         processEnvironment = Map.of("PW", "hunter2");
         assertThat(Fixtures.text(render("prod/wiki", Values.none()).report()))

@@ -43,16 +43,20 @@ public final class Values {
     /**
      * The values of a command's options: first the documents, then the assignments.
      *
-     * @param documents each JSON text, or the path of a file relative to {@code folder}
+     * @param documents each JSON text, {@code -} for standard input, or the path of a file relative to {@code folder}
      * @param assignments each {@code NAME=VALUE}
      * @throws IllegalArgumentException with a message for the user that repeats no value, if one has no {@code =}
      */
     public static Values ofOptions(List<String> documents, Path folder, List<String> assignments) {
         Values values = NONE;
         for (String document : documents) {
+            if (document.matches("(?s)[\\w.-]+=.*")) {
+                throw new IllegalArgumentException(
+                        "values are a file or JSON text, not NAME=VALUE; write ./ before a file of such a name");
+            }
             values = document.matches("(?s)\\s*[{\\[].*")
                     ? values.withJson(document)
-                    : values.withFile(folder.resolve(document));
+                    : values.withFile(folder.resolve(document.equals("-") ? "/dev/stdin" : document));
         }
         for (String assignment : assignments) {
             int equalsSign = assignment.indexOf('=');

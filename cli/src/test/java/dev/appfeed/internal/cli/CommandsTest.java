@@ -109,6 +109,7 @@ class CommandsTest {
             validate --format=xml      | --format
             render a/b --env=c         | Two environments are named
             render wiki --set hunter2  | NAME=VALUE
+            render a --values=b=hunter2 | not NAME=VALUE
             render wiki hunter2        | Too many arguments
             render wiki --sett=hunter2 | Unknown option: --sett
             env set wiki a=b           | ENV/INSTANCE

@@ -26,7 +26,19 @@ import java.util.function.Consumer;
 
 /** Renders a Helm app's releases, and applies its platform's rules to them. */
 final class ChartCheck implements RecipeCheck {
-    private record Finding(Rule rule, Place at, String message) {}
+    /** Each reading of a template is a text of its own, so places are compared by path and line. */
+    private record Finding(Rule rule, String path, int line, String message) {
+        static Finding of(Problem problem) {
+            // A field's message has its index in a list, which differs from instance to instance.
+            String message = problem.rule() == Rule.CHART_FIELD ? "" : problem.message();
+            return new Finding(
+                    problem.rule(), problem.at().path(), problem.at() instanceof Span span ? span.line() : 0, message);
+        }
+
+        boolean isAt(Finding other) {
+            return rule == other.rule && path.equals(other.path) && line == other.line;
+        }
+    }
 
     private final App app;
     private final ChartRecipe recipe;
@@ -62,10 +74,27 @@ final class ChartCheck implements RecipeCheck {
         if (!deployment.real()) {
             return attempt(deployment, problem -> report(problem, instance));
         }
-        // Helm's messages can quote any value, so they come from a rendering that has placeholders for the secrets.
-        return attempt(Resolver.forReview(app, instance, new Problems()), problem -> report(problem, instance))
-                .flatMap(review ->
-                        attempt(deployment, problem -> withheld(problem).ifPresent(problems::add)));
+        // Helm's messages can quote any value, so they come from a second rendering, with placeholders for the secrets.
+        var real = new Problems();
+        var review = new Problems();
+        Optional<Rendered> rendered = attempt(deployment, real::add);
+        attempt(Resolver.forReview(app, instance, new Problems()), review::add);
+        review.list().stream()
+                .filter(problem -> !isFatal(problem) && problem.rule() != Rule.CHART_PREVIEW)
+                .forEach(problem -> report(problem, instance));
+        for (Problem problem : real.list()) {
+            if (problem.rule() == Rule.CHART_RANDOM || problem.rule().id().startsWith("limit.")) {
+                problems.add(problem);
+            } else if (isFatal(problem)) {
+                report(
+                        review.list().stream()
+                                .filter(twin -> Finding.of(twin).isAt(Finding.of(problem)))
+                                .findFirst()
+                                .orElse(withheld(problem)),
+                        instance);
+            }
+        }
+        return rendered;
     }
 
     private Optional<Rendered> attempt(Deployment deployment, Consumer<Problem> report) {
@@ -73,7 +102,7 @@ final class ChartCheck implements RecipeCheck {
         List<ChartRelease> releases = overLimit ? List.of() : recipe.platform().releases(deployment, found);
         var outputs = new ArrayList<ChartRelease.Output>();
         for (ChartRelease release : releases) {
-            if (found.list().stream().noneMatch(problem -> problem.rule().defaultLevel() == Rule.Level.FATAL)) {
+            if (found.list().stream().noneMatch(ChartCheck::isFatal)) {
                 ChartRenderer.render(release, deployment, helm, found).ifPresent(outputs::add);
             }
         }
@@ -100,9 +129,7 @@ final class ChartCheck implements RecipeCheck {
 
     /** What the preview has shown is not said again for each instance. */
     private void report(Problem problem, Instance instance) {
-        // Each reading of a template is a text of its own, so places are compared by path and line.
-        Place line = Place.of(problem.at().path() + (problem.at() instanceof Span span ? ":" + span.line() : ""));
-        var finding = new Finding(problem.rule(), line, problem.rule() == Rule.CHART_FIELD ? "" : problem.message());
+        Finding finding = Finding.of(problem);
         boolean isPreview = instance.at() == null;
         if (isPreview ? reported.add(finding) : !reported.contains(finding)) {
             problems.add(
@@ -113,17 +140,15 @@ final class ChartCheck implements RecipeCheck {
         }
     }
 
-    /** Of what a rendering with real secrets reports, only what cannot quote them. */
-    private static Optional<Problem> withheld(Problem problem) {
-        if (problem.rule() == Rule.CHART_RANDOM || problem.rule().id().startsWith("limit.")) {
-            return Optional.of(problem);
-        }
-        return Optional.of(
-                        new Problem(
-                                problem.rule(),
-                                problem.at(),
-                                "this fails with the real secrets, though not with placeholders; Helm's message is withheld, as it may quote one",
-                                "check the secrets against what the chart asks of them, and that its templates pass them through `quote`"))
-                .filter(unused -> problem.rule().defaultLevel() == Rule.Level.FATAL);
+    private static Problem withheld(Problem problem) {
+        return new Problem(
+                problem.rule(),
+                problem.at(),
+                "this fails with the real secrets; Helm's message is withheld, as it may quote one",
+                "check the secrets against what the chart asks of them, and that its templates pass them through `quote`");
+    }
+
+    private static boolean isFatal(Problem problem) {
+        return problem.rule().defaultLevel() == Rule.Level.FATAL;
     }
 }

@@ -11,6 +11,7 @@ import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a map from variable names to values, whichever syntax it was written in. */
 public final class Assignments {
@@ -18,11 +19,30 @@ public final class Assignments {
 
     private Assignments() {}
 
+    /** Nested maps give dotted names, as a chart's variables have. */
     public static List<Assignment> read(Collection<Field> fields, Assignment.Layer layer) {
         return fields.stream()
-                .flatMap(field -> given(field).stream()
-                        .map(given -> new Assignment(field.name(), given, layer, field.key(), place(field))))
+                .flatMap(field -> flattened(field, field.name(), layer))
                 .toList();
+    }
+
+    /** Empty after reporting that the field is neither one value nor a {@code from_env}. */
+    public static Optional<Assignment> readOne(Field field, Assignment.Layer layer) {
+        return readOne(field, field.name(), layer);
+    }
+
+    private static Optional<Assignment> readOne(Field field, String name, Assignment.Layer layer) {
+        return given(field).map(given -> new Assignment(name, given, layer, field.key(), place(field)));
+    }
+
+    private static Stream<Assignment> flattened(Field field, String name, Assignment.Layer layer) {
+        return field.value() instanceof Mapping map
+                        && !map.entries().isEmpty()
+                        && map.entry(FROM_ENV).isEmpty()
+                ? map.entries().stream()
+                        .flatMap(
+                                entry -> flattened(Field.of(entry, field.problems()), name + "." + entry.name(), layer))
+                : readOne(field, name, layer).stream();
     }
 
     /** A {@code .env} file, if the folder has one of that name. */

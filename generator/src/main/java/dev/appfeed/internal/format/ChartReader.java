@@ -2,7 +2,6 @@ package dev.appfeed.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.appfeed.internal.helm.ChartArchive;
 import dev.appfeed.internal.helm.HelmIgnore;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.problem.Place;
@@ -18,7 +17,6 @@ import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.YamlReader;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -69,16 +67,28 @@ public final class ChartReader {
                 : metadata.map(fields -> new Mapping(List.of(), fields.at()));
         Optional<String> name = metadata.flatMap(ChartReader::name);
         Optional<String> version = metadata.flatMap(ChartReader::version);
-        whole &= metadata.map(
-                        fields -> reader.hasDependencies(fields, folder.folder().path()))
-                .orElse(false);
+        if (whole && !reader.files.containsKey(Chart.METADATA)) {
+            problems.add(
+                    Rule.CHART_INVALID,
+                    Place.of(folder.folder().pathOf(".helmignore")),
+                    "this leaves " + Chart.METADATA + " out of the chart",
+                    "to Helm, a line that starts with ! leaves out everything else; remove it");
+            return Optional.empty();
+        }
+        var subcharts = new Subcharts(folder.folder().path(), reader.files);
+        whole &= metadata.map(subcharts::areVendored).orElse(false);
         if (!whole || values.isEmpty() || name.isEmpty() || version.isEmpty()) {
             return Optional.empty();
         }
         Mapping map = new Mapping(
                 metadata.orElseThrow().entries(), metadata.orElseThrow().at());
-        return Optional.of(
-                new Chart(folder.folder().path(), name.get(), version.get(), map, values.get(), reader.files));
+        return Optional.of(new Chart(
+                folder.folder().path(),
+                name.get(),
+                version.get(),
+                map,
+                subcharts.withTheirValues(map, values.get()),
+                reader.files));
     }
 
     /** Warns of a chart that is not named after its app. */
@@ -194,46 +204,5 @@ public final class ChartReader {
             }
             return usable;
         });
-    }
-
-    private boolean hasDependencies(Fields metadata, String path) {
-        List<Field> names = metadata.itemsOf("dependencies").stream()
-                .flatMap(item -> item.map().flatMap(dependency -> dependency.require("name", "postgresql")).stream())
-                .filter(name -> name.text().filter(text -> !isVendored(text)).isPresent())
-                .toList();
-        for (Field name : names) {
-            name.report(
-                    Rule.CHART_DEPENDENCY,
-                    "the dependency " + Wording.quoted(name.text().orElseThrow())
-                            + " is not in charts/, and appfeed downloads nothing",
-                    "run `helm dependency update " + path + "` and commit charts/");
-        }
-        return names.isEmpty();
-    }
-
-    /** By the name in each subchart's own metadata, as its folder or archive may be called anything. */
-    private boolean isVendored(String name) {
-        return files.subMap("charts/", "charts0").entrySet().stream()
-                .anyMatch(file -> file.getKey().matches("charts/[^/]+\\.tgz")
-                        ? file.getKey().startsWith("charts/" + name + "-")
-                                || isNamed(packedMetadata(file.getValue()), name)
-                        : file.getKey().matches("charts/[^/]+/Chart\\.yaml") && isNamed(file.getValue(), name));
-    }
-
-    private static byte[] packedMetadata(byte[] archive) {
-        try {
-            return ChartArchive.unpack(archive, FolderReader.MAX_APP_BYTES).getOrDefault(Chart.METADATA, new byte[0]);
-        } catch (IOException e) {
-            // Then it is no dependency, which is reported.
-            return new byte[0];
-        }
-    }
-
-    private static boolean isNamed(byte[] metadata, String name) {
-        return TextDecoder.decode("", metadata, false, new Problems())
-                .flatMap(text -> YamlReader.read(text, new Problems()))
-                .flatMap(root -> root instanceof Mapping map ? map.scalar("name") : Optional.empty())
-                .filter(found -> found.text().equals(name))
-                .isPresent();
     }
 }

@@ -80,7 +80,10 @@ public final class ValueKeys {
             boolean unsetBox = variable.type() == Variable.Type.CHECKBOX
                     && variable.constraints().syntax() == null
                     && own.isEmpty();
-            if (!noNumber && (setting.assignment() != null || !chartsOwn || unsetBox)) {
+            if (noNumber && setting.assignment() != null) {
+                // Helm deletes a key that is given null.
+                tree.put(of(variable.name()), Scalar.computed("null", Scalar.Type.NULL, variable.at()));
+            } else if (!noNumber && (setting.assignment() != null || !chartsOwn || unsetBox)) {
                 tree.put(of(variable.name()), setting.typed());
             }
         }

@@ -12,7 +12,7 @@ import java.util.SortedMap;
  *
  * @param path of its folder, as messages give it
  * @param metadata its {@code Chart.yaml}
- * @param values its {@code values.yaml}, which may be empty
+ * @param values its {@code values.yaml}, laid over those of its subcharts
  * @param files by relative path, without what {@code .helmignore} excludes
  */
 public record Chart(

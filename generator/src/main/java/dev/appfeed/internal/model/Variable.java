@@ -91,7 +91,7 @@ public record Variable(
         return syntax == null ? ValueSyntax.fits(type, text) : syntax.accepts().test(text);
     }
 
-    /** Whether messages and forms hide its value. Only a secret is also kept out of the library and its output. */
+    /** Whether messages, forms and renderings for review hide its value. Only a secret is also kept out of the library. */
     public boolean isSensitive() {
         return is(Trait.SECRET) || type == Type.PASSWORD;
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Rewrites the {@code values} of an instance's file, touching only the entries that change. */
 public final class InstanceFile {
@@ -56,9 +57,8 @@ public final class InstanceFile {
                         : text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + VALUES + ":\n  " + line + "\n";
             }
             if (section.get().value() instanceof Mapping map && !map.entries().isEmpty()) {
-                return map.entry(name)
-                        .map(entry -> editor.replace(entry, value))
-                        .orElseGet(() -> editor.append(map, line));
+                List<Mapping.Entry> path = pathTo(map, name);
+                return path.isEmpty() ? editor.append(map, line) : editor.replace(path.get(path.size() - 1), value);
             }
             return editor.isFlow(root)
                     ? editor.replace(section.get(), "{" + line + "}")
@@ -69,11 +69,38 @@ public final class InstanceFile {
     private static Optional<String> remove(String text, String name) {
         return section(text)
                 .flatMap(section -> section.value() instanceof Mapping map
-                        ? map.entry(name).map(entry -> new YamlEditor(text).remove(map, entry))
+                        ? remove(new YamlEditor(text), map, pathTo(map, name))
                         : Optional.empty())
                 .flatMap(edited -> section(edited)
                         .map(section ->
                                 section.value().isNull() ? new YamlEditor(edited).replace(section, "{}") : edited));
+    }
+
+    /** Removes the last entry of a path, and with it each map that has nothing else. */
+    private static Optional<String> remove(YamlEditor editor, Mapping top, List<Mapping.Entry> path) {
+        for (int i = path.size() - 1; i >= 0; i--) {
+            Mapping parent = i == 0 ? top : (Mapping) path.get(i - 1).value();
+            if (i == 0 || parent.entries().size() > 1) {
+                return Optional.of(editor.remove(parent, path.get(i)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The entries that lead to a name, whose dots may stand for nested maps; none if it is not there. */
+    private static List<Mapping.Entry> pathTo(Mapping map, String name) {
+        for (Mapping.Entry entry : map.entries()) {
+            if (entry.name().equals(name)) {
+                return List.of(entry);
+            }
+            List<Mapping.Entry> rest = name.startsWith(entry.name() + ".") && entry.value() instanceof Mapping inner
+                    ? pathTo(inner, name.substring(entry.name().length() + 1))
+                    : List.of();
+            if (!rest.isEmpty()) {
+                return Stream.concat(Stream.of(entry), rest.stream()).toList();
+            }
+        }
+        return List.of();
     }
 
     /** A number or a checkbox goes without quotes where that reads back the same to anyone. */

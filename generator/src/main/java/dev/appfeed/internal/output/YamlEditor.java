@@ -6,6 +6,7 @@ import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Sequence;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Changes single entries of a YAML file in its text, so that its comments, order and layout stay. */
 final class YamlEditor {
@@ -25,10 +26,24 @@ final class YamlEditor {
         Matcher header = HEADER_COMMENT.matcher(text).region(keyEnd, end);
         String gap = text.substring(
                 keyEnd, Math.min(end, Math.max(keyEnd, entry.value().span().start())));
+        // Comments on lines of their own inside a nested value move up, above its key.
+        String inner = entry.value() instanceof Mapping
+                ? text.substring(keyEnd, end)
+                        .lines()
+                        .skip(1)
+                        .filter(line -> line.stripLeading().startsWith("#"))
+                        .map(line -> line + "\n")
+                        .collect(Collectors.joining())
+                : "";
+        int start = lineStart(entry.key().span().start());
         return splice(
-                keyEnd,
+                start,
                 end,
-                (gap.matches("\\h*:\\h+") ? gap : ": ") + value + (header.lookingAt() ? header.group(1) : ""));
+                inner
+                        + text.substring(start, keyEnd)
+                        + (gap.matches("\\h*:\\h+") ? gap : ": ")
+                        + value
+                        + (header.lookingAt() ? header.group(1) : ""));
     }
 
     String remove(Mapping map, Mapping.Entry entry) {

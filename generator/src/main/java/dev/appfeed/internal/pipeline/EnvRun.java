@@ -193,7 +193,7 @@ public final class EnvRun {
                                     Rule.INSTANCE_UNEDITABLE,
                                     file,
                                     "the file cannot be changed in place without changing more than was asked",
-                                    "edit it by hand, or write its values without anchors and merges");
+                                    "edit it by hand; anchors, merges and a block scalar at its very end are the usual causes");
                         } else if (!edited.get().equals(original.text())) {
                             AtomicFile.write(
                                     library.root().resolve(folder.storedPath()).resolve(name),

@@ -84,6 +84,7 @@ public enum Rule {
     CHART_UNSAFE("chart.unsafe", Level.FATAL),
     CHART_TEMPLATE("chart.template", Level.FATAL),
     CHART_VALUES("chart.values", Level.FATAL),
+    CHART_PREVIEW("chart.preview", Level.WARNING),
     CHART_KEY("chart.key", Level.FATAL),
     CHART_DUPLICATE_KEY("chart.duplicate-key", Level.WARNING),
     CHART_FIELD("chart.field", Level.WARNING),

@@ -12,6 +12,7 @@ import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Scalar;
 import dev.appfeed.internal.source.yaml.YamlWriter;
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
 /** Renders one Helm release. */
 public final class ChartRenderer {
     private static final Pattern SCHEMA_FINDING = Pattern.compile("at '([^']*)'");
+    private static final Pattern REFUSAL = Pattern.compile("\\b(fail|must[A-Z]\\w*)\\b");
     private static final Pattern INSTALL_HOOK = Pattern.compile("(pre|post)-(install|upgrade)");
 
     private ChartRenderer() {}
@@ -43,7 +45,17 @@ public final class ChartRenderer {
             result = helm.render(job(release, withoutSchemas, deployment));
         }
         if (result instanceof HelmResult.Failure failure) {
-            problems.add(problem(failure, culprit(failure, release, deployment).orElse(place(failure, chart))));
+            problems.add(
+                    refusesAPlaceholder(failure, release, deployment)
+                            ? new Problem(
+                                    Rule.CHART_PREVIEW,
+                                    place(failure, chart),
+                                    "with placeholders for secret and missing values this fails, so there is no rendering for review: "
+                                            + failure.message(),
+                                    "give the variable a default if it is no secret; `render` checks the real values")
+                            : problem(
+                                    failure,
+                                    culprit(failure, release, deployment).orElse(place(failure, chart))));
             return Optional.empty();
         }
         var output = (HelmResult.Output) result;
@@ -90,6 +102,31 @@ public final class ChartRenderer {
                         .allMatch(value -> value.filter(
                                         scalar -> placeholders.stream().anyMatch(scalar.text()::contains))
                                 .isPresent());
+    }
+
+    /** Whether the chart itself turns a value down, in a template that reads one for which a placeholder stands. */
+    private static boolean refusesAPlaceholder(
+            HelmResult.Failure failure, ChartRelease release, Deployment deployment) {
+        if (failure.kind() != HelmResult.Kind.TEMPLATE || !(place(failure, release.chart()) instanceof Span at)) {
+            return false;
+        }
+        String template = at.source().text();
+        Set<String> placeholders = deployment.settings().stream()
+                .filter(Setting::placeholder)
+                .map(Setting::text)
+                .collect(Collectors.toSet());
+        return REFUSAL.matcher(template.lines().skip(at.line() - 1L).findFirst().orElse(""))
+                        .find()
+                && keysOf(placeholders, release.values()).anyMatch(template::contains);
+    }
+
+    private static Stream<String> keysOf(Set<String> texts, Mapping values) {
+        return values.entries().stream()
+                .flatMap(entry -> entry.value() instanceof Mapping inner
+                        ? keysOf(texts, inner)
+                        : Stream.of(entry.name())
+                                .filter(name ->
+                                        entry.value() instanceof Scalar scalar && texts.contains(scalar.text())));
     }
 
     /** Where the first value that a schema refuses was given, if it was. */

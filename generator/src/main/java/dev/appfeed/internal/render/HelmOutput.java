@@ -1,12 +1,12 @@
 package dev.appfeed.internal.render;
 
-import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.helm.Document;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.YamlReader;
@@ -59,7 +59,8 @@ final class HelmOutput {
         return switch (problem.rule()) {
             case YAML_DUPLICATE_KEY -> problem.as(Rule.CHART_DUPLICATE_KEY);
             case RESOURCE_UNKNOWN_FIELD -> problem.as(Rule.CHART_FIELD);
-            case RESOURCE_FIELD_TYPE -> atAction(problem, "check the value's type, and whether the action should quote it");
+            case RESOURCE_FIELD_TYPE ->
+                atAction(problem, "check the value's type, and whether the action should quote it");
             case RESOURCE_UNQUOTED_TEXT -> atAction(problem, "end the action with `| quote`");
             case YAML_SYNTAX, YAML_DOCUMENTS -> problem.as(Rule.CHART_TEMPLATE);
             default -> problem;

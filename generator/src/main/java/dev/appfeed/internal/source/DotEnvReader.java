@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 public final class DotEnvReader {
     private static final Pattern SKIPPED = Pattern.compile("(?:\\s++|#[^\\n]*+)*+");
     private static final Pattern NAME = Pattern.compile("(?:export\\h++)?([\\p{L}\\p{N}_.-]++)\\h*+=");
+    private static final Pattern BASE64 = Pattern.compile("(?=.*[a-z])(?=.*[A-Z]{2}|.*\\d)[A-Za-z0-9]{10,}");
     private static final Pattern BLANKS = Pattern.compile("\\h*+");
     private static final Pattern LINE_END = Pattern.compile("\\h*+(?:#[^\\n]*+)?(?:\\n|\\z)");
 
@@ -59,6 +60,13 @@ public final class DotEnvReader {
                         position,
                         "there is more after the closing quote",
                         "write \\\" for a quote inside double quotes");
+            }
+            if (value.get().span().text().matches("=?")
+                    && BASE64.matcher(key.text()).matches()) {
+                return refuse(
+                        key.span().start(),
+                        "this looks like the last line of a wrapped base64 value",
+                        "put a value that spans lines in quotes");
             }
             entries.add(new Mapping.Entry(key, value.get()));
         }

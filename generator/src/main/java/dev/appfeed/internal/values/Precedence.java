@@ -94,11 +94,10 @@ public final class Precedence {
         }
         for (Platform.Supplied own : app.platform().supplied()) {
             String name = own.variable().name();
-            List<Field> given = environment.platform().stream()
+            Stream<Assignment> injected = environment.platform().stream()
                     .filter(entry -> entry.name().equals(name))
-                    .map(entry -> Field.of(entry, problems))
-                    .toList();
-            Stream.concat(environment.variables().stream(), Assignments.read(given, Layer.ENVIRONMENT).stream())
+                    .flatMap(entry -> Assignments.readOne(Field.of(entry, problems), Layer.ENVIRONMENT).stream());
+            Stream.concat(environment.variables().stream(), injected)
                     .filter(assignment -> assignment.name().equals(name))
                     .forEach(assignment -> take(own.variable(), assignment));
         }

@@ -96,10 +96,8 @@ public final class Resolver {
         if (value.isEmpty()) {
             problems.add(
                     Rule.VALUE_FROM_ENV,
-                    // Where a secret was pasted in place of its name, the line must not be shown.
-                    assignment.at(),
-                    "the environment variable that holds " + name(variable) + " is not set"
-                            + (source.matches("[A-Z][A-Z0-9_]*") ? ": " + source : ""),
+                    at,
+                    source + ", the environment variable that holds " + name(variable) + ", is not set",
                     "export it before you render");
             return Setting.placeholder(variable, assignment);
         }
@@ -162,9 +160,8 @@ public final class Resolver {
             Node value = entry.value();
             if (value instanceof Mapping map && map.entry("from_env").isPresent()) {
                 Variable variable = Variable.text(entry.name(), entry.key().span(), Set.of(Trait.SECRET));
-                value = Assignments.read(List.of(Field.of(entry, problems)), Assignment.Layer.ENVIRONMENT).stream()
+                value = Assignments.readOne(Field.of(entry, problems), Assignment.Layer.ENVIRONMENT)
                         .<Node>map(assignment -> given(variable, assignment).typed())
-                        .findFirst()
                         .orElse(value);
             } else if (value instanceof Mapping map) {
                 value = overlay(map.entries(), map.span());
@@ -225,7 +222,7 @@ public final class Resolver {
     }
 
     private boolean isHidden(Variable variable) {
-        return secrets == null && variable.is(Trait.SECRET);
+        return secrets == null && variable.isSensitive();
     }
 
     /** The one rendering in which nothing is expected to be given. */

@@ -131,7 +131,10 @@ final class SchemaVariables {
     }
 
     private static Optional<String> type(Mapping schema) {
-        List<String> types = text(schema, "type").map(List::of).orElse(texts(schema, "type"));
+        List<String> types = Stream.of(List.of(schema), schema.mappings("oneOf"), schema.mappings("anyOf"))
+                .flatMap(List::stream)
+                .flatMap(choice -> text(choice, "type").map(List::of).orElse(texts(choice, "type")).stream())
+                .toList();
         boolean untypedChoice = types.isEmpty()
                 && schema.get("enum").orElse(schema) instanceof Sequence list
                 && list.items().stream()

@@ -7,6 +7,7 @@ import dev.appfeed.internal.helm.HelmResult;
 import dev.appfeed.internal.helm.TextResult;
 import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.model.ValueTree;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
@@ -147,7 +148,28 @@ final class RuntimeValues {
         TextResult result =
                 helm.evaluate(parameter.template(), YamlWriter.write(data.toMapping()), true, !deployment.real());
         if (result instanceof HelmResult.Failure failure) {
-            report(failure, subject, parameter.at());
+            // The preview's site and nodes are made up too.
+            boolean madeUp = !deployment.real()
+                    && parameter.reads().stream()
+                            .anyMatch(name -> deployment
+                                    .setting(name)
+                                    .map(Setting::placeholder)
+                                    .orElse(BUILT_IN.contains(name)
+                                            && deployment
+                                                    .instance()
+                                                    .environment()
+                                                    .isPreview()));
+            boolean byValue = failure.kind() == HelmResult.Kind.UNKNOWN_KEY
+                    || (failure.kind() == HelmResult.Kind.TEMPLATE && failure.column() > 0);
+            if (madeUp && byValue) {
+                problems.add(
+                        Rule.CHART_PREVIEW,
+                        parameter.at(),
+                        "with placeholders, " + subject + " fails and is left empty: " + failure.message(),
+                        "`render` checks it with the real values");
+            } else {
+                report(failure, subject, parameter.at());
+            }
             return Optional.empty();
         }
         var text = (TextResult.Text) result;

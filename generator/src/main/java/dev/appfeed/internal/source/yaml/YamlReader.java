@@ -193,6 +193,16 @@ public final class YamlReader {
             default -> Scalar.Style.QUOTED;
         };
         String text = event.getValue();
+        if (text.isEmpty()
+                && event.isPlain()
+                && event.getAnchor() != null
+                && span.source().confidential()) {
+            throw new RefusedException(
+                    Rule.YAML_SYNTAX,
+                    marks.at(event.getStartMark()),
+                    "YAML takes this value for an anchor, and the value for empty",
+                    "put text that starts with & in quotes");
+        }
         if (event.getTag() == null) {
             return new Scalar(text, event.isPlain() ? ScalarSyntax.typeOf(text) : Scalar.Type.TEXT, style, span);
         }

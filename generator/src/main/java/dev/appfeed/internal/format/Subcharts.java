@@ -1,0 +1,136 @@
+package dev.appfeed.internal.format;
+
+import dev.appfeed.internal.helm.ChartArchive;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.ValueTree;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.TextDecoder;
+import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.source.yaml.Fields;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.source.yaml.YamlReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The charts in a chart's {@code charts/} folder, unpacked or as archives. */
+final class Subcharts {
+    private static final Pattern EXACT_VERSION = Pattern.compile("v?\\d+\\.\\d+\\.\\d+(-[\\w.-]+)?");
+
+    private record Subchart(String name, String version, Optional<Mapping> values) {}
+
+    private final String path;
+    private final List<Subchart> found = new ArrayList<>();
+    private boolean brokenArchive;
+
+    Subcharts(String path, Map<String, byte[]> files) {
+        this.path = path;
+        files.forEach((file, content) -> {
+            if (file.matches("charts/[^/]+\\.tgz")) {
+                unpack(file, content);
+            } else if (file.matches("charts/[^/]+/Chart\\.yaml")) {
+                String folder = file.substring(0, file.lastIndexOf('/') + 1);
+                add(folder, content, files.get(folder + Chart.VALUES));
+            }
+        });
+    }
+
+    /** Reports each dependency that is not there. Helm goes by the name in a subchart's metadata, not by its file's. */
+    boolean areVendored(Fields metadata) {
+        boolean all = true;
+        for (Fields dependency : metadata.itemsOf("dependencies").stream()
+                .flatMap(item -> item.map().stream())
+                .toList()) {
+            Optional<Field> field = dependency.require("name", "postgresql");
+            String name = field.flatMap(Field::text).orElse("");
+            List<String> versions = found.stream()
+                    .filter(chart -> chart.name().equals(name))
+                    .map(Subchart::version)
+                    .toList();
+            Optional<String> wanted = dependency
+                    .text("version")
+                    .filter(EXACT_VERSION.asMatchPredicate())
+                    .map(Subcharts::bare);
+            // Helm says what is wrong with an archive that cannot be read.
+            if (field.isPresent()
+                    && !brokenArchive
+                    && (versions.isEmpty()
+                            || wanted.filter(version -> !versions.contains(version))
+                                    .isPresent())) {
+                all = false;
+                field.get()
+                        .report(
+                                Rule.CHART_DEPENDENCY,
+                                versions.isEmpty()
+                                        ? "the dependency " + Wording.quoted(name)
+                                                + " is not in charts/, and appfeed downloads nothing"
+                                        : "charts/ has " + Wording.quoted(name) + " at version "
+                                                + Wording.oneOf(versions) + ", not " + wanted.orElseThrow(),
+                                "run `helm dependency update " + path + "` and commit charts/");
+            }
+        }
+        return all;
+    }
+
+    /** The chart's values over its subcharts', each under its alias. A condition that nothing sets holds. */
+    Mapping withTheirValues(Mapping metadata, Mapping own) {
+        var values = new ValueTree(own.span());
+        List<Mapping> dependencies = metadata.mappings("dependencies");
+        dependencies.stream()
+                .flatMap(dependency -> text(dependency, "condition").stream())
+                .filter(condition -> !condition.contains(","))
+                .forEach(condition ->
+                        values.put(List.of(condition.strip().split("\\.", YamlReader.MAX_DEPTH)), values.flag(true)));
+        for (Subchart chart : found) {
+            List<String> keys = dependencies.stream()
+                    .filter(dependency -> text(dependency, "name").equals(Optional.of(chart.name())))
+                    .map(dependency -> text(dependency, "alias").orElse(chart.name()))
+                    .toList();
+            (keys.isEmpty() ? List.of(chart.name()) : keys)
+                    .forEach(key -> chart.values().ifPresent(map -> values.put(List.of(key), map)));
+        }
+        return values.merge(own).toMapping();
+    }
+
+    private void unpack(String file, byte[] archive) {
+        try {
+            Map<String, byte[]> files = ChartArchive.unpack(archive, FolderReader.MAX_APP_BYTES);
+            add(file + "/", files.get(Chart.METADATA), files.get(Chart.VALUES));
+        } catch (IOException e) {
+            brokenArchive = true;
+        }
+    }
+
+    private void add(String folder, byte @Nullable [] metadata, byte @Nullable [] values) {
+        parse(folder + Chart.METADATA, metadata)
+                .ifPresent(map -> found.add(new Subchart(
+                        text(map, "name").orElse(""),
+                        bare(text(map, "version").orElse("")),
+                        parse(folder + Chart.VALUES, values))));
+    }
+
+    /** What is wrong with a subchart's files is for Helm to say. */
+    private Optional<Mapping> parse(String file, byte @Nullable [] content) {
+        return Optional.ofNullable(content)
+                .flatMap(bytes -> TextDecoder.decode(path + "/" + file, bytes, false, new Problems()))
+                .flatMap(text -> YamlReader.read(text, new Problems()))
+                .filter(Mapping.class::isInstance)
+                .map(Mapping.class::cast);
+    }
+
+    private static Optional<String> text(Mapping map, String key) {
+        return map.scalar(key).map(Scalar::text);
+    }
+
+    private static String bare(String version) {
+        return version.replaceAll("^v|\\+.*", "");
+    }
+}
