@@ -131,6 +131,17 @@ class RenderChartsTest {
     }
 
     @Test
+    void whatOnlyHelmCanParseIsPassedOnWithAWarning() throws IOException {
+        String lax = "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: lax\ndata:\n  a: \"it\\'s\"\n";
+        Fixtures.write(library.resolve("manifests/keyed/templates/lax.yaml"), lax);
+
+        RenderResult result = render("keyed", RenderRequest.View.MANIFESTS, "");
+
+        assertThat(Fixtures.ids(result.report())).containsExactly("chart.unparsed");
+        assertThat(result.text().orElseThrow()).endsWith("---\n" + lax);
+    }
+
+    @Test
     void anEditIsRenderedBeforeItIsWritten() throws IOException {
         Fixtures.write(
                 library.resolve("manifests/keyed/templates/picky.yaml"),

@@ -123,6 +123,9 @@ final class ChartCheck implements RecipeCheck {
                         deployment.settings(),
                         releases.get(0).values(),
                         resources,
+                        outputs.stream()
+                                .flatMap(output -> output.verbatim().stream())
+                                .toList(),
                         Map.of()))
                 : Optional.empty();
     }

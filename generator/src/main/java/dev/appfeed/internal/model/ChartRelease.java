@@ -16,6 +16,11 @@ public record ChartRelease(Chart chart, String name, String namespace, Mapping v
                 chart, instance.name(), Objects.requireNonNullElse(instance.namespace(), "default"), values);
     }
 
-    /** What it rendered to, hooks and CRDs included. The nodes point as near to their templates' lines as can be told. */
-    public record Output(ChartRelease release, List<Mapping> resources) {}
+    /**
+     * What it rendered to, hooks and CRDs included.
+     *
+     * @param resources their nodes point as near to their templates' lines as can be told
+     * @param verbatim documents that Helm's parser takes and appfeed's does not
+     */
+    public record Output(ChartRelease release, List<Mapping> resources, List<String> verbatim) {}
 }

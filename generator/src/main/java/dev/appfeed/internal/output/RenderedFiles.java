@@ -7,6 +7,7 @@ import dev.appfeed.internal.render.Rendered;
 import dev.appfeed.internal.source.yaml.YamlWriter;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes {@code rendered/}, for people to review, and the same texts for {@code render} to print. */
 public final class RenderedFiles {
@@ -27,7 +28,8 @@ public final class RenderedFiles {
     }
 
     public static String manifests(Rendered rendered) {
-        return rendered.resources().stream().map(YamlWriter::write).collect(Collectors.joining("---\n"));
+        return Stream.concat(rendered.resources().stream().map(YamlWriter::write), rendered.verbatim().stream())
+                .collect(Collectors.joining("---\n"));
     }
 
     public static String values(Rendered rendered) {

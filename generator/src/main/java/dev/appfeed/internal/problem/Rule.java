@@ -88,6 +88,7 @@ public enum Rule {
     CHART_KEY("chart.key", Level.FATAL),
     CHART_DUPLICATE_KEY("chart.duplicate-key", Level.WARNING),
     CHART_FIELD("chart.field", Level.WARNING),
+    CHART_UNPARSED("chart.unparsed", Level.WARNING),
     CHART_RANDOM("chart.random", Level.WARNING),
     CHART_UNAVAILABLE("chart.unavailable", Level.FATAL),
     GREATBEAR_METADATA("greatbear.metadata", Level.FATAL),

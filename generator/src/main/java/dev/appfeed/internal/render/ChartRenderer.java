@@ -66,7 +66,7 @@ public final class ChartRenderer {
                     "random or clock functions feed these manifests, so applying them again changes fields such as passwords",
                     "deploy with `helm upgrade --install -f` and the output of `render --show values`");
         }
-        return Optional.of(new ChartRelease.Output(release, HelmOutput.read(chart, output.documents(), problems)));
+        return Optional.of(HelmOutput.read(release, output.documents(), problems));
     }
 
     /** False for a hook that Helm runs only to test, delete or roll back. */

@@ -2,6 +2,7 @@ package dev.appfeed.internal.render;
 
 import dev.appfeed.internal.helm.Document;
 import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.ChartRelease;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
@@ -10,6 +11,7 @@ import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.YamlReader;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ final class HelmOutput {
     private final Chart chart;
     private final Problems problems;
     private final Map<String, SourceText> templates = new HashMap<>();
+    private final List<String> verbatim = new ArrayList<>();
     private final Map<String, Integer> reached = new HashMap<>();
 
     private HelmOutput(Chart chart, Problems problems) {
@@ -27,11 +30,12 @@ final class HelmOutput {
         this.problems = problems;
     }
 
-    static List<Mapping> read(Chart chart, List<Document> documents, Problems problems) {
-        var reader = new HelmOutput(chart, problems);
-        return documents.stream()
+    static ChartRelease.Output read(ChartRelease release, List<Document> documents, Problems problems) {
+        var reader = new HelmOutput(release.chart(), problems);
+        List<Mapping> resources = documents.stream()
                 .flatMap(document -> reader.resource(document).stream())
                 .toList();
+        return new ChartRelease.Output(release, resources, reader.verbatim);
     }
 
     private Optional<Mapping> resource(Document document) {
@@ -43,6 +47,20 @@ final class HelmOutput {
         reached.put(file, origin.reached());
         var found = new Problems();
         Optional<Node> root = YamlReader.read(yaml, origin, found).filter(node -> !node.isNull());
+        Optional<Problem> unparsed = found.list().stream()
+                .filter(problem -> problem.rule() == Rule.YAML_SYNTAX)
+                .findFirst();
+        // Helm has parsed all but the CRDs, and its parser is laxer than the specification.
+        if (unparsed.isPresent() && !document.crd()) {
+            problems.add(
+                    Rule.CHART_UNPARSED,
+                    unparsed.get().at(),
+                    "Helm takes this, but other YAML readers do not, so the resource is not checked: "
+                            + unparsed.get().message(),
+                    unparsed.get().hint());
+            verbatim.add(yaml);
+            return Optional.empty();
+        }
         root.ifPresent(node -> KubernetesFields.check(node, found));
         found.list().stream().map(HelmOutput::relabeled).forEach(problems::add);
         if (root.isPresent() && !(root.get() instanceof Mapping)) {

@@ -15,16 +15,23 @@ import java.util.Map;
  *
  * @param values what its template or chart is given
  * @param resources Kubernetes resources, in the order in which to apply them
+ * @param verbatim more resources, as YAML that only Helm can parse
  * @param files anything else that its platform makes, by relative path
  */
 public record Rendered(
-        Instance instance, List<Setting> settings, Node values, List<Node> resources, Map<String, String> files) {
+        Instance instance,
+        List<Setting> settings,
+        Node values,
+        List<Node> resources,
+        List<String> verbatim,
+        Map<String, String> files) {
     /** For a recipe that is given its variables by their names. */
     public static Rendered of(Deployment deployment, Span at, List<Node> resources, Map<String, String> files) {
         List<Mapping.Entry> values = deployment.settings().stream()
                 .map(setting -> new Mapping.Entry(
                         Scalar.computed(setting.variable().name(), Scalar.Type.TEXT, at), setting.typed()))
                 .toList();
-        return new Rendered(deployment.instance(), deployment.settings(), new Mapping(values, at), resources, files);
+        return new Rendered(
+                deployment.instance(), deployment.settings(), new Mapping(values, at), resources, List.of(), files);
     }
 }
