@@ -46,13 +46,16 @@ public final class PublicFiles {
     }
 
     private void write(Settings settings, List<DatedApp> apps, @Nullable BaseUrl baseUrl) {
-        FileDigest feed = put(Part.FEED, SentinelFeed.PATH, SentinelFeed.of(settings.feedVersion(), apps));
+        byte[] feed = SentinelFeed.of(settings.feedVersion(), apps);
+        put(Part.FEED, SentinelFeed.PATH, feed);
         List<Listed> listed = apps.parallelStream().map(this::release).toList();
-        var files = new TreeMap<>(Map.of(SentinelFeed.PATH, feed));
+        var files = new TreeMap<>(Map.of(SentinelFeed.PATH, FileDigest.of(feed)));
         List<HelmRepository.Entry> charts =
                 listed.stream().flatMap(app -> Stream.ofNullable(app.chart())).toList();
         if (!charts.isEmpty()) {
-            files.put(HelmRepository.INDEX, put(Part.CHARTS, HelmRepository.INDEX, HelmRepository.index(charts)));
+            byte[] repository = HelmRepository.index(charts);
+            put(Part.CHARTS, HelmRepository.INDEX, repository);
+            files.put(HelmRepository.INDEX, FileDigest.of(repository));
         }
         var index = new Index(
                 Index.FORMAT,
@@ -70,10 +73,7 @@ public final class PublicFiles {
             Map<String, Release> latest =
                     listed.stream().map(Listed::release).collect(Collectors.toMap(Release::name, release -> release));
             Site.write(
-                    index,
-                    latest,
-                    baseUrl == null ? null : baseUrl.uri(),
-                    (path, page) -> sink.put(Part.SITE, FOLDER + "/" + path, page));
+                    index, latest, baseUrl == null ? null : baseUrl.uri(), (path, page) -> put(Part.SITE, path, page));
         }
     }
 
@@ -83,8 +83,9 @@ public final class PublicFiles {
                 : null;
         Release release = Releases.of(dated.checked(), archive);
         byte[] json = FeedJson.write(release);
-        String path = "releases/" + release.name() + "/" + FileDigest.of(json).sha256() + ".json";
-        FileDigest digest = put(Part.FEED, path, json);
+        FileDigest digest = FileDigest.of(json);
+        String path = "releases/" + release.name() + "/" + digest.sha256() + ".json";
+        put(Part.FEED, path, json);
         var entry = new Index.App(
                 release.name(),
                 release.kind(),
@@ -100,10 +101,9 @@ public final class PublicFiles {
         return new Listed(entry, release, archive == null ? null : new HelmRepository.Entry(archive, dated.changed()));
     }
 
-    private FileDigest put(Part part, String path, byte[] content) {
+    private void put(Part part, String path, byte[] content) {
         if (parts.contains(part)) {
             sink.put(part, FOLDER + "/" + path, content);
         }
-        return FileDigest.of(content);
     }
 }
