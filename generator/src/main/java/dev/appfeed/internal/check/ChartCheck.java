@@ -135,11 +135,7 @@ final class ChartCheck implements RecipeCheck {
         Finding finding = Finding.of(problem);
         boolean isPreview = instance.at() == null;
         if (isPreview ? reported.add(finding) : !reported.contains(finding)) {
-            problems.add(
-                    problem.rule(),
-                    problem.at(),
-                    problem.message() + (isPreview ? "" : " (in " + instance.id() + ")"),
-                    problem.hint());
+            problems.add(isPreview ? problem : problem.followedBy(" (in " + instance.id() + ")"));
         }
     }
 

@@ -28,8 +28,7 @@ final class NameClashRule {
                 if (at != null
                         && resource instanceof Mapping map
                         && !metadata(map, "name").isEmpty()) {
-                    String name = map.scalar("kind").map(Scalar::text).orElse("") + " "
-                            + Wording.quoted(metadata(map, "name"));
+                    String name = map.text("kind").orElse("") + " " + Wording.quoted(metadata(map, "name"));
                     Instance other = owners.putIfAbsent(
                             List.of(instance.environment().name(), metadata(map, "namespace"), name), instance);
                     if (other != null && !other.name().equals(instance.name())) {

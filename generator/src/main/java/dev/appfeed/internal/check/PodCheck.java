@@ -95,8 +95,7 @@ final class PodCheck implements RecipeCheck {
         String when = instance.at() == null ? "" : " (in " + instance.id() + ")";
         for (Problem problem : judge(rendering, settings.stream().anyMatch(Setting::placeholder))) {
             if (!reported.contains(new Finding(problem.rule(), problem.at()))) {
-                problems.add(atItsValue(problem, settings)
-                        .orElse(new Problem(problem.rule(), problem.at(), problem.message() + when, problem.hint())));
+                problems.add(atItsValue(problem, settings).orElse(problem.followedBy(when)));
             }
         }
         NetworkRule.check(recipe, hostNetworkAt, problems);
@@ -173,7 +172,7 @@ final class PodCheck implements RecipeCheck {
     /** Each fault is told once, with the first circumstances that showed it. */
     private void reportOnce(Problem problem, String when) {
         if (reported.add(new Finding(problem.rule(), problem.at()))) {
-            problems.add(problem.rule(), problem.at(), problem.message() + when, problem.hint());
+            problems.add(problem.followedBy(when));
         }
     }
 

@@ -64,7 +64,7 @@ public final class Assignments {
         }
         Optional<String> variable =
                 field.value() instanceof Mapping map && map.entries().size() == 1
-                        ? map.scalar(FROM_ENV).map(Scalar::text)
+                        ? map.text(FROM_ENV)
                         : Optional.empty();
         if (variable.isEmpty()) {
             field.report(

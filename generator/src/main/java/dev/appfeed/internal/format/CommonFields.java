@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields that several kinds of file have. */
 public final class CommonFields {
+    public static final String WEB_ADDRESS = "(?i)https?://\\S+";
+
     private static final List<String> ARCHITECTURES = List.of("amd64", "arm64");
     private static final Map<String, String> ARCHITECTURE_SYNONYMS =
             Map.of("x86_64", "amd64", "x86-64", "amd64", "x64", "amd64", "aarch64", "arm64", "arm64v8", "arm64");
@@ -29,15 +31,13 @@ public final class CommonFields {
 
     /** An optional field, if it is an address on the web. */
     public static @Nullable String webAddress(Fields fields, String key) {
-        return fields.text(key)
-                .filter(address -> address.matches("(?i)https?://\\S+"))
-                .orElse(null);
+        return fields.text(key).filter(address -> address.matches(WEB_ADDRESS)).orElse(null);
     }
 
     /** An optional address, which is kept even if it is not one for the web. */
     public static @Nullable String link(Fields fields, String key) {
         Optional<String> address = fields.text(key);
-        if (address.isPresent() && !address.get().isEmpty() && !address.get().matches("(?i)https?://\\S+")) {
+        if (address.isPresent() && !address.get().isEmpty() && !address.get().matches(WEB_ADDRESS)) {
             fields.get(key)
                     .orElseThrow()
                     .report(

@@ -11,7 +11,6 @@ import dev.appfeed.internal.source.TextDecoder;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
 import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.Scalar;
 import dev.appfeed.internal.source.yaml.YamlReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -85,14 +84,14 @@ final class Subcharts {
         var values = new ValueTree(own.span());
         List<Mapping> dependencies = metadata.mappings("dependencies");
         dependencies.stream()
-                .flatMap(dependency -> text(dependency, "condition").stream())
+                .flatMap(dependency -> dependency.text("condition").stream())
                 .filter(condition -> !condition.contains(","))
                 .forEach(condition ->
                         values.put(List.of(condition.strip().split("\\.", YamlReader.MAX_DEPTH)), values.flag(true)));
         for (Subchart chart : found) {
             List<String> keys = dependencies.stream()
-                    .filter(dependency -> text(dependency, "name").equals(Optional.of(chart.name())))
-                    .map(dependency -> text(dependency, "alias").orElse(chart.name()))
+                    .filter(dependency -> dependency.text("name").equals(Optional.of(chart.name())))
+                    .map(dependency -> dependency.text("alias").orElse(chart.name()))
                     .toList();
             (keys.isEmpty() ? List.of(chart.name()) : keys)
                     .forEach(key -> chart.values().ifPresent(map -> values.put(List.of(key), map)));
@@ -112,8 +111,8 @@ final class Subcharts {
     private void add(String folder, byte @Nullable [] metadata, byte @Nullable [] values) {
         parse(folder + Chart.METADATA, metadata)
                 .ifPresent(map -> found.add(new Subchart(
-                        text(map, "name").orElse(""),
-                        bare(text(map, "version").orElse("")),
+                        map.text("name").orElse(""),
+                        bare(map.text("version").orElse("")),
                         parse(folder + Chart.VALUES, values))));
     }
 
@@ -124,10 +123,6 @@ final class Subcharts {
                 .flatMap(text -> YamlReader.read(text, new Problems()))
                 .filter(Mapping.class::isInstance)
                 .map(Mapping.class::cast);
-    }
-
-    private static Optional<String> text(Mapping map, String key) {
-        return map.scalar(key).map(Scalar::text);
     }
 
     private static String bare(String version) {

@@ -13,7 +13,6 @@ import dev.appfeed.internal.model.PodRecipe;
 import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.regex.Regexp;
-import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +88,7 @@ final class Releases {
     private static Release.Chart chart(ChartRecipe recipe, HelmRepository.Archive archive) {
         return new Release.Chart(
                 recipe.chart().name(),
-                recipe.chart().metadata().scalar("appVersion").map(Scalar::text).orElse(null),
+                recipe.chart().metadata().text("appVersion").orElse(null),
                 recipe.chart().isLibrary(),
                 recipe.platform().singleton(),
                 recipe.platform().labels(),

@@ -11,6 +11,11 @@ public record Problem(Rule rule, Place at, String message, String hint) {
         return new Problem(other, at, message, hint);
     }
 
+    /** The same finding, with words on when it happens after its message. */
+    public Problem followedBy(String circumstances) {
+        return new Problem(rule, at, message + circumstances, hint);
+    }
+
     public Diagnostic toDiagnostic(Severity severity, @Nullable String app) {
         Diagnostic.Position position = at instanceof Span span ? span.position() : null;
         return new Diagnostic(rule.id(), severity, app, at.path(), position, message, hint);

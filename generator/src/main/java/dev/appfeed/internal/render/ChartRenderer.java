@@ -1,5 +1,6 @@
 package dev.appfeed.internal.render;
 
+import dev.appfeed.internal.format.HelmProblems;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.helm.HelmJob;
 import dev.appfeed.internal.helm.HelmResult;
@@ -92,10 +93,7 @@ public final class ChartRenderer {
     /** A placeholder need not have the length or the pattern that a schema wants of the real value. */
     private static boolean onlyPlaceholdersFail(
             HelmResult.Failure failure, ChartRelease release, Deployment deployment) {
-        Set<String> placeholders = deployment.settings().stream()
-                .filter(Setting::placeholder)
-                .map(Setting::text)
-                .collect(Collectors.toSet());
+        Set<String> placeholders = placeholderTexts(deployment);
         List<Optional<Scalar>> refused = refusedValues(failure, release);
         return !refused.isEmpty()
                 && refused.stream()
@@ -111,13 +109,17 @@ public final class ChartRenderer {
             return false;
         }
         String template = at.source().text();
-        Set<String> placeholders = deployment.settings().stream()
-                .filter(Setting::placeholder)
-                .map(Setting::text)
-                .collect(Collectors.toSet());
+        Set<String> placeholders = placeholderTexts(deployment);
         return REFUSAL.matcher(template.lines().skip(at.line() - 1L).findFirst().orElse(""))
                         .find()
                 && keysOf(placeholders, release.values()).anyMatch(template::contains);
+    }
+
+    private static Set<String> placeholderTexts(Deployment deployment) {
+        return deployment.settings().stream()
+                .filter(Setting::placeholder)
+                .map(Setting::text)
+                .collect(Collectors.toSet());
     }
 
     private static Stream<String> keysOf(Set<String> texts, Mapping values) {
@@ -179,12 +181,7 @@ public final class ChartRenderer {
             case LIMIT ->
                 new Problem(
                         Rule.LIMIT_RENDERING, at, failure.message(), "look for a loop or an include that does not end");
-            case UNAVAILABLE ->
-                new Problem(
-                        Rule.CHART_UNAVAILABLE,
-                        at,
-                        failure.message(),
-                        "run appfeed on Linux, macOS or Windows, with a temporary folder that it can write to");
+            case UNAVAILABLE -> HelmProblems.unavailable(failure, at);
             case YAML ->
                 new Problem(
                         Rule.CHART_TEMPLATE,

@@ -87,7 +87,7 @@ final class SchemaVariables {
 
     private void add(List<String> path, Span at, Mapping schema, String jsonType, boolean missing, boolean inValues) {
         String name = String.join(".", path);
-        String format = text(schema, "format").orElse("");
+        String format = schema.text("format").orElse("");
         boolean secret = format.equals("password")
                 || schema.scalar("writeOnly").filter(Scalar::isTrue).isPresent();
         boolean neverEmpty =
@@ -109,13 +109,13 @@ final class SchemaVariables {
                 name,
                 at,
                 type,
-                LocalizedText.english(text(schema, "title").orElse(name)),
-                text(schema, "description").map(LocalizedText::english).orElse(LocalizedText.EMPTY),
+                LocalizedText.english(schema.text("title").orElse(name)),
+                schema.text("description").map(LocalizedText::english).orElse(LocalizedText.EMPTY),
                 new Constraints(
                         type == Variable.Type.CHECKBOX
                                 ? BOOLEAN
                                 : type == Variable.Type.NUMBER ? number(schema, jsonType.equals("integer")) : null,
-                        text(schema, "pattern").flatMap(SchemaVariables::regexp).orElse(null),
+                        schema.text("pattern").flatMap(SchemaVariables::regexp).orElse(null),
                         type == Variable.Type.CHECKBOX
                                 ? List.of()
                                 : texts(schema, "enum").stream()
@@ -133,7 +133,7 @@ final class SchemaVariables {
     private static Optional<String> type(Mapping schema) {
         List<String> types = Stream.of(List.of(schema), schema.mappings("oneOf"), schema.mappings("anyOf"))
                 .flatMap(List::stream)
-                .flatMap(choice -> text(choice, "type").map(List::of).orElse(texts(choice, "type")).stream())
+                .flatMap(choice -> choice.text("type").map(List::of).orElse(texts(choice, "type")).stream())
                 .toList();
         boolean untypedChoice = types.isEmpty()
                 && schema.get("enum").orElse(schema) instanceof Sequence list
@@ -178,7 +178,7 @@ final class SchemaVariables {
     /** Follows references within the file; a schema's own keys win. */
     private Mapping resolved(Mapping schema) {
         Mapping result = schema;
-        Optional<String> reference = text(schema, "$ref");
+        Optional<String> reference = schema.text("$ref");
         for (int hops = 0;
                 hops < MAX_DEPTH && reference.isPresent() && reference.get().startsWith("#/");
                 hops++) {
@@ -188,17 +188,13 @@ final class SchemaVariables {
                 break;
             }
             result = new ValueTree(schema.span()).merge(target).merge(result).toMapping();
-            reference = text(target, "$ref");
+            reference = target.text("$ref");
         }
         return result;
     }
 
     private static Optional<BigDecimal> bound(Mapping schema, String key) {
         return schema.scalar(key).flatMap(Scalar::number);
-    }
-
-    private static Optional<String> text(Mapping schema, String key) {
-        return schema.scalar(key).map(Scalar::text);
     }
 
     private static List<String> texts(Mapping schema, String key) {

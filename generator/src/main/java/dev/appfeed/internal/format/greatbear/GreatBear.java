@@ -9,7 +9,6 @@ import dev.appfeed.internal.model.ValueTree;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -36,7 +35,7 @@ record GreatBear(
     @Override
     public void check(Deployment deployment, List<ChartRelease.Output> outputs, Problems problems) {
         for (Mapping resource : outputs.get(0).resources()) {
-            String kind = resource.scalar("kind").map(Scalar::text).orElse("resource");
+            String kind = resource.text("kind").orElse("resource");
             // Helm does not render what is in crds/, so it cannot know its release.
             boolean rendered = !resource.span().path().contains("/crds/");
             if (rendered

@@ -2,6 +2,7 @@ package dev.appfeed.internal.format.greatbear;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.appfeed.internal.format.HelmProblems;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.helm.HelmResult;
 import dev.appfeed.internal.helm.TextResult;
@@ -204,12 +205,7 @@ final class RuntimeValues {
                         subject + " has an action that is never closed",
                         "end it with }}");
             case LIMIT -> problems.add(Rule.LIMIT_RENDERING, at, failure.message(), "make its loops shorter");
-            case UNAVAILABLE ->
-                problems.add(
-                        Rule.CHART_UNAVAILABLE,
-                        at,
-                        failure.message(),
-                        "run appfeed on Linux, macOS or Windows, with a temporary folder that it can write to");
+            case UNAVAILABLE -> problems.add(HelmProblems.unavailable(failure, at));
             // What Helm says while it computes with real values can quote a secret.
             default ->
                 problems.add(

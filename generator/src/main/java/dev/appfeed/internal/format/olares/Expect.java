@@ -1,5 +1,6 @@
 package dev.appfeed.internal.format.olares;
 
+import dev.appfeed.internal.format.CommonFields;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.yaml.Field;
@@ -76,7 +77,7 @@ final class Expect {
 
     /** The address, only if it is one for the web. */
     static Optional<String> webAddress(Field field, Rule rule) {
-        String regex = "(?i)https?://\\S+";
+        String regex = CommonFields.WEB_ADDRESS;
         return matching(field, regex, rule, "a web address", "start it with https://")
                 .filter(text -> text.matches(regex));
     }

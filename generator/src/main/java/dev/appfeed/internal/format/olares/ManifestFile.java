@@ -1,5 +1,6 @@
 package dev.appfeed.internal.format.olares;
 
+import dev.appfeed.internal.format.HelmProblems;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.helm.HelmResult;
 import dev.appfeed.internal.helm.TextResult;
@@ -101,12 +102,7 @@ final class ManifestFile {
         Place at = failure.line() > 0 ? source.at(failure.line(), 0) : Place.of(source.path());
         return switch (failure.kind()) {
             case LIMIT -> new Problem(Rule.LIMIT_RENDERING, at, failure.message(), "look for a loop that does not end");
-            case UNAVAILABLE ->
-                new Problem(
-                        Rule.CHART_UNAVAILABLE,
-                        at,
-                        failure.message(),
-                        "run appfeed on Linux, macOS or Windows, with a temporary folder that it can write to");
+            case UNAVAILABLE -> HelmProblems.unavailable(failure, at);
             default ->
                 new Problem(
                         Rule.CHART_TEMPLATE,

@@ -30,6 +30,10 @@ public record Mapping(List<Entry> entries, Span span) implements Node {
         return get(name).filter(Scalar.class::isInstance).map(Scalar.class::cast);
     }
 
+    public Optional<String> text(String name) {
+        return scalar(name).map(Scalar::text);
+    }
+
     /** The maps in the list under a key. */
     public List<Mapping> mappings(String name) {
         return get(name).orElse(this) instanceof Sequence list

@@ -1,0 +1,19 @@
+package dev.appfeed.internal.format;
+
+import dev.appfeed.internal.helm.HelmResult;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Rule;
+
+/** What is said of a failure of Helm that is the same whatever it was asked to render. */
+public final class HelmProblems {
+    private HelmProblems() {}
+
+    public static Problem unavailable(HelmResult.Failure failure, Place at) {
+        return new Problem(
+                Rule.CHART_UNAVAILABLE,
+                at,
+                failure.message(),
+                "run appfeed on Linux, macOS or Windows, with a temporary folder that it can write to");
+    }
+}
