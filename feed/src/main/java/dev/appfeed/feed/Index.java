@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * {@code index.json}: every app of a library, with what a listing needs and where its releases are.
  *
  * @param serial rises with each publication that changes something; 0 in a build that is not published
- * @param files the other machine-read files, by path relative to the index
+ * @param files the other machine-read files, by path relative to the index; a signed feed lists {@link FeedKey#PATH}
  * @param apps sorted by name
  */
 public record Index(
@@ -20,16 +20,22 @@ public record Index(
         String defaultLocale,
         SortedMap<String, FileDigest> files,
         List<App> apps) {
+
     public static final int FORMAT = 1;
     public static final String PATH = "index.json";
+
+    /** The 64 bytes of an Ed25519 signature over the bytes of the index. */
+    public static final String SIGNATURE_PATH = "index.json.sig";
 
     /**
      * One app in the listing.
      *
      * @param kind such as {@code pod}; pass over kinds that you do not know
-     * @param latest the version that a new installation takes
+     * @param latest the version that a new installation takes: the highest stable one that is not withdrawn, or else
+     *     the highest pre-release. Null if the app, or each of its versions, is withdrawn
      * @param created when the app entered the library, if git knows
-     * @param releases newest first
+     * @param prunedThrough the highest version that was once published and is no longer listed
+     * @param releases highest version first
      */
     public record App(
             String name,
@@ -39,14 +45,30 @@ public record Index(
             List<String> categories,
             List<String> tags,
             List<String> architectures,
-            String latest,
+            @Nullable String latest,
             @Nullable Instant created,
+            @Nullable Withdrawal withdrawn,
+            @Nullable String prunedThrough,
             List<ReleaseLink> releases) {}
 
     /**
      * Where one {@link Release} is, relative to the index, and the size and digest of that file.
      *
-     * @param date the time of the last commit that changed the app, if git knows
+     * @param date when the version was first published, the time of the last commit that changed the app, if git knew
      */
-    public record ReleaseLink(String version, @Nullable Instant date, String path, long size, String sha256) {}
+    public record ReleaseLink(
+            String version,
+            @Nullable Instant date,
+            String path,
+            long size,
+            String sha256,
+            @Nullable Withdrawal withdrawn) {}
+
+    /**
+     * Marks an app or a version as not to be installed any more. Its files stay, for those who have it.
+     *
+     * @param reason may be empty
+     * @param date the time of the commit that withdrew it, if git knew
+     */
+    public record Withdrawal(String reason, @Nullable Instant date) {}
 }

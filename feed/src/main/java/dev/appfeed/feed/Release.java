@@ -107,12 +107,14 @@ public record Release(
      *
      * @param template the Pod, as a Jinja2 template
      * @param networks in the order of their interfaces, from {@code eth0}; none with host networking
+     * @param feedEntry what appfeed needs beyond this release to put it back into {@code feed.json}; opaque to others
      */
     public record Pod(
             String template,
             boolean hostNetwork,
             List<Network> networks,
-            @Nullable CloudProxy cloudProxy) {}
+            @Nullable CloudProxy cloudProxy,
+            @Nullable String feedEntry) {}
 
     /**
      * One network interface of a pod.

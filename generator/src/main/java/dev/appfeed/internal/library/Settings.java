@@ -18,6 +18,7 @@ public record Settings(
         @Nullable BaseUrl baseUrl,
         String defaultLocale,
         int feedVersion,
+        Retention retention,
         RuleLevels rules) {
 
     public static final Settings DEFAULTS = new Settings(
@@ -26,6 +27,7 @@ public record Settings(
             null,
             LocalizedText.ENGLISH,
             6,
+            Retention.EVERYTHING,
             RuleLevels.DEFAULTS);
 
     /** The same settings, but for one rule of the library as a whole. */
@@ -33,6 +35,12 @@ public record Settings(
         var levels = new HashMap<>(rules.library());
         levels.put(rule, level);
         return new Settings(
-                title, description, baseUrl, defaultLocale, feedVersion, new RuleLevels(levels, rules.byApp()));
+                title,
+                description,
+                baseUrl,
+                defaultLocale,
+                feedVersion,
+                retention,
+                new RuleLevels(levels, rules.byApp()));
     }
 }

@@ -22,8 +22,8 @@ import java.util.Optional;
 
 /** Reads {@code appfeed.yml}. */
 final class SettingsReader {
-    private static final List<String> KEYS =
-            List.of("title", "description", "base_url", "default_locale", "feed_version", "rules", "apps");
+    private static final List<String> KEYS = List.of(
+            "title", "description", "base_url", "default_locale", "feed_version", "keep_versions", "rules", "apps");
     private static final List<String> LEVELS = List.of("off", "warning", "error");
 
     private SettingsReader() {}
@@ -49,6 +49,7 @@ final class SettingsReader {
                 fields.get("feed_version")
                         .flatMap(field -> field.integer(1, Integer.MAX_VALUE, Rule.SETTINGS_VALUE))
                         .orElse(defaults.feedVersion()),
+                RetentionReader.read(fields),
                 new RuleLevels(levels(fields), levelsByApp(fields, apps)));
     }
 
@@ -93,7 +94,7 @@ final class SettingsReader {
                         app, "the library has no app " + app.label(), Wording.suggest(app.name(), apps, "remove it"));
             }
             app.map().ifPresent(options -> {
-                options.ignoreUnknown(List.of("rules"));
+                options.ignoreUnknown(List.of("rules", "withdrawn"));
                 byApp.put(app.name(), levels(options));
             });
         }

@@ -6,9 +6,9 @@ import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.library.Settings;
 import dev.appfeed.internal.model.ChartRecipe;
-import dev.appfeed.internal.site.Site;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,13 +67,18 @@ public final class PublicFiles {
                 listed.stream().map(Listed::entry).toList());
         put(Part.FEED, Index.PATH, FeedJson.write(index));
         if (parts.contains(Part.SITE)) {
-            apps.parallelStream()
-                    .map(DatedApp::app)
-                    .forEach(app -> put(Part.SITE, EnvSchema.path(app), EnvSchema.of(app, settings.defaultLocale())));
             Map<String, Release> latest =
                     listed.stream().map(Listed::release).collect(Collectors.toMap(Release::name, release -> release));
-            Site.write(
-                    index, latest, baseUrl == null ? null : baseUrl.uri(), (path, page) -> put(Part.SITE, path, page));
+            Map<String, CheckedApp> library =
+                    apps.stream().collect(Collectors.toMap(app -> app.app().name(), DatedApp::checked));
+            new SiteFiles(
+                            settings,
+                            index,
+                            app -> List.of(java.util.Objects.requireNonNull(latest.get(app.name()))),
+                            library,
+                            baseUrl,
+                            null)
+                    .write((path, page) -> put(Part.SITE, path, page));
         }
     }
 
@@ -96,8 +101,10 @@ public final class PublicFiles {
                 release.architectures(),
                 release.version(),
                 dated.created(),
+                null,
+                null,
                 List.of(new Index.ReleaseLink(
-                        release.version(), dated.changed(), path, digest.size(), digest.sha256())));
+                        release.version(), dated.changed(), path, digest.size(), digest.sha256(), null)));
         return new Listed(entry, release, archive == null ? null : new HelmRepository.Entry(archive, dated.changed()));
     }
 

@@ -109,6 +109,7 @@ final class Releases {
                                 network.description(),
                                 Objects.requireNonNullElse(network.expose(), List.of())))
                         .toList(),
-                proxy == null ? null : new Release.CloudProxy(proxy.port(), proxy.network(), proxy.protectFromVlan()));
+                proxy == null ? null : new Release.CloudProxy(proxy.port(), proxy.network(), proxy.protectFromVlan()),
+                null);
     }
 }

@@ -23,6 +23,7 @@ public enum Rule {
     FILE_LFS_POINTER("file.lfs-pointer", Level.FATAL),
     FILE_AMBIGUOUS("file.ambiguous", Level.FATAL),
     FILE_IGNORED("file.ignored", Level.WARNING),
+    README_LINK("readme.link", Level.WARNING),
     LIMIT_FILE_SIZE("limit.file-size", Level.FATAL),
     LIMIT_APP_SIZE("limit.app-size", Level.FATAL),
     LIMIT_YAML_DEPTH("limit.yaml-depth", Level.FATAL),

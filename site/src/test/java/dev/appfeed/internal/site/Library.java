@@ -72,6 +72,8 @@ record Library(Index index, Map<String, Release> latest) {
                 release.architectures(),
                 release.version(),
                 null,
-                List.of(new Index.ReleaseLink(release.version(), DATE, path, 1, "0a1b")));
+                null,
+                null,
+                List.of(new Index.ReleaseLink(release.version(), DATE, path, 1, "0a1b", null)));
     }
 }

@@ -1,0 +1,85 @@
+package dev.appfeed.feed;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.PublicKey;
+import java.security.Signature;
+import java.security.spec.X509EncodedKeySpec;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The public half of the Ed25519 key that signs a feed. */
+public final class FeedKey {
+    /** Where a signed feed shows its key. Whoever can alter the feed can alter that copy, so get yours another way. */
+    public static final String PATH = "appfeed.pub";
+
+    private static final String ALGORITHM = "Ed25519";
+    private static final Pattern PEM = Pattern.compile("-----BEGIN PUBLIC KEY-----([^-]*)-----END PUBLIC KEY-----");
+
+    private final PublicKey key;
+
+    private FeedKey(PublicKey key) {
+        this.key = key;
+    }
+
+    /**
+     * Reads a key as {@code appfeed keygen} and {@code openssl pkey -pubout} write it.
+     *
+     * @throws IllegalArgumentException with a message for the user, if it is anything else
+     */
+    public static FeedKey parse(String pem) {
+        Matcher block = PEM.matcher(pem);
+        if (!block.find()) {
+            throw new IllegalArgumentException(
+                    pem.contains("PRIVATE KEY")
+                            ? "this is a private key; use the public one, appfeed.pub"
+                            : "this is not a public key in PEM form, which starts with -----BEGIN PUBLIC KEY-----");
+        }
+        try {
+            var encoded = new X509EncodedKeySpec(Base64.getMimeDecoder().decode(block.group(1)));
+            PublicKey key = KeyFactory.getInstance(ALGORITHM).generatePublic(encoded);
+            // Only this finds a point that is not on the curve.
+            Signature.getInstance(ALGORITHM).initVerify(key);
+            return new FeedKey(key);
+        } catch (GeneralSecurityException | IllegalArgumentException e) {
+            throw new IllegalArgumentException("this public key is damaged, or is not an Ed25519 key", e);
+        }
+    }
+
+    public boolean verifies(byte[] content, byte[] signature) {
+        try {
+            Signature verifier = Signature.getInstance(ALGORITHM);
+            verifier.initVerify(key);
+            verifier.update(content);
+            // Some JDKs overlook bytes after the 64th.
+            return signature.length == 64 && verifier.verify(signature);
+        } catch (GeneralSecurityException malformedSignature) {
+            return false;
+        }
+    }
+
+    public String toPem() {
+        return "-----BEGIN PUBLIC KEY-----\n" + new String(Base64.getEncoder().encode(key.getEncoded()), US_ASCII)
+                + "\n-----END PUBLIC KEY-----\n";
+    }
+
+    /** The SHA-256 of the key's DER form in hex, as {@code openssl pkey -pubin -outform DER | sha256sum} gives it. */
+    public String fingerprint() {
+        return FileDigest.of(key.getEncoded()).sha256();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FeedKey that && Arrays.equals(key.getEncoded(), that.key.getEncoded());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(key.getEncoded());
+    }
+}
