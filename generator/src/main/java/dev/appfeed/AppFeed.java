@@ -5,6 +5,8 @@ import dev.appfeed.api.EditRequest;
 import dev.appfeed.api.EditResult;
 import dev.appfeed.api.InstanceId;
 import dev.appfeed.api.Library;
+import dev.appfeed.api.PublishRequest;
+import dev.appfeed.api.PublishResult;
 import dev.appfeed.api.RenderRequest;
 import dev.appfeed.api.RenderResult;
 import dev.appfeed.api.Report;
@@ -12,6 +14,7 @@ import dev.appfeed.api.ValidateRequest;
 import dev.appfeed.api.ValuesResult;
 import dev.appfeed.internal.pipeline.EnvRun;
 import dev.appfeed.internal.pipeline.Pipeline;
+import dev.appfeed.internal.pipeline.PublishRun;
 import dev.appfeed.internal.pipeline.RenderRun;
 import java.nio.file.Path;
 
@@ -50,5 +53,15 @@ public final class AppFeed {
     /** Changes the values in an instance's file, if the result is valid. The file keeps its comments and order. */
     public static EditResult editValues(EditRequest request) {
         return EnvRun.edit(request);
+    }
+
+    /** Builds the library, adds it to what is already published, signs it and delivers it: all of that, or nothing. */
+    public static PublishResult publish(PublishRequest request) {
+        return PublishRun.run(request);
+    }
+
+    /** Writes a new pair of keys, {@code appfeed.key} and {@code appfeed.pub}, unless the folder has either. */
+    public static Report generateKeys(Path folder) {
+        return PublishRun.generateKeys(folder);
     }
 }

@@ -30,6 +30,7 @@ class ArchitectureTest {
             "render",
             "check",
             "output",
+            "publish",
             "pipeline");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -96,7 +97,7 @@ class ArchitectureTest {
     void gitAndTheYamlParserStayAtTheEdges() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(INTERNAL + "source.git")
+                .resideOutsideOfPackages(INTERNAL + "source.git", INTERNAL + "publish")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.eclipse.jgit..")
@@ -115,7 +116,8 @@ class ArchitectureTest {
     void onlyTheFirstAndLastStepsTouchTheDisk() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(INTERNAL + "source..", INTERNAL + "output", INTERNAL + "helm..")
+                .resideOutsideOfPackages(
+                        INTERNAL + "source..", INTERNAL + "output", INTERNAL + "publish", INTERNAL + "helm..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Files.class)

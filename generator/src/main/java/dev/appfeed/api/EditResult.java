@@ -1,7 +1,6 @@
 package dev.appfeed.api;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /**
@@ -41,7 +40,7 @@ public record EditResult(Report report, List<Change> changes, Effect effect) {
 
     /** The {@code appfeed.changes} envelope, ending in a line break. */
     public String toJson() {
-        String label = effect.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        String label = Envelope.word(effect);
         return Envelope.of(
                 "appfeed.changes", report, json -> json.writeStringField("effect", label), changes, (json, change) -> {
                     json.writeStringField("name", change.after().name());

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 
 /** Writes the one shape of every JSON answer, in ASCII so that no console encoding can spoil it. */
 final class Envelope {
@@ -49,5 +50,10 @@ final class Envelope {
         }
         // "##[" can only stand inside a JSON string, where the escape means the same but is no CI command.
         return text.toString().replace("##[", "##\\u005b") + "\n";
+    }
+
+    /** A constant as JSON and text give it: {@code NEXT_UPGRADE} is {@code next-upgrade}. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

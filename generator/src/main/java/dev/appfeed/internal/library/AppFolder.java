@@ -3,13 +3,17 @@ package dev.appfeed.internal.library;
 import dev.appfeed.internal.format.Format;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.Folder;
 import dev.appfeed.internal.source.FolderReader;
 import dev.appfeed.internal.source.Storage;
+import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +27,7 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
     public static final String OUTPUT_MARK = ".appfeed";
 
     private static final String WITHDRAWN = ".remove";
+    private static final int LONGEST_REASON = 500;
 
     /** Empty for a file, a withdrawn app or a build's output, and after reporting a folder that is of no known kind. */
     static Optional<AppFolder> recognize(String name, Folder manifests, Problems problems) {
@@ -66,5 +71,23 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
 
     public String storedMainFile() {
         return Storage.join(folder.storedPath(), mainFile);
+    }
+
+    /** If the app is withdrawn, the reason that its file gives, which may be empty. */
+    public static Optional<String> withdrawal(Folder folder, Problems problems) {
+        return new FolderReader(folder, problems)
+                .text(WITHDRAWN)
+                .map(reason -> Wording.cut(reason.text().strip(), LONGEST_REASON));
+    }
+
+    /** Where the app says its version. */
+    public Place versionAt(App app) {
+        Optional<Span> at = app.recipe() instanceof ChartRecipe recipe
+                ? recipe.chart().metadata().scalar("version").map(Scalar::span)
+                : new FolderReader(folder, new Problems())
+                        .yaml(mainFile)
+                        .flatMap(fields -> fields.get("version"))
+                        .map(Field::at);
+        return at.isPresent() ? at.get() : Place.of(folder.pathOf(mainFile));
     }
 }

@@ -13,4 +13,9 @@ public record DatedApp(
     public App app() {
         return checked.app();
     }
+
+    /** Whether it belongs in {@code public/}. */
+    public boolean isListed() {
+        return !app().listing().suspended();
+    }
 }

@@ -2,10 +2,10 @@ package dev.appfeed.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.appfeed.feed.FileDigest;
-import dev.appfeed.internal.helm.ChartArchive;
+import dev.appfeed.feed.Release;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.ValueTree;
+import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
@@ -13,18 +13,21 @@ import dev.appfeed.internal.source.yaml.Scalar;
 import dev.appfeed.internal.source.yaml.Sequence;
 import dev.appfeed.internal.source.yaml.YamlWriter;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes {@code charts/}: an archive for each chart, and the {@code index.yaml} that Helm reads. */
-final class HelmRepository {
-    static final String INDEX = "charts/index.yaml";
+public final class HelmRepository {
+    public static final String FOLDER = "charts/";
+    static final String INDEX = FOLDER + "index.yaml";
 
     /** Helm refuses a whole index for one key that it does not know, so only these are copied from a Chart.yaml. */
     private static final Map<String, Set<String>> KNOWN_KEYS = Map.of(
@@ -51,41 +54,35 @@ final class HelmRepository {
             "dependencies",
                     Set.of("name", "version", "repository", "condition", "tags", "enabled", "import-values", "alias"));
 
-    /** A packed chart. */
-    record Archive(Chart chart, FileDigest digest) {
-        /** Packs a chart, and hands the archive's path and content to the sink. */
-        static Archive pack(Chart chart, BiConsumer<String, byte[]> sink) {
-            byte[] content = ChartArchive.pack(chart.name(), chart.files());
-            var archive = new Archive(chart, FileDigest.of(content));
-            sink.accept(archive.path(), content);
-            return archive;
-        }
-
-        String fileName() {
-            return chart.name() + "-" + chart.version() + ".tgz";
-        }
-
-        String path() {
-            return "charts/" + fileName();
-        }
-    }
-
-    /** An archive in the index, with when its app last changed. */
-    record Entry(Archive archive, @Nullable Instant created) {}
+    /** An archive in the index, with its {@code Chart.yaml} and the date of its release. */
+    public record Entry(
+            Release.Chart chart, Mapping metadata, @Nullable Instant created) {}
 
     private HelmRepository() {}
 
-    /** There is at least one entry. */
+    static String pathOf(Chart chart) {
+        return FOLDER + chart.name() + "-" + chart.version() + ".tgz";
+    }
+
+    /** Each chart's entries come highest version first. */
     static byte[] index(List<Entry> entries) {
-        Span at = entries.get(0).archive().chart().metadata().span();
+        Span at = new SourceText(INDEX, "", false).span(0, 0);
         var index = new ValueTree(at);
         Instant generated = entries.stream()
                 .flatMap(entry -> Stream.ofNullable(entry.created()))
                 .max(Comparator.naturalOrder())
                 .orElse(Instant.EPOCH);
-        List<Mapping.Entry> charts = entries.stream()
-                .map(entry -> new Mapping.Entry(
-                        index.text(entry.archive().chart().name()), new Sequence(List.of(version(entry)), at)))
+        var versions = new LinkedHashMap<String, List<Node>>();
+        // An app that was renamed shares its chart's archive with its former self.
+        var paths = new HashSet<String>();
+        for (Entry entry : entries) {
+            if (paths.add(entry.chart().path())) {
+                versions.computeIfAbsent(entry.chart().name(), name -> new ArrayList<>())
+                        .add(version(entry));
+            }
+        }
+        List<Mapping.Entry> charts = versions.entrySet().stream()
+                .map(chart -> new Mapping.Entry(index.text(chart.getKey()), new Sequence(chart.getValue(), at)))
                 .toList();
         index.put(List.of("apiVersion"), index.text("v1"))
                 .put(List.of("generated"), index.text(generated.toString()))
@@ -94,18 +91,17 @@ final class HelmRepository {
     }
 
     private static Node version(Entry entry) {
-        Mapping metadata = entry.archive().chart().metadata();
+        Mapping metadata = entry.metadata();
         var version = new ValueTree(metadata.span());
+        String fileName = entry.chart().path().substring(FOLDER.length());
         return version.put(List.of("apiVersion"), version.text("v1"))
                 .merge((Mapping) known(metadata, ""))
-                .put(
-                        List.of("urls"),
-                        new Sequence(List.of(version.text(entry.archive().fileName())), metadata.span()))
+                .put(List.of("urls"), new Sequence(List.of(version.text(fileName)), metadata.span()))
                 .put(
                         List.of("created"),
                         version.text(Objects.requireNonNullElse(entry.created(), Instant.EPOCH)
                                 .toString()))
-                .put(List.of("digest"), version.text(entry.archive().digest().sha256()))
+                .put(List.of("digest"), version.text(entry.chart().sha256()))
                 .toMapping();
     }
 

@@ -1,14 +1,11 @@
 package dev.appfeed.internal.output;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Part;
 import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.source.DiskStorage;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -32,8 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputFolder {
     private static final List<String> FOLDERS = List.of(PublicFiles.FOLDER, RenderedFiles.FOLDER);
-    /** A file lock keeps other processes out, but not other threads. */
-    private static final Map<Path, Object> LOCKS = new ConcurrentHashMap<>();
+    private static final String INVENTORY = "files";
 
     /** Something that appfeed did not write is in the way. */
     public static final class ForeignFileException extends FileSystemException {
@@ -51,7 +47,7 @@ public final class OutputFolder {
 
     private OutputFolder(Path out, Path workshop) {
         this.out = out;
-        this.inventory = workshop.resolve("files");
+        this.inventory = workshop.resolve(INVENTORY);
         this.fresh = workshop.resolve("new");
         this.retired = workshop.resolve("old");
     }
@@ -60,16 +56,8 @@ public final class OutputFolder {
     public static void replace(Path out, Set<Part> parts, Consumer<FileSink> producer) throws IOException {
         Path workshop = out.resolve(AppFolder.OUTPUT_MARK);
         refuseForeignFolders(out, workshop);
-        if (!Files.isDirectory(out)) {
-            Files.createDirectories(out);
-        }
-        Files.createDirectories(workshop);
-        synchronized (LOCKS.computeIfAbsent(out.toRealPath(), path -> new Object())) {
-            try (FileChannel lock = FileChannel.open(
-                    workshop.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE, NOFOLLOW_LINKS)) {
-                lock.lock();
-                new OutputFolder(out, workshop).replace(parts, producer);
-            }
+        try (FolderLock lock = FolderLock.take(workshop)) {
+            new OutputFolder(out, lock.folder()).replace(parts, producer);
         }
     }
 
@@ -181,34 +169,27 @@ public final class OutputFolder {
                 Files.move(retired.resolve(folder), out.resolve(folder), StandardCopyOption.ATOMIC_MOVE);
             }
         }
-        deleteTree(fresh);
-        deleteTree(retired);
+        FileTrees.delete(fresh);
+        FileTrees.delete(retired);
     }
 
     /** The files, links and empty folders below a folder. */
     private static List<Path> contents(Path folder) throws IOException {
-        List<Path> all = walk(folder);
+        List<Path> all = FileTrees.walk(folder);
         Set<Path> parents = all.stream().map(Path::getParent).collect(Collectors.toSet());
         return all.stream()
                 .filter(path -> !path.equals(folder) && !parents.contains(path))
                 .toList();
     }
 
-    private static void deleteTree(Path folder) throws IOException {
-        List<Path> all = walk(folder);
-        for (int i = all.size() - 1; i >= 0; i--) {
-            Files.delete(all.get(i));
+    /** Whether a folder is, or is in, one that builds replace. */
+    public static boolean isBuilt(Path folder) {
+        for (Path inner = folder; inner.getParent() != null; inner = inner.getParent()) {
+            if (FOLDERS.contains(String.valueOf(inner.getFileName()))
+                    && Files.exists(inner.resolveSibling(AppFolder.OUTPUT_MARK).resolve(INVENTORY))) {
+                return true;
+            }
         }
-    }
-
-    private static List<Path> walk(Path folder) throws IOException {
-        if (!Files.exists(folder, NOFOLLOW_LINKS)) {
-            return List.of();
-        }
-        try (Stream<Path> paths = Files.walk(folder)) {
-            return paths.toList();
-        } catch (UncheckedIOException e) {
-            throw requireNonNull(e.getCause());
-        }
+        return false;
     }
 }

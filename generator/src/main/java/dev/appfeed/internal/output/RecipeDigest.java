@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Published versions are compared by this digest, so what goes into it must never change for an existing app.
  */
-final class RecipeDigest {
+public final class RecipeDigest {
     private static final Set<String> CHART_PROSE =
             Set.of("version", "description", "home", "icon", "keywords", "maintainers", "sources");
     private static final Pattern PROSE_FILE = Pattern.compile("README[^/]*\\.md|logo\\.(jpg|webp|png)|\\.helmignore");
@@ -43,7 +44,7 @@ final class RecipeDigest {
 
     private RecipeDigest() {}
 
-    static Release.Recipe of(App app) {
+    public static Release.Recipe of(App app) {
         var files = new TreeMap<String, String>();
         if (app.recipe() instanceof PodRecipe pod) {
             files.put(app.name() + ".yml", new RecipeDigest().description(app, pod));
@@ -195,5 +196,15 @@ final class RecipeDigest {
 
     private static String sha256(String text) {
         return FileDigest.of(text.getBytes(UTF_8)).sha256();
+    }
+
+    /** The files whose share differs between two recipes, or that only one of them has. */
+    public static List<String> changedFiles(Release.Recipe one, Release.Recipe other) {
+        return Stream.concat(one.files().keySet().stream(), other.files().keySet().stream())
+                .distinct()
+                .sorted()
+                .filter(file ->
+                        !Objects.equals(one.files().get(file), other.files().get(file)))
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package dev.appfeed.internal.output;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.model.App;
@@ -18,11 +19,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an app into the record that subscribers and the site read. */
-final class Releases {
+public final class Releases {
     private Releases() {}
 
     /** The archive is that of a Helm app's chart. */
-    static Release of(CheckedApp checked, HelmRepository.@Nullable Archive archive) {
+    public static Release of(CheckedApp checked, @Nullable FileDigest archive) {
         App app = checked.app();
         Listing listing = app.listing();
         return new Release(
@@ -47,7 +48,7 @@ final class Releases {
                         .map(needed -> new Release.Dependency(
                                 needed.name(), needed.type(), needed.version(), needed.mandatory()))
                         .toList(),
-                app.recipe() instanceof PodRecipe pod ? pod(pod, checked.hostNetwork()) : null,
+                app.recipe() instanceof PodRecipe pod ? pod(pod, checked) : null,
                 app.recipe() instanceof ConfigRecipe config ? config.service() : null,
                 app.recipe() instanceof ChartRecipe helm ? chart(helm, requireNonNull(archive)) : null,
                 app.recipe() instanceof ChartRecipe helm ? helm.platform().olares() : null,
@@ -85,19 +86,20 @@ final class Releases {
                 variable.is(Variable.Trait.NEXT_UPGRADE));
     }
 
-    private static Release.Chart chart(ChartRecipe recipe, HelmRepository.Archive archive) {
+    private static Release.Chart chart(ChartRecipe recipe, FileDigest archive) {
         return new Release.Chart(
                 recipe.chart().name(),
                 recipe.chart().metadata().text("appVersion").orElse(null),
                 recipe.chart().isLibrary(),
                 recipe.platform().singleton(),
                 recipe.platform().labels(),
-                archive.path(),
-                archive.digest().size(),
-                archive.digest().sha256());
+                HelmRepository.pathOf(recipe.chart()),
+                archive.size(),
+                archive.sha256());
     }
 
-    private static Release.Pod pod(PodRecipe recipe, boolean hostNetwork) {
+    private static Release.Pod pod(PodRecipe recipe, CheckedApp checked) {
+        boolean hostNetwork = checked.hostNetwork();
         PodRecipe.CloudProxy proxy = recipe.cloudProxy();
         return new Release.Pod(
                 requireNonNull(recipe.template()).text(),
@@ -110,6 +112,6 @@ final class Releases {
                                 Objects.requireNonNullElse(network.expose(), List.of())))
                         .toList(),
                 proxy == null ? null : new Release.CloudProxy(proxy.port(), proxy.network(), proxy.protectFromVlan()),
-                null);
+                SentinelEntry.of(checked, recipe));
     }
 }

@@ -1,7 +1,6 @@
 package dev.appfeed.internal.pipeline;
 
 import dev.appfeed.api.Library;
-import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
@@ -16,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A library on disk, and the git history behind it. */
 final class Checkout {
@@ -44,11 +42,8 @@ final class Checkout {
         return DiskStorage.portable(sameDrive ? library.root().relativize(absolute) : absolute);
     }
 
-    /** The dates of the apps' folders and main files, by stored path. With no git there are none. */
-    Map<String, PathDates> dates(List<AppFolder> apps, Problems problems) {
-        List<String> paths = apps.stream()
-                .flatMap(app -> Stream.of(app.folder().storedPath(), app.storedMainFile()))
-                .toList();
+    /** The dates of files and folders, by stored path. With no git there are none. */
+    Map<String, PathDates> dates(List<String> paths, Problems problems) {
         try {
             Optional<GitRepository> found = GitRepository.around(hasItsApps() ? library.root() : library.manifests());
             if (found.isEmpty()) {

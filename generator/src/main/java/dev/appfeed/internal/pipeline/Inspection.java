@@ -40,15 +40,11 @@ record Inspection(List<Entry> apps, int folders, List<Diagnostic> diagnostics) {
                 .toList();
     }
 
-    static Inspection of(LibraryTree library, List<Candidate> candidates, List<Instance> instances) {
+    static Inspection of(LibraryTree library, List<Candidate> candidates, List<Instance> instances, Helm helm) {
         Map<String, List<Instance>> byApp = instances.stream().collect(Collectors.groupingBy(Instance::app));
-        List<Entry> apps;
-        try (var helm = new Helm()) {
-            apps = candidates.parallelStream()
-                    .flatMap(candidate ->
-                            check(candidate, byApp.getOrDefault(candidate.name(), List.of()), helm).stream())
-                    .toList();
-        }
+        List<Entry> apps = candidates.parallelStream()
+                .flatMap(candidate -> check(candidate, byApp.getOrDefault(candidate.name(), List.of()), helm).stream())
+                .toList();
         Map<String, Problems> problems =
                 candidates.stream().collect(Collectors.toMap(Candidate::name, Candidate::problems));
         LibraryRules.check(

@@ -12,10 +12,10 @@ final class Instances {
     private Instances() {}
 
     /**
-     * The instances of the given apps, or with none given, all. What is wrong with other instances, and with
+     * The instances of the given apps, or with no list, all. What is wrong with other instances, and with
      * environments that have only others, is not reported.
      */
-    static List<Instance> read(LibraryTree library, List<String> apps, Problems problems) {
+    static List<Instance> read(LibraryTree library, Optional<List<String>> apps, Problems problems) {
         var instances = new ArrayList<Instance>();
         for (String name : library.environmentNames(problems)) {
             var ofEnvironment = new Problems();
@@ -26,7 +26,7 @@ final class Instances {
                     var ofInstance = new Problems();
                     Optional<Instance> instance = folder.instance(instanceName, ofInstance);
                     if (apps.isEmpty()
-                            || apps.contains(instance.map(Instance::app).orElse(instanceName))) {
+                            || apps.get().contains(instance.map(Instance::app).orElse(instanceName))) {
                         instance.filter(found -> library.hasAppOf(found, ofInstance))
                                 .ifPresent(instances::add);
                         problems.addAll(ofInstance.list());

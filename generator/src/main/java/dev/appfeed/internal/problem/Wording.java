@@ -18,8 +18,19 @@ public final class Wording {
 
     /** The user's text in quotes, cut if it is long. */
     public static String quoted(String text) {
-        boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
-        return '"' + (fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...") + '"';
+        return '"' + cut(text, LONGEST_QUOTE) + '"';
+    }
+
+    /** The text, or so many of its characters and an ellipsis. */
+    public static String cut(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";
+    }
+
+    /** Such as {@code a, b and c}. */
+    public static String allOf(Collection<String> names) {
+        return list(names, " and ", " and ");
     }
 
     /** A key in quotes, unless it may be a secret that ran into its name, as in {@code {password:hunter2}}. */
@@ -29,12 +40,18 @@ public final class Wording {
 
     /** Such as {@code a, b or c}. */
     public static String oneOf(Collection<String> choices) {
+        return list(choices, " or ", " or one of ");
+    }
+
+    private static String list(Collection<String> choices, String beforeLast, String beforeRest) {
         List<String> shown = choices.stream().limit(LONGEST_LIST).toList();
         if (shown.size() < choices.size()) {
-            return String.join(", ", shown) + " or one of " + (choices.size() - shown.size()) + " more";
+            return String.join(", ", shown) + beforeRest + (choices.size() - shown.size()) + " more";
         }
         int last = shown.size() - 1;
-        return last < 1 ? String.join("", shown) : String.join(", ", shown.subList(0, last)) + " or " + shown.get(last);
+        return last < 1
+                ? String.join("", shown)
+                : String.join(", ", shown.subList(0, last)) + beforeLast + shown.get(last);
     }
 
     /** A "did you mean" if one of the known names is near, else the other hint. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.appfeed.Fixtures;
 import dev.appfeed.Git;
 import dev.appfeed.api.Report;
+import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.source.git.GitRepository;
@@ -12,7 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,7 +42,10 @@ class GitTreeTest {
             LibraryTree tree = LibraryTree.open(repository.storageAt("HEAD~1").orElseThrow(), "manifests", problems)
                     .orElseThrow();
             var found = new ArrayList<>(Inspection.of(
-                            tree, Inspection.discover(tree, tree.appNames()), Instances.read(tree, List.of(), problems))
+                            tree,
+                            Inspection.discover(tree, tree.appNames()),
+                            Instances.read(tree, Optional.empty(), problems),
+                            new Helm())
                     .diagnostics());
             found.addAll(tree.settings().rules().judge(null, problems));
 

@@ -62,9 +62,4 @@ public final class EnvMojo extends ValuesMojo {
                 });
         finish(result.report(), json, result.report().succeeded() ? result.toText() : "", result.toJson());
     }
-
-    private void finish(Report report, boolean json, String asText, String asJson) throws MojoFailureException {
-        print(json ? report.succeeded() ? asJson : report.toJson() : asText);
-        log(report);
-    }
 }

@@ -84,6 +84,16 @@ public final class GitRepository implements AutoCloseable {
                 .map(tree -> new GitStorage(repository, tree, prefix));
     }
 
+    /** For code that writes to the repository. It stays open until this is closed. */
+    public Repository repository() {
+        return repository;
+    }
+
+    /** The whole of a tree, not only this folder's part of it. */
+    public Storage storageOf(ObjectId tree) {
+        return new GitStorage(repository, tree, "");
+    }
+
     @Override
     public void close() {
         repository.close();

@@ -1,0 +1,92 @@
+package dev.appfeed.api;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of a {@link PublishRequest}. Unless the report succeeded, nothing was delivered and the rest is blank.
+ *
+ * @param changes by app, then highest version first
+ * @param filesWritten how many files at the destination are new or differ
+ */
+public record PublishResult(
+        Report report,
+        List<Change> changes,
+        long serial,
+        boolean signed,
+        int filesWritten,
+        int filesRemoved,
+        boolean dryRun) {
+
+    /**
+     * One difference from the earlier publication.
+     *
+     * @param version null if it concerns the app as a whole
+     * @param latest the version that new installations now get, if any
+     */
+    public record Change(
+            String app,
+            @Nullable String version,
+            Action action,
+            @Nullable String latest) {}
+
+    /** What happened to a version or an app. */
+    public enum Action {
+        ADDED,
+        /** Its prose, translations or logo changed, or the reason for its withdrawal. */
+        REWORDED,
+        WITHDRAWN,
+        /** An app that was withdrawn is offered again. */
+        RESTORED,
+        /** It is beyond {@code keep_versions}. */
+        PRUNED
+    }
+
+    public static PublishResult failed(Report report) {
+        return new PublishResult(report, List.of(), 0, false, 0, 0, false);
+    }
+
+    /** A line for each change, and one for the whole. */
+    public String toText() {
+        String lines = changes.stream().map(PublishResult::line).collect(Collectors.joining());
+        String feed = "serial " + serial + (signed ? ", signed" : ", not signed");
+        if (filesWritten + filesRemoved == 0) {
+            return lines + "Nothing changed: " + feed + "\n";
+        }
+        return lines + (dryRun ? "Would publish " : "Published ") + feed + ": " + filesWritten
+                + (filesWritten == 1 ? " file" : " files") + " written, " + filesRemoved + " removed\n";
+    }
+
+    /** The {@code appfeed.publication} envelope, ending in a line break. */
+    public String toJson() {
+        return Envelope.of(
+                "appfeed.publication",
+                report,
+                json -> {
+                    json.writeNumberField("serial", serial);
+                    json.writeBooleanField("signed", signed);
+                    json.writeNumberField("files_written", filesWritten);
+                    json.writeNumberField("files_removed", filesRemoved);
+                    json.writeBooleanField("dry_run", dryRun);
+                },
+                changes,
+                (json, change) -> {
+                    json.writeStringField("app", change.app());
+                    json.writeStringField("version", change.version());
+                    json.writeStringField("action", Envelope.word(change.action()));
+                    json.writeStringField("latest", change.latest());
+                });
+    }
+
+    private static String line(Change change) {
+        boolean surprising = change.version() != null
+                && (change.action() == Action.WITHDRAWN
+                        || (change.action() == Action.ADDED && !change.version().equals(change.latest())));
+        return String.format(Locale.ROOT, "%-10s", Envelope.word(change.action())) + change.app()
+                + (change.version() == null ? "" : " " + change.version())
+                + (surprising ? " (latest: " + Objects.requireNonNullElse(change.latest(), "none") + ")" : "") + "\n";
+    }
+}

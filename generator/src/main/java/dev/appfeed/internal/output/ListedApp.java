@@ -1,0 +1,62 @@
+package dev.appfeed.internal.output;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.feed.Index;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.model.ChartRecipe;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One app of {@code public/}, whose releases and archives are already written.
+ *
+ * @param latest null if it is withdrawn
+ * @param charts of its versions that are not withdrawn, highest first
+ * @param releases all, in the order of its entry; it may read files
+ */
+public record ListedApp(
+        Index.App entry,
+        @Nullable Release latest,
+        List<HelmRepository.Entry> charts,
+        Supplier<List<Release>> releases) {
+
+    /** An app with the one version that the library has. */
+    public static ListedApp of(DatedApp dated, FileSink sink) {
+        Release release = ReleaseFiles.release(dated.checked(), sink);
+        Index.ReleaseLink link = ReleaseFiles.write(release, dated.changed(), sink);
+        return new ListedApp(
+                entry(release, release.version(), dated.created(), null, null, List.of(link)),
+                release,
+                dated.app().recipe() instanceof ChartRecipe recipe
+                        ? List.of(new HelmRepository.Entry(
+                                requireNonNull(release.chart()), recipe.chart().metadata(), dated.changed()))
+                        : List.of(),
+                () -> List.of(release));
+    }
+
+    /** An entry of the index, which presents the app as the given release does. */
+    public static Index.App entry(
+            Release shown,
+            @Nullable String latest,
+            @Nullable Instant created,
+            Index.@Nullable Withdrawal withdrawn,
+            @Nullable String prunedThrough,
+            List<Index.ReleaseLink> links) {
+        return new Index.App(
+                shown.name(),
+                shown.kind(),
+                shown.displayName(),
+                shown.description(),
+                shown.categories(),
+                shown.tags(),
+                shown.architectures(),
+                latest,
+                created,
+                withdrawn,
+                prunedThrough,
+                links);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.appfeed.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.api.PublishRequest;
+import dev.appfeed.api.PublishResult;
+import dev.appfeed.api.Report;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.RuleLevels;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.publish.BranchDestination;
+import dev.appfeed.internal.publish.Destination;
+import dev.appfeed.internal.publish.FolderDestination;
+import dev.appfeed.internal.publish.KeyFiles;
+import dev.appfeed.internal.publish.Publisher;
+import dev.appfeed.internal.publish.Refusal;
+import dev.appfeed.internal.publish.Trust;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+
+/** {@code publish} and {@code keygen}. */
+public final class PublishRun {
+    private PublishRun() {}
+
+    public static PublishResult run(PublishRequest request) {
+        var survey = new Survey(request.library(), request.strict());
+        Trust trust = Trust.of(request, survey.problems());
+        if (!survey.inspectAll(Survey.History.FOR_GOOD).report().succeeded()) {
+            return PublishResult.failed(survey.report());
+        }
+        String shown = request.folder()
+                .map(survey.checkout()::shown)
+                .orElseGet(() -> request.branch().orElseThrow());
+        try (Destination destination = destination(request)) {
+            String prefix = shown.isEmpty() ? "" : shown + (request.folder().isPresent() ? "/" : ":");
+            return new Publisher(request, survey.offer(), trust, survey::report).deliver(destination, prefix);
+        } catch (Refusal refusal) {
+            survey.problems().add(refusal.at(Place.of(shown)));
+        } catch (UncheckedIOException e) {
+            survey.problems().add(unwritable(shown, requireNonNull(e.getCause())));
+        } catch (IOException e) {
+            survey.problems().add(unwritable(shown, e));
+        }
+        return PublishResult.failed(survey.report());
+    }
+
+    public static Report generateKeys(Path folder) {
+        var problems = new Problems();
+        KeyFiles.generate(folder, problems);
+        return new Report(0, RuleLevels.DEFAULTS.judge(null, problems), false);
+    }
+
+    private static Destination destination(PublishRequest request) throws IOException {
+        return request.folder().isPresent()
+                ? new FolderDestination(request.folder().get(), request.dryRun())
+                : BranchDestination.of(
+                        request.library().root(),
+                        request.branch().orElseThrow(),
+                        request.remote(),
+                        request.push(),
+                        request.environment());
+    }
+
+    private static Problem unwritable(String destination, IOException failure) {
+        return new Problem(
+                Rule.OUTPUT_UNWRITABLE,
+                Place.of(destination),
+                "the publication cannot be written: " + Wording.cause(failure),
+                "check the path, its permissions and the free space, and publish again; no release is lost");
+    }
+}

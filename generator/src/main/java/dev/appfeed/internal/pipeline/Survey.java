@@ -1,0 +1,182 @@
+package dev.appfeed.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.api.Library;
+import dev.appfeed.api.Report;
+import dev.appfeed.feed.Index;
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.library.AppFolder;
+import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.library.Settings;
+import dev.appfeed.internal.output.DatedApp;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.publish.Offer;
+import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.Storage;
+import dev.appfeed.internal.source.git.PathDates;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A library on disk, read, checked and dated: how every run over a whole library starts. */
+final class Survey {
+    /** How much of the git history a run needs. */
+    enum History {
+        NONE,
+        ANY,
+        /** A shallow clone is an error. */
+        FULL,
+        /** So is a history that cannot be read, as the dates will stand for good. */
+        FOR_GOOD
+    }
+
+    private final Checkout checkout;
+    private final boolean strict;
+    private final Problems problems = new Problems();
+    private @Nullable LibraryTree library;
+    private Settings settings = Settings.DEFAULTS;
+    private Inspection inspection = Inspection.NOTHING;
+    private Map<String, PathDates> dates = Map.of();
+
+    Survey(Library library, boolean strict) {
+        this.checkout = new Checkout(library);
+        this.strict = strict;
+    }
+
+    /** Checks the apps that the selection picks, or with no selection, all. */
+    Survey inspect(Function<LibraryTree, Optional<List<String>>> selection, History history) {
+        library = checkout.open(problems).orElse(null);
+        if (library == null) {
+            return this;
+        }
+        settings = switch (history) {
+            case NONE, ANY -> library.settings();
+            case FULL -> library.settings().with(Rule.GIT_SHALLOW, Rule.Level.ERROR);
+            case FOR_GOOD ->
+                library.settings().with(Rule.GIT_SHALLOW, Rule.Level.ERROR).with(Rule.GIT_UNREADABLE, Rule.Level.ERROR);
+        };
+        Optional<List<String>> selected = selection.apply(library);
+        List<Inspection.Candidate> candidates = Inspection.discover(library, selected.orElse(library.appNames()));
+        if (library.appNames().isEmpty()) {
+            problems.add(
+                    Rule.LIBRARY_EMPTY,
+                    Place.of(library.manifests().path()),
+                    "the library has no apps",
+                    "give each app a folder of its own in here");
+        }
+        var paths = new ArrayList<String>();
+        candidates.forEach(candidate -> candidate
+                .folder()
+                .ifPresentOrElse(
+                        folder -> paths.addAll(List.of(folder.folder().storedPath(), folder.storedMainFile())),
+                        () -> paths.add(storedPathOf(candidate.name()))));
+        if (history == History.FOR_GOOD) {
+            settingsFile().ifPresent(paths::add);
+        }
+        // The walk through history is one thread's work, so it runs beside the apps' checks.
+        var historyProblems = new Problems();
+        CompletableFuture<Map<String, PathDates>> walk = history == History.NONE
+                ? CompletableFuture.completedFuture(Map.of())
+                : CompletableFuture.supplyAsync(() -> checkout.dates(paths, historyProblems));
+        try (var helm = new Helm()) {
+            inspection = Inspection.of(library, candidates, Instances.read(library, selected, problems), helm);
+        }
+        dates = walk.join();
+        problems.addAll(historyProblems.list());
+        return this;
+    }
+
+    Survey inspectAll(History history) {
+        return inspect(library -> Optional.empty(), history);
+    }
+
+    Checkout checkout() {
+        return checkout;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    /** Those of the library as a whole, to which a run adds its own. */
+    Problems problems() {
+        return problems;
+    }
+
+    List<DatedApp> apps() {
+        return inspection.apps().stream().map(this::dated).toList();
+    }
+
+    /** Only for a library that is valid. */
+    Offer offer() {
+        LibraryTree tree = requireNonNull(library);
+        var apps = new TreeMap<String, Offer.Current>();
+        var withdrawn = new HashMap<String, Index.Withdrawal>();
+        for (Inspection.Entry entry : inspection.apps()) {
+            DatedApp app = dated(entry);
+            if (app.isListed()) {
+                apps.put(
+                        app.app().name(),
+                        new Offer.Current(app, () -> entry.folder().versionAt(app.app())));
+            } else {
+                withdrawn.put(app.app().name(), new Index.Withdrawal("", app.changed()));
+            }
+        }
+        for (String name : tree.appNames()) {
+            if (!apps.containsKey(name)) {
+                tree.manifests()
+                        .folder(name, problems)
+                        .flatMap(folder -> AppFolder.withdrawal(folder, problems))
+                        .ifPresent(reason -> withdrawn.put(
+                                name,
+                                new Index.Withdrawal(
+                                        reason, datesOf(storedPathOf(name)).changed())));
+            }
+        }
+        Instant settingsChanged =
+                settingsFile().map(file -> datesOf(file).changed()).orElse(null);
+        return new Offer(
+                settings, apps, withdrawn, settingsChanged, tree.manifests().path());
+    }
+
+    Report report() {
+        return report(List.of());
+    }
+
+    Report report(List<Diagnostic> more) {
+        var diagnostics = new ArrayList<>(settings.rules().judge(null, problems));
+        diagnostics.addAll(inspection.diagnostics());
+        diagnostics.addAll(more);
+        return new Report(inspection.folders(), diagnostics, strict);
+    }
+
+    private Optional<String> settingsFile() {
+        return FolderReader.yamlName(requireNonNull(library).root(), "appfeed");
+    }
+
+    private String storedPathOf(String app) {
+        return Storage.join(requireNonNull(library).manifests().storedPath(), app);
+    }
+
+    private DatedApp dated(Inspection.Entry app) {
+        return new DatedApp(
+                app.checked(),
+                datesOf(app.folder().storedMainFile()).created(),
+                datesOf(app.folder().folder().storedPath()).changed());
+    }
+
+    private PathDates datesOf(String path) {
+        return dates.getOrDefault(path, PathDates.UNKNOWN);
+    }
+}

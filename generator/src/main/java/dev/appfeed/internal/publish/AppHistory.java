@@ -1,0 +1,269 @@
+package dev.appfeed.internal.publish;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.api.Part;
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.feed.Index;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.helm.ArchiveException;
+import dev.appfeed.internal.helm.ChartArchive;
+import dev.appfeed.internal.library.Retention;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.ChartRecipe;
+import dev.appfeed.internal.model.Versions;
+import dev.appfeed.internal.output.DatedApp;
+import dev.appfeed.internal.output.FileSink;
+import dev.appfeed.internal.output.HelmRepository;
+import dev.appfeed.internal.output.ListedApp;
+import dev.appfeed.internal.output.RecipeDigest;
+import dev.appfeed.internal.output.ReleaseFiles;
+import dev.appfeed.internal.output.Releases;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.Storage;
+import dev.appfeed.internal.source.TextDecoder;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.YamlReader;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Adds what a library says of one app to the versions that are published of it. Not thread-safe. */
+final class AppHistory {
+    private final String name;
+    private final Offer offer;
+    private final Offer.@Nullable Current current;
+    private final Earlier earlier;
+    private final Index.@Nullable App before;
+    private final FileSink sink;
+    private final Problems problems;
+    private final NavigableMap<String, Index.ReleaseLink> links = new TreeMap<>(Versions.ORDER.reversed());
+    private @Nullable Release fresh;
+    private @Nullable String prunedThrough;
+private boolean refused;
+
+    AppHistory(
+            String name, Offer offer, Earlier earlier, Index.@Nullable App before, FileSink sink, Problems problems) {
+        this.name = name;
+        this.offer = offer;
+        this.current = offer.apps().get(name);
+        this.earlier = earlier;
+        this.before = before;
+        this.sink = sink;
+        this.problems = problems;
+        if (before != null) {
+            before.releases().forEach(link -> links.put(link.version(), link));
+            prunedThrough = before.prunedThrough();
+        }
+    }
+
+    /** Writes the files of all versions that stay, and lists them. The app is in the library, or was published. */
+    ListedApp merge() {
+        if (current != null) {
+            add(current);
+        }
+        withdrawVersions();
+        Index.Withdrawal withdrawn = withdrawal();
+        String best = best();
+        prune(best);
+        String latest = withdrawn == null ? best : null;
+        if (current != null && withdrawn == null && !refused) {
+            warnUnlessLatest(current, latest);
+        }
+        var charts = new ArrayList<HelmRepository.Entry>();
+        for (Index.ReleaseLink link : links.values()) {
+            carry(link)
+                    .filter(chart -> withdrawn == null && link.withdrawn() == null)
+                    .ifPresent(charts::add);
+        }
+        Release shown = release(requireNonNull(links.get(best == null ? links.firstKey() : best)));
+        Instant created = before != null
+                ? before.created()
+                : requireNonNull(current).dated().created();
+        List<Index.ReleaseLink> listed = List.copyOf(links.values());
+        return new ListedApp(
+                ListedApp.entry(shown, latest, created, withdrawn, prunedThrough, listed),
+                latest == null ? null : shown,
+                charts,
+                () -> listed.stream().map(this::release).toList());
+    }
+
+    private void add(Offer.Current current) {
+        DatedApp dated = current.dated();
+        String version = dated.app().version();
+        Index.ReleaseLink published = links.get(version);
+        if (published == null) {
+            if (prunedThrough != null && Versions.ORDER.compare(version, prunedThrough) <= 0) {
+                refused = true;
+problems.add( Rule.PUBLISH_PRUNED,
+                        current.versionAt().get(),
+                        "versions up to " + prunedThrough + " were published and dropped, so " + version
+                                + " may have had another recipe",
+                        bumpHint(version));
+            }
+            fresh = ReleaseFiles.release(dated.checked(), sink);
+            links.put(version, ReleaseFiles.write(fresh, dated.changed(), sink));
+            return;
+        }
+        Release old = release(published);
+        Release.Recipe recipe = RecipeDigest.of(dated.app());
+        if (!old.recipe().sha256().equals(recipe.sha256())
+                || !old.kind().equals(dated.app().kind())) {
+            refused = true;
+problems.add( Rule.PUBLISH_CHANGED,
+                    current.versionAt().get(),
+                    name + " " + version + " is published with another recipe; changed: "
+                            + Wording.allOf(RecipeDigest.changedFiles(old.recipe(), recipe)),
+                    bumpHint(version) + ", or undo the change");
+            return;
+        }
+        // Only prose differs, if anything. The archive has some of that too, but stays as it was published.
+        Release.Chart chart = old.chart();
+        fresh = Releases.of(dated.checked(), chart == null ? null : new FileDigest(chart.size(), chart.sha256()));
+        links.put(version, marked(ReleaseFiles.write(fresh, published.date(), sink), published.withdrawn()));
+    }
+
+    private String bumpHint(String version) {
+        String highest = Stream.concat(
+                        links.keySet().stream()
+                                .filter(other -> Versions.isStable(other) || !Versions.isStable(version)),
+                        Stream.ofNullable(prunedThrough))
+                .max(Versions.ORDER)
+                .orElse(version);
+        return "raise the version to " + Versions.next(highest);
+    }
+
+    /** A version stays withdrawn for good, or a run on an older commit would offer it again. */
+    private void withdrawVersions() {
+        for (Retention.Withdrawn wish : offer.settings().retention().withdrawnOf(name)) {
+            Index.ReleaseLink link = links.get(wish.version());
+            if (link != null) {
+                Instant date = link.withdrawn() == null
+                        ? offer.settingsChanged()
+                        : link.withdrawn().date();
+                links.put(link.version(), marked(link, new Index.Withdrawal(wish.reason(), date)));
+            } else if (before != null
+                    && (prunedThrough == null || Versions.ORDER.compare(wish.version(), prunedThrough) > 0)) {
+                problems.add(
+                        Rule.PUBLISH_UNKNOWN_VERSION,
+                        wish.at(),
+                        name + " has no published version " + Wording.quoted(wish.version()) + " to withdraw",
+                        "name " + Wording.oneOf(links.keySet()));
+            }
+        }
+    }
+
+    private Index.@Nullable Withdrawal withdrawal() {
+        Index.Withdrawal standing = before == null ? null : before.withdrawn();
+        Index.Withdrawal wish = offer.withdrawn().get(name);
+        if (wish != null) {
+            return standing == null ? wish : new Index.Withdrawal(wish.reason(), standing.date());
+        }
+        if (current != null) {
+            // A run on a commit from before the withdrawal must not undo it.
+            Instant changed = current.dated().changed();
+            return standing != null && standing.date() != null && changed != null && changed.isBefore(standing.date())
+                    ? standing
+                    : null;
+        }
+        if (standing == null) {
+            String folder = Storage.join(offer.manifestsPath(), name);
+            problems.add(
+                    Rule.PUBLISH_APP_MISSING,
+                    Place.of(folder),
+                    name + " is not in the library, and stays published",
+                    "to withdraw it, commit a file " + folder + "/.remove");
+        }
+        return standing;
+    }
+
+    private @Nullable String best() {
+        return links.values().stream()
+                .filter(link -> link.withdrawn() == null)
+                .map(Index.ReleaseLink::version)
+                .max(Comparator.comparing(Versions::isStable).thenComparing(Versions.ORDER))
+                .orElse(null);
+    }
+
+    private void prune(@Nullable String best) {
+        String own = current == null ? null : current.dated().app().version();
+        List<String> surplus = links.keySet().stream()
+                .skip(offer.settings().retention().keepVersions())
+                .filter(version -> !version.equals(best) && !version.equals(own))
+                .toList();
+        surplus.forEach(links::remove);
+        prunedThrough = Stream.concat(surplus.stream(), Stream.ofNullable(prunedThrough))
+                .max(Versions.ORDER)
+                .orElse(null);
+    }
+
+    private void warnUnlessLatest(Offer.Current current, @Nullable String latest) {
+        String version = current.dated().app().version();
+        boolean withdrawn = requireNonNull(links.get(version)).withdrawn() != null;
+        if (withdrawn || (Versions.isStable(version) && !version.equals(latest))) {
+            problems.add(
+                    Rule.PUBLISH_NOT_LATEST,
+                    current.versionAt().get(),
+                    name + " " + version + (withdrawn ? " is withdrawn" : " is not the highest version")
+                            + ", so new installations get " + Objects.requireNonNullElse(latest, "none"),
+                    bumpHint(version) + (withdrawn ? "" : ", or withdraw " + latest + " in appfeed.yml"));
+        }
+    }
+
+    /** Passes on the files of a version that were published before, and gives its chart for Helm's index. */
+    private Optional<HelmRepository.Entry> carry(Index.ReleaseLink link) {
+        Release.Chart chart = release(link).chart();
+        if (!isFresh(link)) {
+            sink.put(Part.FEED, link.path(), earlier.read(link));
+        }
+        if (chart == null) {
+            return Optional.empty();
+        }
+        if (before == null
+                || before.releases().stream().noneMatch(old -> old.version().equals(link.version()))) {
+            var recipe = (ChartRecipe) requireNonNull(current).dated().app().recipe();
+            return Optional.of(new HelmRepository.Entry(chart, recipe.chart().metadata(), link.date()));
+        }
+        byte[] archive = earlier.read(chart);
+        sink.put(Part.CHARTS, chart.path(), archive);
+        return Optional.of(new HelmRepository.Entry(chart, metadata(chart.path(), archive), link.date()));
+    }
+
+    private static Mapping metadata(String path, byte[] archive) {
+        var ignored = new Problems();
+        try {
+            return Optional.ofNullable(ChartArchive.unpack(archive, 2L * FolderReader.MAX_APP_BYTES)
+                            .get(Chart.METADATA))
+                    .flatMap(bytes -> TextDecoder.decode(path, bytes, false, ignored))
+                    .flatMap(text -> YamlReader.read(text, ignored))
+                    .filter(Mapping.class::isInstance)
+                    .map(Mapping.class::cast)
+                    .orElseThrow(() -> Earlier.damaged(path + " has no readable " + Chart.METADATA));
+        } catch (ArchiveException e) {
+            throw Earlier.damaged(path + ": " + e.getMessage());
+        }
+    }
+
+    private Release release(Index.ReleaseLink link) {
+        return isFresh(link) ? requireNonNull(fresh) : earlier.release(requireNonNull(before), link);
+    }
+
+    private boolean isFresh(Index.ReleaseLink link) {
+        return fresh != null && fresh.version().equals(link.version());
+    }
+
+    private static Index.ReleaseLink marked(Index.ReleaseLink link, Index.@Nullable Withdrawal withdrawn) {
+        return new Index.ReleaseLink(link.version(), link.date(), link.path(), link.size(), link.sha256(), withdrawn);
+    }
+}

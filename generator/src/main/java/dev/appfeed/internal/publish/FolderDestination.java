@@ -1,0 +1,160 @@
+package dev.appfeed.internal.publish;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.feed.Index;
+import dev.appfeed.internal.library.AppFolder;
+import dev.appfeed.internal.output.FileTrees;
+import dev.appfeed.internal.output.FolderLock;
+import dev.appfeed.internal.output.OutputFolder;
+import dev.appfeed.internal.output.ReleaseFiles;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.source.DiskStorage;
+import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder on disk. Files are staged in a hidden folder, whose renaming commits them; they are then moved into place.
+ * The next run drops what a killed one had staged, and finishes what it had committed.
+ */
+public final class FolderDestination implements Destination, Destination.Draft {
+    private static final Comparator<String> INDEX_LAST = Comparator.comparingInt(FolderDestination::turnOf);
+
+    private final Path folder;
+    private final Path staged;
+    private final Path committed;
+    private final boolean dryRun;
+    private @Nullable FolderLock lock;
+
+    public FolderDestination(Path folder, boolean dryRun) {
+        this.folder = folder;
+        this.staged = folder.resolve(AppFolder.OUTPUT_MARK).resolve("staged");
+        this.committed = staged.resolveSibling("committed");
+        this.dryRun = dryRun;
+    }
+
+    @Override
+    public Draft begin() throws IOException {
+        if (OutputFolder.isBuilt(folder.toAbsolutePath().normalize())) {
+            throw new Refusal(
+                    Rule.OUTPUT_FOREIGN,
+                    "this is a build's output, and the next build would replace the publication",
+                    "publish to a folder of its own");
+        }
+        if (!dryRun) {
+            lock = FolderLock.take(folder.resolve(AppFolder.OUTPUT_MARK));
+            FileTrees.delete(staged);
+            finish();
+        }
+        return this;
+    }
+
+    /** A dry run leaves an interrupted delivery as it is, and sees it as if it were finished. */
+    @Override
+    public StoredFiles files() {
+        StoredFiles placed = StoredFiles.in(new DiskStorage(folder));
+        StoredFiles waiting =
+                Files.isDirectory(committed) ? StoredFiles.in(new DiskStorage(committed)) : StoredFiles.NONE;
+        return path -> {
+            Optional<byte[]> content = waiting.read(path);
+            return content.isPresent() ? content : placed.read(path);
+        };
+    }
+
+    @Override
+    public boolean wasPublishedTo() throws IOException {
+        return Files.exists(folder.resolve(Ledger.PATH))
+                || Files.exists(folder.resolve(Index.SIGNATURE_PATH))
+                || FileTrees.walk(folder.resolve(ReleaseFiles.FOLDER)).stream()
+                        .anyMatch(file -> String.valueOf(file.getFileName()).matches("\\p{XDigit}{64}\\.json"));
+    }
+
+    @Override
+    public void stage(String path, byte[] content) throws IOException {
+        Path file = staged.resolve(path);
+        Files.createDirectories(requireNonNull(file.getParent()));
+        if (path.endsWith(".html")) {
+            Files.write(file, content);
+        } else {
+            // After a power cut the next run makes the pages again, but cannot make an old version again.
+            Files.write(file, content, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
+        }
+    }
+
+    /** What is to be removed is worked out from the two ledgers, so that an interrupted run need not have said it. */
+    @Override
+    public boolean commit(Set<String> removed, String message) throws IOException {
+        if (Files.isDirectory(staged)) {
+            Files.move(staged, committed, StandardCopyOption.ATOMIC_MOVE);
+            finish();
+        }
+        return true;
+    }
+
+    private void finish() throws IOException {
+        List<String> paths = FileTrees.walk(committed).stream()
+                .filter(Files::isRegularFile)
+                .map(file -> DiskStorage.portable(committed.relativize(file)))
+                .sorted(INDEX_LAST)
+                .toList();
+        for (String path : paths) {
+            if (path.equals(Ledger.PATH)) {
+                removeWhatLeftTheLedger();
+            }
+            Path parent = requireNonNull(folder.resolve(path).getParent());
+            if (!Files.isDirectory(parent)) {
+                Files.createDirectories(parent);
+            }
+            Files.move(committed.resolve(path), folder.resolve(path), StandardCopyOption.ATOMIC_MOVE);
+        }
+        FileTrees.delete(committed);
+    }
+
+    private void removeWhatLeftTheLedger() throws IOException {
+        var gone = new TreeSet<>(
+                Ledger.read(StoredFiles.in(new DiskStorage(folder))).orElse(Set.of()));
+        gone.removeAll(Ledger.read(StoredFiles.in(new DiskStorage(committed))).orElseThrow());
+        for (String path : gone) {
+            Path file = folder.resolve(path);
+            try {
+                for (; !file.equals(folder) && !Files.isSymbolicLink(file); file = requireNonNull(file.getParent())) {
+                    Files.deleteIfExists(file);
+                }
+            } catch (DirectoryNotEmptyException stillInUse) {
+                // Only the folders that became empty go.
+            }
+        }
+    }
+
+    /** A reader who gets the new index finds all that it names, and one who has the old one still finds its releases. */
+    private static int turnOf(String path) {
+        return switch (path) {
+            case Index.SIGNATURE_PATH -> 3;
+            case Index.PATH -> 4;
+            case Ledger.PATH -> 5;
+            default ->
+                path.startsWith(ReleaseFiles.FOLDER) || path.endsWith(".tgz") ? 0 : Delivery.isVouchedFor(path) ? 2 : 1;
+        };
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (lock != null) {
+            try {
+                FileTrees.delete(staged);
+            } finally {
+                lock.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package dev.appfeed.internal.publish;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.api.BaseUrl;
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.api.Part;
+import dev.appfeed.feed.FeedJson;
+import dev.appfeed.feed.Index;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.model.Versions;
+import dev.appfeed.internal.output.FileSink;
+import dev.appfeed.internal.output.ListedApp;
+import dev.appfeed.internal.output.PublicFiles;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt to add an offer to an earlier publication: stages all its files, and says what is wrong with it. */
+final class Publication {
+    private static final int LARGEST_INDEX = 32 << 20;
+
+    private final Offer offer;
+    private final Earlier earlier;
+    private final FileSink sink;
+    private final Problems problems;
+    private final Map<String, Problems> byApp = new TreeMap<>();
+
+    Publication(Offer offer, Earlier earlier, FileSink sink, Problems problems) {
+        this.offer = offer;
+        this.earlier = earlier;
+        this.sink = sink;
+        this.problems = problems;
+    }
+
+    Index write(@Nullable BaseUrl baseUrl, @Nullable SigningKey key) {
+        List<ListedApp> apps = merge();
+        checkArchives(apps);
+        var files = new PublicFiles(offer.settings(), baseUrl, key == null ? null : key.publicKey(), sink);
+        LongFunction<Index> numbered = files.writeFeeds(apps);
+        boolean same = earlier.serial() > 0 && earlier.hasIndex(FeedJson.write(numbered.apply(earlier.serial())));
+        Index index = numbered.apply(earlier.serial() + (same ? 0 : 1));
+        byte[] json = FeedJson.write(index);
+        if (json.length > LARGEST_INDEX) {
+            throw new Refusal(
+                    Rule.PUBLISH_INDEX_SIZE,
+                    Index.PATH + " would be larger than the " + (LARGEST_INDEX >> 20) + " MiB that subscribers accept",
+                    "set or lower keep_versions in appfeed.yml");
+        }
+        sink.put(Part.FEED, Index.PATH, json);
+        if (key != null) {
+            sink.put(Part.FEED, Index.SIGNATURE_PATH, key.sign(json));
+        }
+        files.writeSite(
+                index,
+                apps,
+                offer.apps().values().stream().map(Offer.Current::dated).toList());
+        // Or GitHub Pages would run a branch through Jekyll.
+        sink.put(Part.SITE, ".nojekyll", new byte[0]);
+        return index;
+    }
+
+    List<Diagnostic> diagnostics() {
+        var all = new ArrayList<>(offer.settings().rules().judge(null, problems));
+        byApp.forEach((app, found) -> all.addAll(offer.settings().rules().judge(app, found)));
+        return all;
+    }
+
+    private List<ListedApp> merge() {
+        Map<String, Index.App> before = earlier.apps().stream().collect(Collectors.toMap(Index.App::name, app -> app));
+        Stream.concat(before.keySet().stream(), offer.apps().keySet().stream())
+                .forEach(name -> byApp.put(name, new Problems()));
+        // Thrown from a parallel stream, a refusal would leave other writers running during the clean-up.
+        var refusals = new ConcurrentSkipListMap<String, Refusal>();
+        List<ListedApp> apps = List.copyOf(byApp.entrySet()).parallelStream()
+                .<ListedApp>mapMulti((app, merged) -> {
+                    try {
+                        merged.accept(new AppHistory(
+                                        app.getKey(), offer, earlier, before.get(app.getKey()), sink, app.getValue())
+                                .merge());
+                    } catch (Refusal refusal) {
+                        refusals.put(app.getKey(), refusal);
+                    }
+                })
+                .toList();
+        if (!refusals.isEmpty()) {
+            throw refusals.firstEntry().getValue();
+        }
+        return apps;
+    }
+
+    /** Helm names an archive by its chart, not by our app, so a renamed app can meet its former self. */
+    private void checkArchives(List<ListedApp> apps) {
+        Map<String, List<Release>> byArchive = apps.parallelStream()
+                .flatMap(app -> app.releases().get().stream())
+                .filter(release -> release.chart() != null)
+                .collect(Collectors.groupingBy(
+                        release -> requireNonNull(release.chart()).path()));
+        byArchive.forEach((path, sharing) -> {
+            if (sharing.stream()
+                            .map(release -> requireNonNull(release.chart()).sha256())
+                            .distinct()
+                            .count()
+                    == 1) {
+                return;
+            }
+            for (Release release : sharing) {
+                Offer.Current current = offer.apps().get(release.name());
+                if (current != null && current.dated().app().version().equals(release.version())) {
+                    requireNonNull(byApp.get(release.name()))
+                            .add(
+                                    Rule.PUBLISH_CHART_TAKEN,
+                                    current.versionAt().get(),
+                                    path + " is published with other content, by "
+                                            + Wording.allOf(sharing.stream()
+                                                    .map(Release::name)
+                                                    .filter(other -> !other.equals(release.name()))
+                                                    .toList()),
+                                    "raise the version to " + Versions.next(release.version())
+                                            + ", or rename the chart");
+                }
+            }
+        });
+    }
+}

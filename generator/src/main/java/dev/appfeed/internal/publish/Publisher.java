@@ -1,0 +1,76 @@
+package dev.appfeed.internal.publish;
+
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.api.PublishRequest;
+import dev.appfeed.api.PublishResult;
+import dev.appfeed.api.Report;
+import dev.appfeed.feed.Index;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Adds an offer to what is published, again and again if others deliver first. */
+public final class Publisher {
+    /** Each lost race is someone else's success, so this many publishers can start at once. */
+    private static final int MOST_ATTEMPTS = 30;
+
+    private final PublishRequest request;
+    private final Offer offer;
+    private final Trust trust;
+    private final Function<List<Diagnostic>, Report> reporter;
+
+    /** The reporter joins the diagnostics of publishing to those of the library. */
+    public Publisher(PublishRequest request, Offer offer, Trust trust, Function<List<Diagnostic>, Report> reporter) {
+        this.request = request;
+        this.offer = offer;
+        this.trust = trust;
+        this.reporter = reporter;
+    }
+
+    /** Messages call the destination's files by their paths after {@code prefix}. */
+    public PublishResult deliver(Destination destination, String prefix) throws IOException {
+        try (Previous previous = Previous.of(request)) {
+            for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+                Optional<PublishResult> result = attempt(destination.begin(), previous, prefix);
+                if (result.isPresent()) {
+                    return result.get();
+                }
+            }
+        }
+        throw new Refusal(
+                Rule.PUBLISH_BRANCH,
+                "others published first " + MOST_ATTEMPTS + " times in a row",
+                "run it again, one publisher at a time");
+    }
+
+    private Optional<PublishResult> attempt(Destination.Draft draft, Previous previous, String prefix)
+            throws IOException {
+        var problems = new Problems();
+        Earlier own = Earlier.in(draft.files());
+        Earlier earlier = previous.choose(own, draft);
+        trust.check(earlier, Place.of(prefix + Index.PATH), problems);
+        var delivery = new Delivery(draft, own.exists(), request.dryRun());
+        var publication = new Publication(offer, earlier, delivery, problems);
+        Index index =
+                publication.write(request.baseUrl().orElse(offer.settings().baseUrl()), trust.key());
+        delivery.finish(prefix, problems);
+        Report report = reporter.apply(publication.diagnostics());
+        if (!report.succeeded()) {
+            return Optional.of(PublishResult.failed(report));
+        }
+        var result = new PublishResult(
+                report,
+                IndexChanges.between(earlier.apps(), index.apps()),
+                index.serial(),
+                trust.key() != null,
+                delivery.written(),
+                delivery.removed().size(),
+                request.dryRun());
+        String message = "Publish serial " + index.serial() + "\n\n" + result.toText();
+        return request.dryRun() || draft.commit(delivery.removed(), message) ? Optional.of(result) : Optional.empty();
+    }
+}

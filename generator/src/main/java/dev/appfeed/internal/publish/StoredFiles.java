@@ -1,0 +1,34 @@
+package dev.appfeed.internal.publish;
+
+import dev.appfeed.internal.source.Storage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The files at a destination, or of an earlier publication elsewhere. Thread-safe. */
+@FunctionalInterface
+interface StoredFiles {
+    StoredFiles NONE = path -> Optional.empty();
+
+    /** Empty if nothing is there. Anything there but a file is an {@link IOException}. */
+    Optional<byte[]> read(String path) throws IOException;
+
+    static StoredFiles in(Storage storage) {
+        return path -> {
+            try (InputStream in = storage.open(path)) {
+                return Optional.of(in.readAllBytes());
+            } catch (NoSuchFileException absent) {
+                return Optional.empty();
+            }
+        };
+    }
+
+    /** Whether a path that a stored file names can only mean something below the publication's root. */
+    static boolean staysInside(String path) {
+        return path.chars().noneMatch(c -> c < ' ' || c == '\\' || c == ':')
+                && Arrays.stream(path.split("/", -1))
+                        .noneMatch(name -> name.matches("\\.{0,2}") || name.equalsIgnoreCase(".git"));
+    }
+}

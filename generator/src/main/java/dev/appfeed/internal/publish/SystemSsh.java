@@ -1,0 +1,66 @@
+package dev.appfeed.internal.publish;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jgit.errors.TransportException;
+import org.eclipse.jgit.transport.CredentialsProvider;
+import org.eclipse.jgit.transport.RemoteSession;
+import org.eclipse.jgit.transport.SshSessionFactory;
+import org.eclipse.jgit.transport.URIish;
+import org.eclipse.jgit.util.FS;
+import org.jspecify.annotations.Nullable;
+
+/** Connects with the {@code ssh} that git would use, so that agents, known hosts and {@code ~/.ssh/config} all apply. */
+final class SystemSsh extends SshSessionFactory {
+    private final Map<String, String> environment;
+    private final @Nullable String configuredCommand;
+
+    SystemSsh(Map<String, String> environment, @Nullable String configuredCommand) {
+        this.environment = environment;
+        this.configuredCommand = configuredCommand;
+    }
+
+    @Override
+    public RemoteSession getSession(URIish address, CredentialsProvider credentials, FS fs, int timeoutMillis)
+            throws TransportException {
+        String target = address.getUser() == null ? address.getHost() : address.getUser() + "@" + address.getHost();
+        if (target.startsWith("-")) {
+            throw new TransportException(address, "ssh would take this host for an option");
+        }
+        return new RemoteSession() {
+            @Override
+            public Process exec(String command, int timeoutSeconds) throws IOException {
+                var arguments = new ArrayList<String>();
+                if (address.getPort() > 0) {
+                    arguments.addAll(List.of("-p", String.valueOf(address.getPort())));
+                }
+                arguments.addAll(List.of(target, command));
+                ProcessBuilder ssh = program(fs, arguments);
+                ssh.environment().putAll(environment);
+                return ssh.start();
+            }
+
+            @Override
+            public void disconnect() {
+                // Each command is a process of its own, which JGit ends.
+            }
+        };
+    }
+
+    private ProcessBuilder program(FS fs, List<String> arguments) {
+        String command = environment.getOrDefault("GIT_SSH_COMMAND", configuredCommand);
+        return command == null
+                ? new ProcessBuilder(
+                        Stream.concat(Stream.of(environment.getOrDefault("GIT_SSH", "ssh")), arguments.stream())
+                                .toList())
+                : fs.runInShell(command, arguments.toArray(String[]::new));
+    }
+
+    @Override
+    public String getType() {
+        return "system";
+    }
+}

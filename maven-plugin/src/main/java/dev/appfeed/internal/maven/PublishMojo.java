@@ -1,0 +1,104 @@
+package dev.appfeed.internal.maven;
+
+import dev.appfeed.AppFeed;
+import dev.appfeed.api.BaseUrl;
+import java.io.File;
+import dev.appfeed.api.Library;
+import org.jspecify.annotations.Nullable;
+import dev.appfeed.api.PublishRequest;
+import dev.appfeed.api.PublishResult;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Builds, adds to what is already published, signs and delivers. */
+@Mojo(name = "publish", defaultPhase = LifecyclePhase.DEPLOY, requiresProject = false, aggregator = true, threadSafe = true)
+public final class PublishMojo extends LibraryMojo {
+    /** The folder to publish to. Give this or {@code branch}. */
+    @Parameter(property = "appfeed.to")
+    private @Nullable File to;
+
+    /** The branch of the library's repository to publish to. */
+    @Parameter(property = "appfeed.branch")
+    private @Nullable String branch;
+
+    /** Fetches the branch first, and pushes it afterwards; over HTTPS, with the token in {@code APPFEED_GIT_TOKEN}. */
+    @Parameter(property = "appfeed.push", defaultValue = "false")
+    private boolean push;
+
+    /** The name or URL of the remote to push to. */
+    @Parameter(property = "appfeed.remote", defaultValue = "origin")
+    private String remote = "";
+
+    /** The folder or URL of the publication to add to, for hosts that replace the whole site. */
+    @Parameter(property = "appfeed.previous")
+    private @Nullable String previous;
+
+    /** Starts a feed where an earlier publication would be expected. */
+    @Parameter(property = "appfeed.first", defaultValue = "false")
+    private boolean first;
+
+    /** The private key to sign with. Default: the one in {@code APPFEED_SIGNING_KEY}. */
+    @Parameter(property = "appfeed.key")
+    private @Nullable File key;
+
+    /** Does not sign, even if the earlier publication is signed. */
+    @Parameter(property = "appfeed.unsigned", defaultValue = "false")
+    private boolean unsigned;
+
+    /** The public key of the earlier publication, to change keys. */
+    @Parameter(property = "appfeed.previousKey")
+    private @Nullable File previousKey;
+
+    /** Where the site will be hosted. Overrides {@code base_url} in {@code appfeed.yml}. */
+    @Parameter(property = "appfeed.baseUrl")
+    private @Nullable String baseUrl;
+
+    /** Says what would happen, and delivers nothing. */
+    @Parameter(property = "appfeed.dryRun", defaultValue = "false")
+    private boolean dryRun;
+
+    /** Fails on warnings too. */
+    @Parameter(property = "appfeed.strict", defaultValue = "false")
+    private boolean strict;
+
+    /** The result as {@code text} or {@code json}. */
+    @Parameter(property = "appfeed.format", defaultValue = "text")
+    private String format = "text";
+
+    @Parameter(defaultValue = "${basedir}", readonly = true)
+    private File basedir = new File("");
+
+    @Override
+    void run(Library library) throws MojoFailureException {
+        boolean json = isJson(format);
+        if (unsigned && key != null) {
+            throw new MojoFailureException("give appfeed.key or appfeed.unsigned, not both");
+        }
+        PublishRequest request = destination(library)
+                .withEnvironment(System.getenv())
+                .withFirst(first)
+                .withUnsigned(unsigned)
+                .withDryRun(dryRun)
+                .withStrict(strict);
+        if (previous != null) {
+            request = request.withPrevious(previous.contains("://") ? previous : basedir.toPath().resolve(previous).toString());
+        }
+        request = key == null ? request : request.withKey(key.toPath());
+        request = previousKey == null ? request : request.withPreviousKey(previousKey.toPath());
+        request = baseUrl == null ? request : request.withBaseUrl(parse("baseUrl", baseUrl, BaseUrl::parse));
+        PublishResult result = AppFeed.publish(request);
+        finish(result.report(), json, result.report().succeeded() ? result.toText() : "", result.toJson());
+    }
+
+    private PublishRequest destination(Library library) throws MojoFailureException {
+        if (to != null && branch == null && !push) {
+            return PublishRequest.toFolder(library, to.toPath());
+        }
+        if (to == null && branch != null) {
+            return PublishRequest.toBranch(library, branch).withPush(push).withRemote(remote);
+        }
+        throw new MojoFailureException("give either appfeed.to, or appfeed.branch with or without appfeed.push");
+    }
+}
