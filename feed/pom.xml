@@ -11,7 +11,7 @@
 
   <artifactId>appfeed-feed</artifactId>
   <name>appfeed-feed</name>
-  <description>The published formats, as records.</description>
+  <description>The published formats, as records, and the subscriber.</description>
 
   <dependencies>
     <dependency>

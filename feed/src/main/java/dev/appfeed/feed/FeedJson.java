@@ -3,8 +3,10 @@ package dev.appfeed.feed;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -20,10 +22,15 @@ import java.util.List;
 
 /**
  * Reads and writes the published files: compact UTF-8 JSON with snake_case names, in which equal records give equal
- * bytes. Reading passes over unknown fields. Thread-safe.
+ * bytes. Reading passes over unknown fields, and fails if one that may not be null is missing. Thread-safe.
  */
 public final class FeedJson {
-    private static final ObjectMapper MAPPER = JsonMapper.builder()
+    /** Several times what the largest index has, and few enough that a file of nothing but brackets fits in memory. */
+    private static final long MOST_TOKENS = 8_000_000;
+
+    static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MOST_TOKENS).build())
+                    .build())
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
@@ -47,14 +54,18 @@ public final class FeedJson {
     }
 
     public static Index readIndex(byte[] json) throws IOException {
-        return MAPPER.readValue(json, Index.class);
+        return read(json, Index.class);
     }
 
     public static Release readRelease(byte[] json) throws IOException {
-        return MAPPER.readValue(json, Release.class);
+        return read(json, Release.class);
     }
 
-    private static byte[] toBytes(Record value) {
+    static <T extends Record> T read(byte[] json, Class<T> type) throws IOException {
+        return RequiredFields.check(MAPPER.readValue(json, type));
+    }
+
+    static byte[] toBytes(Record value) {
         try {
             return MAPPER.writeValueAsBytes(value);
         } catch (JsonProcessingException e) {
@@ -66,7 +77,7 @@ public final class FeedJson {
         @Override
         public Instant deserialize(JsonParser parser, DeserializationContext context) throws IOException {
             try {
-                return Instant.parse(parser.getText());
+                return Instant.parse(String.valueOf(parser.getText()));
             } catch (DateTimeParseException e) {
                 throw context.weirdStringException(parser.getText(), Instant.class, "not an RFC 3339 time");
             }

@@ -2,6 +2,10 @@ package dev.appfeed.feed;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.PublicKey;
@@ -9,6 +13,7 @@ import java.security.Signature;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +23,9 @@ public final class FeedKey {
     /** Where a signed feed shows its key. Whoever can alter the feed can alter that copy, so get yours another way. */
     public static final String PATH = "appfeed.pub";
 
+    static final int SIGNATURE_BYTES = 64;
+
+    private static final int LARGEST_FILE = 1 << 20;
     private static final String ALGORITHM = "Ed25519";
     private static final Pattern PEM = Pattern.compile("-----BEGIN PUBLIC KEY-----([^-]*)-----END PUBLIC KEY-----");
 
@@ -51,13 +59,32 @@ public final class FeedKey {
         }
     }
 
+    /** Reads each key in a file, which has at least one. It may be in UTF-8 or UTF-16, with any line ends. */
+    public static List<FeedKey> readAll(Path file) throws PullException {
+        try (InputStream content = Files.newInputStream(file)) {
+            // PEM is ASCII, so without its zero bytes UTF-16 of either order is the same text.
+            String text = new String(content.readNBytes(LARGEST_FILE), US_ASCII).replace("\0", "");
+            List<FeedKey> keys = PEM.matcher(text).results().map(block -> parse(block.group())).toList();
+            return keys.isEmpty() ? List.of(parse(text)) : keys;
+        } catch (IOException e) {
+            throw new PullException(PullException.Reason.KEY, "cannot read the key " + shown(file) + ": " + (Files.exists(file) ? Words.cause(e) : "there is no such file"), e);
+        } catch (IllegalArgumentException e) {
+            throw new PullException(PullException.Reason.KEY, file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** A key that was given in place of its file's name may be the private one. */
+    private static String shown(Path file) {
+        return file.toString().contains("-----BEGIN") ? "(its text was given in place of a file)" : file.toString();
+    }
+
     public boolean verifies(byte[] content, byte[] signature) {
         try {
             Signature verifier = Signature.getInstance(ALGORITHM);
             verifier.initVerify(key);
             verifier.update(content);
             // Some JDKs overlook bytes after the 64th.
-            return signature.length == 64 && verifier.verify(signature);
+            return signature.length == SIGNATURE_BYTES && verifier.verify(signature);
         } catch (GeneralSecurityException malformedSignature) {
             return false;
         }

@@ -1,0 +1,58 @@
+package dev.appfeed.feed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.ProxySelector;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import org.jspecify.annotations.Nullable;
+
+/** Where a feed is, and the connections to it. */
+final class FeedServer {
+    private final URI folder;
+    private final ProxySelector proxies;
+    private @Nullable HttpClient client;
+
+    private FeedServer(URI folder, ProxySelector proxies) {
+        this.folder = folder;
+        this.proxies = proxies;
+    }
+
+    static FeedServer at(URI feed) {
+        // The address is not repeated, since it may hold a password.
+        if (!isWeb(feed) || feed.getRawUserInfo() != null || feed.getRawQuery() != null || feed.getFragment() != null) {
+            throw new IllegalArgumentException(
+                    "the feed's URL must be an http or https address with no user, query or fragment");
+        }
+        String path = feed.getRawPath().replaceFirst("/(index\\.json)?$", "");
+        URI folder = URI.create(feed.getScheme() + "://" + feed.getRawAuthority() + path + "/");
+        return new FeedServer(folder, EnvironmentProxies.NONE);
+    }
+
+    static boolean isWeb(URI address) {
+        boolean web = "https".equalsIgnoreCase(address.getScheme()) || "http".equalsIgnoreCase(address.getScheme());
+        return web && address.getHost() != null && address.getPort() <= 0xFFFF;
+    }
+
+    FeedServer through(ProxySelector proxies) {
+        return new FeedServer(folder, proxies);
+    }
+
+    /** A plus sign, which a chart's version may have, is escaped too: S3 reads it as a space. */
+    URI addressOf(String path) {
+        return URI.create(
+                folder + URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/"));
+    }
+
+    synchronized HttpClient client() {
+        if (client == null) {
+            // Without the version, plain http carries an offer to upgrade, on which some small servers choke.
+            client = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .proxy(proxies)
+                    .build();
+        }
+        return client;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.appfeed.feed;
+
+import dev.appfeed.feed.Downloads.Status;
+import dev.appfeed.feed.PullException.Reason;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Gets every file that an index leads to onto the disk, verified, without changing the copy. */
+final class Gathering {
+    private final LocalCopy copy;
+    private final Downloads downloads;
+    private final FileList listed;
+    private final Map<String, Path> places = new ConcurrentHashMap<>();
+    private final Set<FeedFile> staged = ConcurrentHashMap.newKeySet();
+    /** Each file after those that it names, so that a reader of the folder follows no link to nowhere. */
+    private final List<FeedFile> order = new ArrayList<>();
+
+    Gathering(LocalCopy copy, Downloads downloads, PullLimits limits) {
+        this.copy = copy;
+        this.downloads = downloads;
+        this.listed = new FileList(limits);
+    }
+
+    void fetchAllOf(Index index) throws PullException, IOException, InterruptedException {
+        var links = new ArrayList<FeedFile>();
+        var ofKnownKind = new HashSet<String>();
+        for (Index.App app : index.apps()) {
+            for (Index.ReleaseLink link : app.releases()) {
+                links.add(new FeedFile(link.path(), link.size(), link.sha256()));
+                if (FeedReader.knows(app.kind())) {
+                    ofKnownKind.add(link.path());
+                }
+            }
+        }
+        List<FeedFile> releases = listed.admit(links);
+        List<FeedFile> others = listed.admit(index.files().entrySet().stream()
+                .map(entry -> FeedFile.of(entry.getKey(), entry.getValue()))
+                .toList());
+        order.addAll(releases);
+        order.addAll(others);
+        order.forEach(copy.staging()::want);
+
+        // These keep their names from one publication to the next, so they go stale first.
+        Parallel.map(others, this::fetch);
+        List<Optional<FeedFile>> named = Parallel.map(
+                releases,
+                release -> FeedReader.chart(
+                        Files.readAllBytes(fetch(release)), release.path(), ofKnownKind.contains(release.path())));
+        List<FeedFile> charts =
+                listed.admit(named.stream().flatMap(Optional::stream).toList());
+        order.addAll(0, charts);
+        charts.forEach(copy.staging()::want);
+        copy.staging().dropUnwanted();
+        Parallel.map(charts, this::fetch);
+    }
+
+    /** Adds the index or its signature, which are already in hand. */
+    void add(String path, byte[] content) throws PullException, IOException {
+        FeedFile file = FeedFile.of(path, FileDigest.of(content));
+        order.add(file);
+        if (copy.find(file).isEmpty()) {
+            keep(file, Files.write(copy.staging().placeOf(file), content));
+        }
+    }
+
+    Optional<Path> placeOf(String path) {
+        return Optional.ofNullable(places.get(path));
+    }
+
+    SortedSet<String> paths() {
+        return new TreeSet<>(order.stream().map(FeedFile::path).toList());
+    }
+
+    /** What the copy lacks, in the order in which to put it there. */
+    List<FeedFile> staged() {
+        return order.stream().filter(staged::contains).toList();
+    }
+
+    private Path fetch(FeedFile file) throws PullException, IOException, InterruptedException {
+        Optional<Path> inCopy = copy.find(file);
+        Path place = inCopy.orElseGet(() -> copy.staging().placeOf(file));
+        if (inCopy.isEmpty()) {
+            if (!LocalCopy.matches(place, file)) {
+                download(file, place);
+            }
+            keep(file, place);
+        }
+        places.put(file.path(), place);
+        return place;
+    }
+
+    private void download(FeedFile file, Path place) throws PullException, IOException, InterruptedException {
+        Status status = downloads
+                .get(file.path(), file.size(), null, () -> Files.newOutputStream(place))
+                .status();
+        if (status == Status.NOT_FOUND) {
+            throw new PullException(Reason.MISSING_FILE, "the feed lists " + file.path() + ", which answered 404");
+        }
+        if (status != Status.COMPLETE || !LocalCopy.matches(place, file)) {
+            Files.deleteIfExists(place);
+            throw new PullException(Reason.DIGEST, file.path() + " does not have the size and SHA-256 that are listed");
+        }
+    }
+
+    private void keep(FeedFile file, Path place) throws IOException {
+        LocalCopy.sync(place);
+        staged.add(file);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.appfeed.feed;
+
+import dev.appfeed.feed.Update.Change;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * As much of an installable app as it takes to tell later whether it has changed.
+ *
+ * @param entry the digest of its entry in the index
+ */
+record Offer(String kind, String version, String entry) {
+    static SortedMap<String, Offer> allIn(Index index) {
+        var offers = new TreeMap<String, Offer>();
+        for (Index.App app : index.apps()) {
+            if (app.latest() != null && app.withdrawn() == null && FeedReader.knows(app.kind())) {
+                String entry = FileDigest.of(FeedJson.toBytes(app)).sha256();
+                offers.put(app.name(), new Offer(app.kind(), app.latest(), entry));
+            }
+        }
+        return offers;
+    }
+
+    static List<Change> changes(SortedMap<String, Offer> before, SortedMap<String, Offer> after) {
+        var names = new TreeSet<>(before.keySet());
+        names.addAll(after.keySet());
+        var changes = new ArrayList<Change>();
+        for (String name : names) {
+            Offer old = before.get(name);
+            Offer now = after.get(name);
+            if (old == null && now != null) {
+                changes.add(new Change(Change.Type.ADDED, name, now.kind, now.version, null));
+            } else if (old != null && now == null) {
+                changes.add(new Change(Change.Type.REMOVED, name, old.kind, null, old.version));
+            } else if (old != null && now != null && !old.equals(now)) {
+                changes.add(new Change(Change.Type.UPDATED, name, now.kind, now.version, old.version));
+            }
+        }
+        return changes;
+    }
+}

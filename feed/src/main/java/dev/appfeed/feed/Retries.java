@@ -1,0 +1,33 @@
+package dev.appfeed.feed;
+
+import dev.appfeed.feed.PullException.Reason;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Tries again, with back-off, after the failures that may pass. */
+record Retries(PullLimits limits, Deadline deadline) {
+    /** One try; the first has the number 1. */
+    @FunctionalInterface
+    interface Attempt<T> {
+        T run(int number) throws PullException, IOException, InterruptedException;
+    }
+
+    <T> T run(Set<Reason> passing, Attempt<T> attempt) throws PullException, IOException, InterruptedException {
+        Duration pause = limits.backOff();
+        for (int number = 1; ; number++) {
+            try {
+                return attempt.run(number);
+            } catch (PullException e) {
+                if (number == limits.attempts() || !passing.contains(e.reason()) || deadline.passed()) {
+                    throw e;
+                }
+            }
+            pause = deadline.cap(pause);
+            // A fleet that failed together should not come back together.
+            Thread.sleep(pause.toMillis() + ThreadLocalRandom.current().nextLong(pause.toMillis() / 4 + 1));
+            pause = pause.multipliedBy(2);
+        }
+    }
+}

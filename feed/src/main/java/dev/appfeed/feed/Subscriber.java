@@ -1,0 +1,81 @@
+package dev.appfeed.feed;
+
+import dev.appfeed.feed.PullException.Reason;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Keeps a verified copy of a published feed in a folder. Immutable and thread-safe; keep one for repeated pulls, which
+ * then share connections.
+ *
+ * <pre>{@code
+ * Update update = Subscriber.of(URI.create("https://example.org/apps/"), Path.of("apps"))
+ *         .withKeys(FeedKey.readAll(Path.of("appfeed.pub")))
+ *         .pull();
+ * }</pre>
+ */
+public final class Subscriber {
+    private final FeedServer server;
+    private final Path folder;
+    private final List<FeedKey> keys;
+    private final PullLimits limits;
+
+    private Subscriber(FeedServer server, Path folder, List<FeedKey> keys, PullLimits limits) {
+        this.server = server;
+        this.folder = folder;
+        this.keys = keys;
+        this.limits = limits;
+    }
+
+    /**
+     * A subscriber that checks digests but, until it is given keys, no signature.
+     *
+     * @param feed the address of the feed's folder, with or without a final slash, or of its {@code index.json}
+     * @throws IllegalArgumentException with a message for the user, if that is not a plain http or https address
+     */
+    public static Subscriber of(URI feed, Path folder) {
+        return new Subscriber(FeedServer.at(feed), folder, List.of(), PullLimits.DEFAULT);
+    }
+
+    /** Accepts only an index that one of these keys has signed. With none, the signature is not checked. */
+    public Subscriber withKeys(List<FeedKey> keys) {
+        return new Subscriber(server, folder, List.copyOf(keys), limits);
+    }
+
+    public Subscriber withLimits(PullLimits limits) {
+        return new Subscriber(server, folder, keys, limits);
+    }
+
+    /**
+     * Takes {@code https_proxy}, {@code http_proxy} and {@code no_proxy} from these variables. Where they name no
+     * proxy, the JVM's own settings apply.
+     */
+    public Subscriber withProcessEnvironment(Map<String, String> environment) {
+        return new Subscriber(server.through(new EnvironmentProxies(environment)), folder, keys, limits);
+    }
+
+    /**
+     * Brings the folder up to date. Nothing in it changes until all that is new has been fetched and verified.
+     *
+     * @throws PullException if that failed, or if the thread was interrupted, whose flag is then still set
+     */
+    public Update pull() throws PullException {
+        try (LocalCopy copy = LocalCopy.open(folder, limits.fileTime())) {
+            return new Pull(server, copy, keys, limits).run();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw interrupted(e);
+        } catch (IOException e) {
+            throw Thread.currentThread().isInterrupted()
+                    ? interrupted(e)
+                    : new PullException(Reason.FOLDER, "cannot keep a copy in " + folder + ": " + Words.cause(e), e);
+        }
+    }
+
+    private static PullException interrupted(Exception cause) {
+        return new PullException(Reason.INTERRUPTED, "the pull was interrupted", cause);
+    }
+}

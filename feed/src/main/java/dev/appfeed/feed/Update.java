@@ -1,0 +1,107 @@
+package dev.appfeed.feed;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a successful pull found. */
+public final class Update {
+    /**
+     * One app that differs from what the last successful pull saw.
+     *
+     * @param version its latest version; null if it was removed
+     * @param previousVersion its latest version before; null if it was added
+     */
+    public record Change(
+            Type type,
+            String app,
+            String kind,
+            @Nullable String version,
+            @Nullable String previousVersion) {
+
+        /** How an app changed. */
+        public enum Type {
+            ADDED,
+            /** Anything in its entry differs, which need not be its latest version. */
+            UPDATED,
+            /** Gone from the index, or withdrawn. */
+            REMOVED;
+
+            String label() {
+                return name().toLowerCase(Locale.ROOT);
+            }
+        }
+
+        /** One line that is safe to print, such as {@code updated wiki 1.0 -> 1.1}. */
+        public String toText() {
+            String versions = Stream.concat(Stream.ofNullable(previousVersion), Stream.ofNullable(version))
+                    .distinct()
+                    .collect(Collectors.joining(" -> "));
+            return Words.inert(type.label() + " " + app + " " + versions);
+        }
+    }
+
+    private final Index index;
+    private final List<Change> changes;
+    private final List<String> written;
+    private final boolean signatureChecked;
+
+    Update(Index index, List<Change> changes, List<String> written, boolean signatureChecked) {
+        this.index = index;
+        this.changes = List.copyOf(changes);
+        this.written = List.copyOf(written);
+        this.signatureChecked = signatureChecked;
+    }
+
+    /** The index that the folder now holds, less any app of an unknown kind whose entry does not fit the records. */
+    public Index index() {
+        return index;
+    }
+
+    /** Sorted by app. Kinds that this release does not know are left out. */
+    public List<Change> changes() {
+        return changes;
+    }
+
+    /** The files that were new, changed or damaged, by path relative to the folder. */
+    public List<String> written() {
+        return written;
+    }
+
+    /** Whether one of the subscriber's keys signed the index. False only if it has none. */
+    public boolean signatureChecked() {
+        return signatureChecked;
+    }
+
+    /** Each warning in the form of {@link PullException#toText}. */
+    public List<String> warnings() {
+        return problems().stream().map(PullProblem::toText).toList();
+    }
+
+    /** One line, such as {@code Pulled serial 7: 1 added, 2 updated; signature verified}. */
+    public String summary() {
+        String counts = Stream.of(Change.Type.values())
+                .filter(type -> count(type) > 0)
+                .map(type -> count(type) + " " + type.label())
+                .collect(Collectors.joining(", "));
+        String files = written.size() + (written.size() == 1 ? " file" : " files") + " written";
+        return "Pulled serial " + index.serial() + ": "
+                + (!counts.isEmpty() ? counts : written.isEmpty() ? "no changes" : files)
+                + (signatureChecked ? "; signature verified" : "; signature not checked");
+    }
+
+    /** The {@code appfeed.pull} envelope, ending in a line break. */
+    public String toJson() {
+        return PullEnvelope.of(this, problems());
+    }
+
+    private List<PullProblem> problems() {
+        return signatureChecked ? List.of() : List.of(PullProblem.UNVERIFIED);
+    }
+
+    private long count(Change.Type type) {
+        return changes.stream().filter(change -> change.type() == type).count();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.appfeed.feed;
+
+import java.net.URI;
+import java.net.http.HttpHeaders;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+
+/** The request header that asks one address for a file only if it has changed. */
+record Validator(String address, String header, String value) {
+    static Optional<Validator> of(URI address, HttpHeaders headers) {
+        return sendable(headers, "ETag")
+                .map(tag -> new Validator(address.toString(), "If-None-Match", tag))
+                .or(() -> sendable(headers, "Last-Modified")
+                        .filter(modified -> isOver(modified, headers))
+                        .map(modified -> new Validator(address.toString(), "If-Modified-Since", modified)));
+    }
+
+    private static Optional<String> sendable(HttpHeaders headers, String name) {
+        return headers.firstValue(name).filter(value -> value.matches("[ -~]{1,512}"));
+    }
+
+    /** A file that changes again within the same second keeps its date, and that change would never be fetched. */
+    private static boolean isOver(String modified, HttpHeaders headers) {
+        try {
+            return headers.firstValue("Date")
+                    .filter(now -> parse(now).isAfter(parse(modified)))
+                    .isPresent();
+        } catch (DateTimeParseException e) {
+            return false;
+        }
+    }
+
+    private static Instant parse(String date) {
+        return DateTimeFormatter.RFC_1123_DATE_TIME.parse(date, Instant::from);
+    }
+}

@@ -1,0 +1,76 @@
+package dev.appfeed.feed;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.nio.channels.UnresolvedAddressException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.time.Duration;
+import java.util.Locale;
+
+/** Pieces of messages, for a terminal or a CI log where text from a server must stay inert. */
+final class Words {
+    private static final int LONGEST = 200;
+
+    private Words() {}
+
+    /** Spells out characters that move the cursor or hide text, and breaks up CI commands such as {@code ##[}. */
+    static String inert(String text) {
+        var result = new StringBuilder();
+        text.codePoints().forEach(point -> {
+            if (isVisible(point)) {
+                result.appendCodePoint(point);
+            } else {
+                result.append(String.format(Locale.ROOT, "<U+%04X>", point));
+            }
+        });
+        return result.toString().replaceAll("(##[a-zA-Z]*+)\\[", "$1 [");
+    }
+
+    static boolean isVisible(int point) {
+        return switch (Character.getType(point)) {
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.LINE_SEPARATOR,
+                    Character.PARAGRAPH_SEPARATOR -> false;
+            default -> true;
+        };
+    }
+
+    static String quoted(String text) {
+        return '"' + shortened(text) + '"';
+    }
+
+    static String shortened(String text) {
+        return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+    }
+
+    static String size(long bytes) {
+        return bytes % (1 << 20) == 0 ? (bytes >> 20) + " MiB" : bytes + " bytes";
+    }
+
+    static String time(Duration time) {
+        return time.toMillisPart() == 0 ? time.toSeconds() + " s" : time.toMillis() + " ms";
+    }
+
+    /** The JDK tells many causes only by the exception's class. */
+    static String cause(IOException failure) {
+        if (failure instanceof ConnectException) {
+            Throwable root = failure;
+            while (root.getCause() != null) {
+                root = root.getCause();
+            }
+            return root instanceof UnresolvedAddressException ? "the host is unknown" : "no connection could be made";
+        } else if (failure instanceof AccessDeniedException denied) {
+            return "permission is denied for " + denied.getFile();
+        } else if (failure instanceof NoSuchFileException missing) {
+            return missing.getFile() + " does not exist";
+        } else if (failure instanceof FileAlreadyExistsException taken) {
+            return taken.getFile() + " is not a folder";
+        }
+        String message = failure.getMessage();
+        return message == null ? failure.getClass().getSimpleName() : shortened(message);
+    }
+}
