@@ -64,10 +64,17 @@ public final class FeedKey {
         try (InputStream content = Files.newInputStream(file)) {
             // PEM is ASCII, so without its zero bytes UTF-16 of either order is the same text.
             String text = new String(content.readNBytes(LARGEST_FILE), US_ASCII).replace("\0", "");
-            List<FeedKey> keys = PEM.matcher(text).results().map(block -> parse(block.group())).toList();
+            List<FeedKey> keys = PEM.matcher(text)
+                    .results()
+                    .map(block -> parse(block.group()))
+                    .toList();
             return keys.isEmpty() ? List.of(parse(text)) : keys;
         } catch (IOException e) {
-            throw new PullException(PullException.Reason.KEY, "cannot read the key " + shown(file) + ": " + (Files.exists(file) ? Words.cause(e) : "there is no such file"), e);
+            throw new PullException(
+                    PullException.Reason.KEY,
+                    "cannot read the key " + shown(file) + ": "
+                            + (Files.exists(file) ? Words.cause(e) : "there is no such file"),
+                    e);
         } catch (IllegalArgumentException e) {
             throw new PullException(PullException.Reason.KEY, file + ": " + e.getMessage(), e);
         }

@@ -13,7 +13,8 @@ import java.util.HexFormat;
 /** A file's size in bytes and its SHA-256 in lower-case hex. */
 public record FileDigest(long size, String sha256) {
     public static FileDigest of(byte[] content) {
-        return new FileDigest(content.length, HexFormat.of().formatHex(newDigest().digest(content)));
+        return new FileDigest(
+                content.length, HexFormat.of().formatHex(newDigest().digest(content)));
     }
 
     static FileDigest ofFile(Path file) throws IOException {

@@ -146,7 +146,8 @@ final class LocalCopy implements Closeable {
         } catch (IOException e) {
             throw new PullException(Reason.FOLDER, refusal, e);
         }
-        Stream<String> pending = Stream.concat(state.toInstall().stream().map(FeedFile::path), state.toDelete().stream());
+        Stream<String> pending =
+                Stream.concat(state.toInstall().stream().map(FeedFile::path), state.toDelete().stream());
         if (!Stream.concat(state.paths().stream(), pending).allMatch(FeedFile::staysInside)) {
             throw new PullException(Reason.FOLDER, refusal);
         }

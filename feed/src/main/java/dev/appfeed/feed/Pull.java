@@ -70,14 +70,16 @@ final class Pull {
             List<Update.Change> changes = Offer.changes(copy.state().reported(), offers);
             List<FeedFile> staged = gathering.staged();
             copy.become(accepted, gathering.paths(), staged, offers);
-            return new Update(index, changes, staged.stream().map(FeedFile::path).toList(), !keys.isEmpty());
+            return new Update(
+                    index, changes, staged.stream().map(FeedFile::path).toList(), !keys.isEmpty());
         }
 
         private byte[] index() throws PullException, IOException, InterruptedException {
             Optional<byte[]> held = Optional.empty();
             if (before != null) {
                 FileDigest digest = before.index();
-                held = copy.read(Index.PATH, digest.size()).filter(json -> FileDigest.of(json).equals(digest));
+                held = copy.read(Index.PATH, digest.size())
+                        .filter(json -> FileDigest.of(json).equals(digest));
                 validator = held.isPresent() ? before.validator() : null;
             }
             var body = new ByteArrayOutputStream();
@@ -165,7 +167,9 @@ final class Pull {
                         "the feed has serial " + next.serial() + ", which is lower than the copy's " + before.serial());
             }
             // Every build that is not published has serial 0.
-            if (next.serial() == before.serial() && next.serial() != 0 && !next.index().equals(before.index())) {
+            if (next.serial() == before.serial()
+                    && next.serial() != 0
+                    && !next.index().equals(before.index())) {
                 throw new PullException(
                         Reason.SERIAL_REUSED,
                         "the feed has serial " + next.serial() + ", as the copy has, but other content");
