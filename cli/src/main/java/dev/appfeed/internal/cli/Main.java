@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.appfeed.api.BaseUrl;
 import dev.appfeed.api.InstanceId;
 import dev.appfeed.api.Part;
+import dev.appfeed.feed.internal.PullOptions;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.Function;
 import picocli.CommandLine;
@@ -36,12 +38,14 @@ public final class Main {
                         .addSubcommand(new ValidateCommand(console))
                         .addSubcommand(new RenderCommand(console))
                         .addSubcommand(new EnvCommand(console))
+                        .addSubcommand(new PullCommand(console))
                         .addSubcommand(new CommandLine.HelpCommand());
         };
         commandLine
                 .registerConverter(Part.class, converter(Part::named))
                 .registerConverter(InstanceId.class, converter(InstanceId::parse))
                 .registerConverter(BaseUrl.class, converter(BaseUrl::parse))
+                .registerConverter(Duration.class, converter(PullOptions::duration))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(console.out())
@@ -61,7 +65,7 @@ public final class Main {
         // A stray argument may be a secret, or the rest of one that was not quoted.
         boolean mayQuoteSecret = failure.getCommandLine().getCommandSpec().findOption("--values") != null;
         console.err().println(mayQuoteSecret ? withoutArguments(failure) : failure.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(failure, console.err());
+        Suggestions.print(failure, console.err());
         console.err()
                 .println("See `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
         return CommandLine.ExitCode.USAGE;
