@@ -1,0 +1,97 @@
+package dev.appfeed.internal.forge;
+
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Wording;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** The GitHub pull request or GitLab merge request that a CI run is for. Only {@link #comment} uses the network. */
+public final class ChangeRequest {
+    private final Forge forge;
+    private final CiVariables variables;
+    private final Patience patience;
+
+    private ChangeRequest(Forge forge, CiVariables variables, Patience patience) {
+        this.forge = forge;
+        this.variables = variables;
+        this.patience = patience;
+    }
+
+    /** Empty outside CI, and in a run for a branch, a tag or a merge queue. */
+    public static Optional<ChangeRequest> detect(Map<String, String> environment) {
+        return detect(environment, Patience.USUAL);
+    }
+
+    static Optional<ChangeRequest> detect(Map<String, String> environment, Patience patience) {
+        var variables = new CiVariables(environment);
+        return GitHub.detect(variables)
+                .or(() -> GitLab.detect(variables))
+                .map(forge -> new ChangeRequest(forge, variables, patience));
+    }
+
+    /** What the request is to be merged into: revisions to try in order, of which the clone may lack any. */
+    public List<String> baseRevisions() {
+        return forge.baseRevisions();
+    }
+
+    /** The request's own last commit. Where a trial merge is checked out, this is its second parent. */
+    public Optional<String> headCommit() {
+        return forge.headCommit();
+    }
+
+    /** The page of this run or job, with its artifacts. */
+    public Optional<URI> runUrl() {
+        return forge.runUrl();
+    }
+
+    /** How many chars a comment's Markdown may have. */
+    public int commentBudget() {
+        return forge.longestComment() - StickyComment.OVERHEAD;
+    }
+
+    /**
+     * Brings our one comment on the request up to date. If that fails, it is reported, and the Markdown goes to the
+     * step summary where there is one.
+     *
+     * @param key any text, which tells the comments of several libraries apart
+     * @param markdown gives the report within a budget of chars
+     * @param onlyIfPresent whether to update an earlier comment, but create none
+     */
+    public void comment(String key, IntFunction<String> markdown, boolean onlyIfPresent, Problems problems) {
+        try {
+            var client = new ApiClient(forge, Token.find(variables, forge), patience);
+            new StickyComment(forge, client, key).set(markdown.apply(commentBudget()), onlyIfPresent);
+        } catch (ForgeException e) {
+            boolean forbidden = e.kind() == ForgeException.Kind.FORBIDDEN;
+            problems.add(
+                    forbidden ? Rule.COMMENT_NOT_POSTED : Rule.COMMENT_FAILED,
+                    Place.of(""),
+                    (forbidden ? "no comment was posted: " : "commenting failed: ") + e.reason() + summarize(markdown),
+                    e.hint());
+        }
+    }
+
+    /** Writes the step summary, and gives the words on that for the end of a message. */
+    private String summarize(IntFunction<String> markdown) {
+        Optional<String> file = variables.get("GITHUB_STEP_SUMMARY");
+        if (file.isEmpty()) {
+            return "";
+        }
+        try {
+            StepSummary.append(Path.of(file.get()), markdown);
+            return "; the report is in the step summary";
+        } catch (IOException e) {
+            return "; the step summary cannot be written either: " + Wording.cause(e);
+        } catch (InvalidPathException e) {
+            return "; GITHUB_STEP_SUMMARY is not a path";
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package dev.appfeed.internal.forge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.internal.forge.ForgeException.Kind;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The one comment on a request that starts with our marker and was written by the token's account. */
+final class StickyComment {
+    private static final String GAP = "\n\n";
+    private static final int MOST_PAGES = 100;
+
+    /** The chars of a comment that are not its Markdown, whatever the key. */
+    static final int OVERHEAD = marker("").length() + GAP.length();
+
+    private record Comment(long id, String body) {}
+
+    private final Forge forge;
+    private final Forge.Routes routes;
+    private final ApiClient client;
+    private final String marker;
+    private @Nullable String self;
+
+    StickyComment(Forge forge, ApiClient client, String key) throws ForgeException {
+        this.forge = forge;
+        this.routes = forge.routes();
+        this.client = client;
+        this.marker = marker(key);
+    }
+
+    /** Later releases must find the comments of earlier ones, so this never changes. */
+    private static String marker(String key) {
+        return "<!-- appfeed diff "
+                + FileDigest.of(key.getBytes(UTF_8)).sha256().substring(0, 16) + " -->";
+    }
+
+    void set(String markdown, boolean onlyIfPresent) throws ForgeException {
+        String body = normalized(marker + GAP + markdown);
+        boolean mayArriveLate = false;
+        for (int attempt = 1; ; attempt++) {
+            List<Comment> ours = find();
+            if (update(ours, body) || onlyIfPresent) {
+                return;
+            }
+            try {
+                client.atMostOnce("POST", routes.comments(), payload(body));
+                break;
+            } catch (ForgeException e) {
+                if (e.kind() != Kind.UNCERTAIN || attempt == ApiClient.TRIES) {
+                    throw e;
+                }
+                // The comment may be there although the answer is not, so look before posting again.
+                mayArriveLate = true;
+                client.backOff(attempt, e);
+            }
+        }
+        if (mayArriveLate) {
+            update(find(), body);
+        }
+    }
+
+    /** Gives the oldest comment this body and removes the others. False if none is there any more. */
+    private boolean update(List<Comment> comments, String body) throws ForgeException {
+        boolean kept = false;
+        for (Comment comment : comments) {
+            if (kept) {
+                change("DELETE", comment, null);
+            } else {
+                kept = comment.body().equals(body) || change(routes.editMethod(), comment, payload(body));
+            }
+        }
+        return kept;
+    }
+
+    /** False if someone has deleted the comment since it was listed. */
+    private boolean change(String method, Comment comment, @Nullable JsonNode payload) throws ForgeException {
+        try {
+            client.repeatable(method, routes.comment(comment.id()), payload);
+            return true;
+        } catch (ForgeException e) {
+            if (e.kind() == Kind.NOT_FOUND) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    /** Oldest first, and each once: a comment added meanwhile can push another onto a second page. */
+    private List<Comment> find() throws ForgeException {
+        var ours = new TreeMap<Long, Comment>();
+        Optional<URI> next = Optional.of(routes.firstPage());
+        for (int pages = 0; next.isPresent(); pages++) {
+            if (pages == MOST_PAGES) {
+                throw ForgeException.unexpected("the comments fill more than " + MOST_PAGES + " pages");
+            }
+            Answer page = client.get(next.get());
+            if (!page.json().isArray()) {
+                throw ForgeException.unexpected("the API's answer is not a list of comments");
+            }
+            for (JsonNode comment : page.json()) {
+                String body = comment.path("body").asText("");
+                if (body.startsWith(marker) && forge.author(comment).equals(self())) {
+                    long id = comment.path("id").asLong();
+                    ours.put(id, new Comment(id, normalized(body)));
+                }
+            }
+            next = page.nextPage();
+        }
+        return List.copyOf(ours.values());
+    }
+
+    private String self() throws ForgeException {
+        if (self == null) {
+            self = forge.self(client);
+        }
+        return self;
+    }
+
+    /** As a forge may store it. */
+    private static String normalized(String body) {
+        return body.replace("\r", "").stripTrailing();
+    }
+
+    private static JsonNode payload(String body) {
+        return Json.object().put("body", body);
+    }
+}
