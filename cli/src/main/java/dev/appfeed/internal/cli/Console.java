@@ -1,6 +1,9 @@
 package dev.appfeed.internal.cli;
 
+import dev.appfeed.AppFeed;
+import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
+import dev.appfeed.api.ReportFormat;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
@@ -12,7 +15,7 @@ import picocli.CommandLine.ExitCode;
  * @param terminal whether {@code err} is a terminal
  */
 record Console(PrintWriter out, PrintWriter err, boolean terminal, Map<String, String> environment) {
-    /** How a report is printed. */
+    /** How a command that has no format for a forge prints its result. */
     enum Format {
         TEXT,
         JSON
@@ -35,14 +38,36 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal, Map<String, S
         return report.succeeded() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    /** As {@link #report}, for a command that writes to a destination if all is well. */
+    /** A forge's format goes to {@code out} beside the text, so that the job's log still tells everything. */
+    int report(Report report, ReportFormat format, Library library) {
+        int status = report(report, format == ReportFormat.JSON ? Format.JSON : Format.TEXT);
+        if (format != ReportFormat.TEXT && format != ReportFormat.JSON) {
+            // Where both streams share a pipe, half a line of text must not end up before a command.
+            err.flush();
+            out.print(AppFeed.format(report, format, library));
+            out.flush();
+        }
+        return status;
+    }
+
+    /** For a command that writes to a destination if all is well. */
     int report(Report report, Format format, Path destination) {
         int status = report(report, format);
+        printDestination(report, destination);
+        return status;
+    }
+
+    int report(Report report, ReportFormat format, Library library, Path destination) {
+        int status = report(report, format, library);
+        printDestination(report, destination);
+        return status;
+    }
+
+    private void printDestination(Report report, Path destination) {
         Path here = Path.of("").toAbsolutePath();
         Path absolute = destination.toAbsolutePath();
         Path shown = absolute.startsWith(here) && !absolute.equals(here) ? here.relativize(absolute) : absolute;
         err.println(report.succeeded() ? "Wrote " + shown : "Nothing was written");
-        return status;
     }
 
     /** Prints the result of a command that is not about diagnostics, after any that came up, and gives its status. */

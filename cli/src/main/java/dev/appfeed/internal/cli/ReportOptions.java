@@ -1,5 +1,6 @@
 package dev.appfeed.internal.cli;
 
+import dev.appfeed.api.ReportFormat;
 import picocli.CommandLine.Option;
 
 /** What every command that checks a whole library takes. */
@@ -9,8 +10,10 @@ final class ReportOptions {
 
     @Option(
             names = "--format",
-            paramLabel = "text|json",
+            paramLabel = "FORMAT",
             order = 41,
-            description = "Diagnostics as text on standard error (default), or as JSON on standard output.")
-    Console.Format format = Console.Format.TEXT;
+            description =
+                    "Diagnostics as text on standard error (default), or on standard output as json, github (annotations),"
+                            + " gitlab (Code Quality) or sarif.")
+    ReportFormat format = ReportFormat.TEXT;
 }

@@ -74,6 +74,23 @@ class CommandsTest {
         assertThat(library.resolve("target")).doesNotExist();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            validate | github | ::error file=manifests/wiki/wiki.yml,line=8,col=11,endColumn=14,title=network.type::
+            build    | github | ::error file=manifests/wiki/wiki.yml,line=8,
+            validate | gitlab | "location":{"path":"manifests/wiki/wiki.yml","lines":{"begin":8}}
+            build    | sarif  | "artifactLocation":{"uri":"manifests/wiki/wiki.yml"},"region":{"startLine":8,
+            """)
+    void aForgesFormatIsPrintedBesideTheText(String command, String format, String expected) throws IOException {
+        append("networks:\n  lan:\n    type: WIFI\n");
+
+        Result result = appfeed(command, "--format", format);
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).contains(expected).hasLineCount(1);
+        assertThat(result.err()).isEqualTo(appfeed(command).err());
+    }
+
     @Test
     void strictFailsOnAWarning() throws IOException {
         append("colour: red\n");
@@ -107,6 +124,7 @@ class CommandsTest {
             build --only=feeds         | "feeds" is not a part of the output; use feed, charts, site, rendered
             build --base-url=ftp://x   | must be an http or https address
             validate --format=xml      | --format
+            env show a/b --format=sarif | --format
             render a/b --env=c         | Two environments are named
             render wiki --set hunter2  | NAME=VALUE
             render a --values=b=hunter2 | not NAME=VALUE

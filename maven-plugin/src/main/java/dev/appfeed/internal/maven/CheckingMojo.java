@@ -1,6 +1,9 @@
 package dev.appfeed.internal.maven;
 
+import dev.appfeed.AppFeed;
+import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
+import dev.appfeed.api.ReportFormat;
 import java.util.function.Supplier;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -11,7 +14,10 @@ abstract class CheckingMojo extends LibraryMojo {
     @Parameter(property = "appfeed.strict", defaultValue = "false")
     private boolean strict;
 
-    /** Diagnostics as {@code text} in the log, or as {@code json} in {@code outputFile} or on standard output. */
+    /**
+     * Diagnostics as {@code text} in the log, or in {@code outputFile} or on standard output as {@code json},
+     * {@code github} (annotations), {@code gitlab} (Code Quality) or {@code sarif}.
+     */
     @Parameter(property = "appfeed.format", defaultValue = "text")
     private String format = "text";
 
@@ -19,11 +25,14 @@ abstract class CheckingMojo extends LibraryMojo {
         return strict;
     }
 
-    final void report(Supplier<Report> job) throws MojoFailureException {
-        boolean json = isJson(format);
+    final void report(Library library, Supplier<Report> job) throws MojoFailureException {
+        ReportFormat chosen = choice("format", format, ReportFormat.class);
         Report report = job.get();
-        if (json) {
-            print(report.toJson());
+        if (chosen != ReportFormat.TEXT) {
+            // A command must start its line, and some Mavens open their output with an escape code and no line break.
+            print((chosen == ReportFormat.GITHUB ? "\n" : "") + AppFeed.format(report, chosen, library));
+        }
+        if (chosen == ReportFormat.JSON) {
             requireSuccess(report);
         } else {
             log(report);

@@ -1,0 +1,90 @@
+package dev.appfeed.internal.forge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.internal.problem.Rule;
+import java.net.URLEncoder;
+import java.util.List;
+
+/** Findings as SARIF 2.1.0, with all that GitHub code scanning demands beyond the standard. */
+final class Sarif {
+    /** GitHub refuses a run with more. */
+    private static final int MOST_RESULTS = 25_000;
+
+    private Sarif() {}
+
+    static String of(List<Finding> findings) {
+        List<Finding> shown = findings.subList(0, Math.min(findings.size(), MOST_RESULTS));
+        List<String> ids = shown.stream()
+                .map(finding -> finding.diagnostic().id())
+                .distinct()
+                .sorted()
+                .toList();
+        ObjectNode log = Json.object()
+                .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
+                .put("version", "2.1.0");
+        ObjectNode run = log.putArray("runs").addObject();
+        ArrayNode rules =
+                run.putObject("tool").putObject("driver").put("name", "appfeed").putArray("rules");
+        ids.forEach(id -> describeRule(rules.addObject(), id));
+        run.put("columnKind", "unicodeCodePoints");
+        ArrayNode results = run.putArray("results");
+        shown.forEach(finding -> describeResult(results.addObject(), finding, ids));
+        if (shown.size() < findings.size()) {
+            run.putArray("invocations")
+                    .addObject()
+                    .put("executionSuccessful", true)
+                    .putArray("toolExecutionNotifications")
+                    .addObject()
+                    .putObject("message")
+                    .put("text", "Only " + shown.size() + " of " + findings.size() + " findings are listed.");
+        }
+        return Json.forLog(log);
+    }
+
+    private static void describeRule(ObjectNode rule, String id) {
+        boolean fatal = Rule.withId(id)
+                .filter(known -> known.defaultLevel() == Rule.Level.FATAL)
+                .isPresent();
+        rule.put("id", id);
+        rule.putObject("shortDescription").put("text", id);
+        rule.putObject("fullDescription").put("text", "The library breaks appfeed's rule " + id + ".");
+        rule.putObject("help")
+                .put(
+                        "text",
+                        "The message's hint says how to fix it. "
+                                + (fatal
+                                        ? "This rule is always an error, because nothing sound can be built past it."
+                                        : "`rules` in appfeed.yml can set " + id + " to off, warning or error."));
+    }
+
+    private static void describeResult(ObjectNode result, Finding finding, List<String> ids) {
+        Diagnostic diagnostic = finding.diagnostic();
+        result.put("ruleId", diagnostic.id())
+                .put("ruleIndex", ids.indexOf(diagnostic.id()))
+                .put("level", diagnostic.severity().label());
+        result.putObject("message").put("text", literal(finding.text("\n")));
+        ObjectNode location = result.putArray("locations").addObject().putObject("physicalLocation");
+        location.putObject("artifactLocation").put("uri", uri(finding.path()));
+        Diagnostic.Position at = finding.positionOrTop();
+        location.putObject("region")
+                .put("startLine", at.line())
+                .put("startColumn", at.column())
+                .put("endLine", at.line())
+                .put("endColumn", at.column() + Math.max(1, at.length()));
+        // Not primaryLocationLineHash: that is GitHub's own hash, which its upload action adds.
+        result.putObject("partialFingerprints").put("appfeed/v1", finding.fingerprint());
+    }
+
+    /** In a SARIF message, braces mark a placeholder and {@code [text](target)} is a link. */
+    private static String literal(String text) {
+        return text.replace("{", "{{").replace("}", "}}").replace("](", "] (");
+    }
+
+    private static String uri(String path) {
+        return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+    }
+}

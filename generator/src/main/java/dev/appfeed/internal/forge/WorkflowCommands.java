@@ -1,0 +1,68 @@
+package dev.appfeed.internal.forge;
+
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.api.Severity;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Findings as the lines that GitHub Actions turns into annotations. */
+final class WorkflowCommands {
+    /** Of each severity, in one step. GitHub drops the rest without a word. */
+    private static final int MOST_SHOWN = 10;
+
+    private static final int LONGEST_MESSAGE = 4_096;
+
+    private WorkflowCommands() {}
+
+    static String of(List<Finding> findings) {
+        var lines = new StringBuilder();
+        var cut = new ArrayList<String>();
+        for (Severity severity : List.of(Severity.ERROR, Severity.WARNING)) {
+            List<Finding> all = findings.stream()
+                    .filter(finding -> finding.diagnostic().severity() == severity)
+                    .toList();
+            all.stream().limit(MOST_SHOWN).map(WorkflowCommands::annotation).forEach(lines::append);
+            if (all.size() > MOST_SHOWN) {
+                cut.add(MOST_SHOWN + " of " + all.size() + " " + severity.label() + "s");
+            }
+        }
+        if (!cut.isEmpty()) {
+            lines.append("::notice title=appfeed::GitHub shows only ")
+                    .append(String.join(" and ", cut))
+                    .append(". The step's log has them all.\n");
+        }
+        return lines.toString();
+    }
+
+    private static String annotation(Finding finding) {
+        Diagnostic diagnostic = finding.diagnostic();
+        var properties = new ArrayList<String>();
+        if (!finding.path().equals(".")) {
+            properties.add("file=" + property(finding.path()));
+        }
+        Diagnostic.Position at = diagnostic.position();
+        if (at != null) {
+            properties.add("line=" + at.line());
+            properties.add("col=" + at.column());
+            properties.add("endColumn=" + (at.column() + Math.max(1, at.length()) - 1));
+        }
+        properties.add("title=" + property(diagnostic.id()));
+        String message = Excerpt.of(withoutOldCommands(finding.text("\n")), LONGEST_MESSAGE);
+        return "::" + diagnostic.severity().label() + " " + String.join(",", properties) + "::" + data(message) + "\n";
+    }
+
+    /** The older form of command counts anywhere in a line, as soon as something puts a prefix before ours. */
+    private static String withoutOldCommands(String text) {
+        return text.replace("##[", "## [");
+    }
+
+    private static String data(String text) {
+        return text.replace("%", "%25").replace("\n", "%0A");
+    }
+
+    private static String property(String text) {
+        return data(withoutOldCommands(Finding.visible(text)))
+                .replace(":", "%3A")
+                .replace(",", "%2C");
+    }
+}
