@@ -1,6 +1,8 @@
 package dev.appfeed;
 
 import dev.appfeed.api.BuildRequest;
+import dev.appfeed.api.DiffRequest;
+import dev.appfeed.api.DiffResult;
 import dev.appfeed.api.EditRequest;
 import dev.appfeed.api.EditResult;
 import dev.appfeed.api.InstanceId;
@@ -10,8 +12,11 @@ import dev.appfeed.api.PublishResult;
 import dev.appfeed.api.RenderRequest;
 import dev.appfeed.api.RenderResult;
 import dev.appfeed.api.Report;
+import dev.appfeed.api.ReportFormat;
 import dev.appfeed.api.ValidateRequest;
 import dev.appfeed.api.ValuesResult;
+import dev.appfeed.internal.forge.ReportFormats;
+import dev.appfeed.internal.pipeline.DiffRun;
 import dev.appfeed.internal.pipeline.EnvRun;
 import dev.appfeed.internal.pipeline.Pipeline;
 import dev.appfeed.internal.pipeline.PublishRun;
@@ -40,6 +45,11 @@ public final class AppFeed {
         return Pipeline.writeFeed(library, file);
     }
 
+    /** Writes out a report. The library that it is about tells where its files are in their git repository. */
+    public static String format(Report report, ReportFormat format, Library library) {
+        return ReportFormats.write(report, format, library);
+    }
+
     /** Renders one instance or app for deployment. Nothing else reads or generates a secret. */
     public static RenderResult render(RenderRequest request) {
         return RenderRun.run(request);
@@ -63,5 +73,10 @@ public final class AppFeed {
     /** Writes a new pair of keys, {@code appfeed.key} and {@code appfeed.pub}, unless the folder has either. */
     public static Report generateKeys(Path folder) {
         return PublishRun.generateKeys(folder);
+    }
+
+    /** Tells what the work tree changes in each environment, and whether that is safe. */
+    public static DiffResult diff(DiffRequest request) {
+        return DiffRun.run(request);
     }
 }

@@ -23,6 +23,7 @@ class ArchitectureTest {
             "helm",
             "problem",
             "source",
+            "forge",
             "model",
             "format",
             "library",
@@ -31,6 +32,7 @@ class ArchitectureTest {
             "check",
             "output",
             "publish",
+            "review",
             "pipeline");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -97,7 +99,7 @@ class ArchitectureTest {
     void gitAndTheYamlParserStayAtTheEdges() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(INTERNAL + "source.git", INTERNAL + "publish")
+                .resideOutsideOfPackages(INTERNAL + "source.git", INTERNAL + "publish", INTERNAL + "review.print")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.eclipse.jgit..")
@@ -117,7 +119,12 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        INTERNAL + "source..", INTERNAL + "output", INTERNAL + "publish", INTERNAL + "helm..")
+                        INTERNAL + "source..",
+                        INTERNAL + "forge",
+                        INTERNAL + "output",
+                        INTERNAL + "publish",
+                        INTERNAL + "helm..",
+                        "dev.appfeed.feed")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Files.class)

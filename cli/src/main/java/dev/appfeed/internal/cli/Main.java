@@ -37,7 +37,7 @@ public final class Main {
                         .addSubcommand(new BuildCommand(console))
                         .addSubcommand(new ValidateCommand(console))
                         .addSubcommand(new RenderCommand(console))
-                        .addSubcommand(new EnvCommand(console))
+                        .addSubcommand(new EnvCommand(console)).addSubcommand(new DiffCommand(console)).addSubcommand(new PublishCommand(console)).addSubcommand(new KeygenCommand(console))
                         .addSubcommand(new PullCommand(console))
                         .addSubcommand(new CommandLine.HelpCommand());
         };

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.cli;
 
+import org.jspecify.annotations.Nullable;
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.ValidateRequest;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code appfeed validate}. */
@@ -15,8 +17,10 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "APP", description = "The apps to check. Default: all.")
     List<String> apps = new ArrayList<>();
 
-    @Mixin
-    ReportOptions report = new ReportOptions();
+    @Option(names = "--since", paramLabel = "REV", description = "Check only what can have changed since HEAD forked from this.")
+@Nullable String since;
+
+@Mixin ReportOptions report = new ReportOptions();
 
     @Mixin
     LibraryOptions library = new LibraryOptions();
@@ -34,6 +38,7 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() {
         ValidateRequest request =
                 ValidateRequest.of(library.library()).withApps(apps).withStrict(report.strict);
-        return console.report(AppFeed.validate(request), report.format);
+        request = since == null ? request : request.withSince(since);
+return console.report(AppFeed.validate(request), report.format, request.library());
     }
 }

@@ -7,16 +7,21 @@ import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.PodRecipe;
 import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.render.Rendered;
+import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
 import dev.appfeed.internal.values.Resolver;
 import dev.appfeed.internal.values.ValueRules;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -41,10 +46,26 @@ public final class AppCheck {
         Instance preview = Instance.of(app.name(), Environment.PREVIEW);
         var renderings = new ArrayList<Rendered>();
         recipe.preview(Resolver.forReview(app, preview, problems)).ifPresent(renderings::add);
+        var byInstance = new HashMap<String, List<Problem>>();
         for (Instance instance : instances) {
-            render(Resolver.forReview(app, instance, problems)).ifPresent(renderings::add);
+            // Apart from the others, as a fault in an environment is one problem for all its instances.
+            var own = new Problems();
+            Deployment deployment = Resolver.forReview(app, instance, own);
+            problems.addAll(own.list());
+            int before = problems.size();
+            render(deployment).ifPresent(renderings::add);
+            own.addAll(problems.since(before));
+            byInstance.put(instance.id(), own.list());
         }
-        return new CheckedApp(app, renderings, recipe.hostNetwork());
+        return new CheckedApp(app, renderings, recipe.hostNetwork(), byInstance);
+    }
+
+    /** For a pod app, what its template gives on the arms that its defaults do not reach, by their circumstances. */
+    public static Map<String, Node> otherArms(App app) {
+        return app.recipe() instanceof PodRecipe pod
+                ? PodCheck.otherArms(
+                        app, pod, Resolver.forReview(app, Instance.of(app.name(), Environment.PREVIEW), new Problems()))
+                : Map.of();
     }
 
     /** One instance, whose values have been resolved. */

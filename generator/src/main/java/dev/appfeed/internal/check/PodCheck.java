@@ -16,12 +16,15 @@ import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.render.PodRendering;
 import dev.appfeed.internal.render.PodTemplate;
 import dev.appfeed.internal.render.Rendered;
+import dev.appfeed.internal.source.yaml.Node;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,7 @@ final class PodCheck implements RecipeCheck {
     private boolean isolatedSomewhere;
     private boolean hostNetwork;
     private boolean overLimit;
+    private BiConsumer<String, Node> armListener = (when, pod) -> {};
 
     private PodCheck(PodRecipe recipe, PodTemplate template, Problems problems) {
         this.recipe = recipe;
@@ -58,6 +62,16 @@ final class PodCheck implements RecipeCheck {
         return new PodCheck(recipe, template, problems);
     }
 
+    /** The Pods that the arms which the defaults do not reach give, by the circumstances of each. */
+    static Map<String, Node> otherArms(App app, PodRecipe recipe, Deployment defaults) {
+        var pods = new LinkedHashMap<String, Node>();
+        if (of(app, recipe, new Problems()) instanceof PodCheck check) {
+            check.armListener = pods::putIfAbsent;
+            check.preview(defaults);
+        }
+        return pods;
+    }
+
     @Override
     public Optional<Rendered> preview(Deployment deployment) {
         List<Setting> settings = deployment.settings();
@@ -70,6 +84,7 @@ final class PodCheck implements RecipeCheck {
         if (!overLimit) {
             var arms = new ArmSearch(template, settings, defaults.armsTaken(), problems);
             arms.forEachOtherArm((rendering, when) -> {
+                Optional.ofNullable(rendering.document()).ifPresent(pod -> armListener.accept(when, pod));
                 for (Problem problem : judge(rendering, true)) {
                     // These depend on the very values, and the values here are made up.
                     if (problem.rule() != Rule.TEMPLATE_PREVIEW && problem.rule() != Rule.TEMPLATE_UNDEFINED) {

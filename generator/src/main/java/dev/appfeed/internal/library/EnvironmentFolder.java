@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public final class EnvironmentFolder {
     static final String PARENT = "environments";
 
-    private static final String FACTS = "environment";
+    public static final String FACTS = "environment";
     private static final List<String> KEYS = List.of("app", "namespace", "values");
     private static final Pattern YAML_FILE = Pattern.compile("([^.].*)\\.ya?ml");
 

@@ -4,6 +4,7 @@ import dev.appfeed.feed.Release;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Node;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,11 @@ public interface ChartPlatform {
 
     default SortedMap<String, String> labels() {
         return Collections.emptySortedMap();
+    }
+
+    /** The ports that the platform opens to the outside for the app, each a map with its {@code host} and {@code port}. */
+    default List<Node> openedPorts() {
+        return List.of();
     }
 
     /** Whether an environment can have only one instance. */

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.model;
 
+import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.source.yaml.Scalar;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -64,5 +65,25 @@ public record Setting(
         }
         Scalar.Type type = variable.type() == Variable.Type.CHECKBOX ? Scalar.Type.BOOLEAN : Scalar.Type.TEXT;
         return Scalar.computed(canonicalText(), type, variable.at());
+    }
+
+    /** Equal for two settings if and only if they deploy the same value. */
+    public Assignment.Given identity() {
+        if (!placeholder) {
+            return new Assignment.Text(canonicalText());
+        }
+        Scalar written = variable.defaultValue().written();
+        return assignment == null ? new Assignment.Text(written == null ? "" : written.text()) : assignment.given();
+    }
+
+    /** The value for people to see: masked if it is sensitive, and where it comes from if it is not known here. */
+    public String shown() {
+        Assignment.Given given = identity();
+        if (given instanceof Assignment.FromEnv from) {
+            return "{from_env: " + from.variable() + "}";
+        }
+        String value = ((Assignment.Text) given).text();
+        boolean generator = placeholder && assignment == null && variable.defaultValue() instanceof Default.Generator;
+        return variable.isSensitive() && !generator && !value.isEmpty() ? SourceText.MASK : value;
     }
 }

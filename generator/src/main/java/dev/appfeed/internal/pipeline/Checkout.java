@@ -7,6 +7,7 @@ import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.DiskStorage;
+import dev.appfeed.internal.source.Storage;
 import dev.appfeed.internal.source.git.GitRepository;
 import dev.appfeed.internal.source.git.PathDates;
 import java.io.IOException;
@@ -18,7 +19,7 @@ import java.util.Optional;
 
 /** A library on disk, and the git history behind it. */
 final class Checkout {
-    private static final String FULL_CLONE = "run `git fetch --unshallow`; in CI, set `GIT_DEPTH: 0` (GitLab) or"
+    static final String FULL_CLONE = "run `git fetch --unshallow`; in CI, set `GIT_DEPTH: 0` (GitLab) or"
             + " `fetch-depth: 0` on actions/checkout (GitHub)";
 
     private final Library library;
@@ -35,6 +36,25 @@ final class Checkout {
                 : LibraryTree.open(root, new DiskStorage(library.manifests()), manifests, problems);
     }
 
+    /** The library as a commit has it. Settings and environments that are in another repository are as they are now. */
+    Optional<LibraryTree> openAt(GitRepository git, String commit, Problems problems) throws IOException {
+        Storage stored = git.storageAt(commit).orElseThrow();
+        String manifests = shown(library.manifests());
+        if (hasItsApps()) {
+            return LibraryTree.open(stored, manifests, problems);
+        }
+        return LibraryTree.open(
+                git.storageAt(commit, library.root()).orElse(new DiskStorage(library.root())),
+                stored,
+                manifests,
+                problems);
+    }
+
+    /** The repository that holds the apps. */
+    Optional<GitRepository> repository() throws IOException {
+        return GitRepository.around(hasItsApps() ? library.root() : library.manifests());
+    }
+
     /** A path as messages give it: relative to the library. */
     String shown(Path path) {
         Path absolute = path.toAbsolutePath().normalize();
@@ -45,7 +65,7 @@ final class Checkout {
     /** The dates of files and folders, by stored path. With no git there are none. */
     Map<String, PathDates> dates(List<String> paths, Problems problems) {
         try {
-            Optional<GitRepository> found = GitRepository.around(hasItsApps() ? library.root() : library.manifests());
+            Optional<GitRepository> found = repository();
             if (found.isEmpty()) {
                 return Map.of();
             }

@@ -112,7 +112,7 @@ public final class EnvRun {
             Setting was = before.get(i);
             Setting now = after.get(i);
             reportIfOverridden(now, given);
-            if (!EffectiveValues.identity(was).equals(EffectiveValues.identity(now))) {
+            if (!was.identity().equals(now.identity())) {
                 refuseIfImmutable(old, was, now);
                 changes.add(
                         new EditResult.Change(EffectiveValues.describe(was, app), EffectiveValues.describe(now, app)));
@@ -158,7 +158,7 @@ public final class EnvRun {
 
     /** Nothing is fixed before the instance exists, nor where it never had a valid value. */
     private void refuseIfImmutable(Instance old, Setting was, Setting now) {
-        boolean neverValid = was.placeholder() && EffectiveValues.identity(was).equals(new Assignment.Text(""));
+        boolean neverValid = was.placeholder() && was.identity().equals(new Assignment.Text(""));
         if (now.variable().is(Trait.IMMUTABLE) && old.at() != null && !neverValid) {
             Assignment cause = now.assignment() != null && now.assignment().layer() == Layer.INSTANCE
                     ? now.assignment()

@@ -20,10 +20,10 @@ import java.util.stream.Collectors;
  * A library, read and checked. Apps are independent, so they are handled in parallel.
  *
  * @param apps sorted by name; fit for output only if no diagnostic is an error
- * @param folders how many app folders there were, readable or not
+ * @param candidates every name that was looked at, readable or not
  */
-record Inspection(List<Entry> apps, int folders, List<Diagnostic> diagnostics) {
-    static final Inspection NOTHING = new Inspection(List.of(), 0, List.of());
+record Inspection(List<Entry> apps, List<Candidate> candidates, List<Diagnostic> diagnostics) {
+    static final Inspection NOTHING = new Inspection(List.of(), List.of(), List.of());
 
     /** An app and the folder that it came from. */
     record Entry(AppFolder folder, CheckedApp checked) {}
@@ -55,12 +55,14 @@ record Inspection(List<Entry> apps, int folders, List<Diagnostic> diagnostics) {
         List<Diagnostic> diagnostics = candidates.stream()
                 .flatMap(candidate -> library.settings().rules().judge(candidate.name(), candidate.problems()).stream())
                 .toList();
-        return new Inspection(
-                apps,
-                (int) candidates.stream()
-                        .filter(candidate -> candidate.folder().isPresent())
-                        .count(),
-                diagnostics);
+        return new Inspection(apps, candidates, diagnostics);
+    }
+
+    /** How many app folders there were, readable or not. */
+    int folders() {
+        return (int) candidates.stream()
+                .filter(candidate -> candidate.folder().isPresent())
+                .count();
     }
 
     private static Optional<Entry> check(Candidate candidate, List<Instance> instances, Helm helm) {

@@ -1,42 +1,83 @@
 package dev.appfeed.internal.pipeline;
 
+import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** Reads the instances of every environment. */
-final class Instances {
-    private Instances() {}
+/**
+ * The instances that a run is about.
+ *
+ * @param usable those that can be rendered
+ * @param selected all that were asked for, by id
+ */
+record Instances(List<Instance> usable, SortedMap<String, Stored> selected) {
+    static final Instances NONE = new Instances(List.of(), new TreeMap<>());
 
-    /**
-     * The instances of the given apps, or with no list, all. What is wrong with other instances, and with
-     * environments that have only others, is not reported.
-     */
-    static List<Instance> read(LibraryTree library, Optional<List<String>> apps, Problems problems) {
-        var instances = new ArrayList<Instance>();
+    /** An instance's file: the app that it names, and what is wrong with it or with its environment. */
+    record Stored(String app, List<Problem> problems) {}
+
+    private record Reading(String name, Optional<Instance> instance, Problems problems) {
+        String app() {
+            return instance.map(Instance::app).orElse(name);
+        }
+    }
+
+    /** What is wrong with other instances, and with environments that have only others, is not reported. */
+    static Instances read(LibraryTree library, Selection selection, Problems problems) {
+        var instances = new Instances(new ArrayList<>(), new TreeMap<>());
         for (String name : library.environmentNames(problems)) {
             var ofEnvironment = new Problems();
-            int before = instances.size();
+            int before = instances.selected.size();
             library.environment(name, ofEnvironment).ifPresent(folder -> {
                 folder.reportStrayFiles(ofEnvironment);
-                for (String instanceName : folder.instanceNames()) {
-                    var ofInstance = new Problems();
-                    Optional<Instance> instance = folder.instance(instanceName, ofInstance);
-                    if (apps.isEmpty()
-                            || apps.get().contains(instance.map(Instance::app).orElse(instanceName))) {
-                        instance.filter(found -> library.hasAppOf(found, ofInstance))
-                                .ifPresent(instances::add);
-                        problems.addAll(ofInstance.list());
-                    }
-                }
+                instances.add(library, folder, selection, ofEnvironment.list(), problems);
             });
-            if (apps.isEmpty() || instances.size() > before) {
+            if (selection.hasEnvironment(name) || instances.selected.size() > before) {
                 problems.addAll(ofEnvironment.list());
             }
         }
         return instances;
+    }
+
+    private void add(
+            LibraryTree library,
+            EnvironmentFolder folder,
+            Selection selection,
+            List<Problem> ofEnvironment,
+            Problems problems) {
+        String environment = folder.environment().name();
+        List<Reading> readings = folder.instanceNames().stream()
+                .map(name -> {
+                    var own = new Problems();
+                    return new Reading(name, folder.instance(name, own), own);
+                })
+                .toList();
+        Predicate<Reading> asked = reading -> selection.hasInstance(environment, reading.name(), reading.app());
+        // Two instances of one app can clash, so one is not checked without the other.
+        Set<String> apps = readings.stream().filter(asked).map(Reading::app).collect(Collectors.toSet());
+        for (Reading reading : readings) {
+            if (apps.contains(reading.app())) {
+                reading.instance()
+                        .filter(found -> library.hasAppOf(found, reading.problems()))
+                        .ifPresent(usable::add);
+                problems.addAll(reading.problems().list());
+            }
+            if (asked.test(reading)) {
+                reading.problems().addAll(ofEnvironment);
+                selected.put(
+                        environment + "/" + reading.name(),
+                        new Stored(reading.app(), reading.problems().list()));
+            }
+        }
     }
 }

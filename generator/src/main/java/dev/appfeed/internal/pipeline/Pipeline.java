@@ -5,6 +5,7 @@ import dev.appfeed.api.Library;
 import dev.appfeed.api.Part;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ValidateRequest;
+import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.library.Settings;
 import dev.appfeed.internal.model.PodRecipe;
 import dev.appfeed.internal.output.AtomicFile;
@@ -35,15 +36,26 @@ public final class Pipeline {
     public static Report validate(ValidateRequest request) {
         var survey = new Survey(request.library(), request.strict());
         return survey.inspect(
-                        library -> request.apps().isEmpty()
-                                ? Optional.empty()
-                                : Optional.of(request.apps().stream()
-                                        .distinct()
-                                        .sorted()
-                                        .filter(name -> library.hasApp(name, survey.problems()))
-                                        .toList()),
+                        library -> select(request, library, survey),
                         request.fullHistory() ? Survey.History.FULL : Survey.History.NONE)
                 .report();
+    }
+
+    private static Selection select(ValidateRequest request, LibraryTree library, Survey survey) {
+        List<String> named = request.apps().stream()
+                .filter(name -> library.hasApp(name, survey.problems()))
+                .toList();
+        if (request.since().isEmpty()) {
+            return request.apps().isEmpty() ? Selection.ALL : Selection.NONE.withApps(named);
+        }
+        return Base.find(survey.checkout(), List.of(request.since().get()), Optional.empty(), survey.problems())
+                .map(base -> {
+                    try (base) {
+                        return ChangeScope.between(base.tree(), library);
+                    }
+                })
+                .orElse(Selection.NONE)
+                .withApps(named);
     }
 
     public static Report build(BuildRequest request) {

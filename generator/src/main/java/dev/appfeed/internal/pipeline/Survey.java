@@ -10,11 +10,13 @@ import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.library.Settings;
+import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.output.DatedApp;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.publish.Offer;
+import dev.appfeed.internal.review.Snapshot;
 import dev.appfeed.internal.source.FolderReader;
 import dev.appfeed.internal.source.Storage;
 import dev.appfeed.internal.source.git.PathDates;
@@ -24,9 +26,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A library on disk, read, checked and dated: how every run over a whole library starts. */
@@ -47,6 +51,7 @@ final class Survey {
     private @Nullable LibraryTree library;
     private Settings settings = Settings.DEFAULTS;
     private Inspection inspection = Inspection.NOTHING;
+    private Instances instances = Instances.NONE;
     private Map<String, PathDates> dates = Map.of();
 
     Survey(Library library, boolean strict) {
@@ -54,20 +59,37 @@ final class Survey {
         this.strict = strict;
     }
 
-    /** Checks the apps that the selection picks, or with no selection, all. */
-    Survey inspect(Function<LibraryTree, Optional<List<String>>> selection, History history) {
-        library = checkout.open(problems).orElse(null);
-        if (library == null) {
-            return this;
+    /** Empty after reporting that there is no library. */
+    Optional<LibraryTree> open() {
+        Optional<LibraryTree> opened = checkout.open(problems);
+        opened.ifPresent(tree -> settings = tree.settings());
+        return opened;
+    }
+
+    /** Checks a part of the library as it is on disk. */
+    Survey inspect(Function<LibraryTree, Selection> selection, History history) {
+        try (var helm = new Helm()) {
+            return open().map(tree -> inspect(tree, selection.apply(tree), history, helm))
+                    .orElse(this);
         }
+    }
+
+    /** Checks a part of one state of the library. */
+    Survey inspect(LibraryTree library, Selection selection, History history, Helm helm) {
+        this.library = library;
         settings = switch (history) {
             case NONE, ANY -> library.settings();
             case FULL -> library.settings().with(Rule.GIT_SHALLOW, Rule.Level.ERROR);
             case FOR_GOOD ->
                 library.settings().with(Rule.GIT_SHALLOW, Rule.Level.ERROR).with(Rule.GIT_UNREADABLE, Rule.Level.ERROR);
         };
-        Optional<List<String>> selected = selection.apply(library);
-        List<Inspection.Candidate> candidates = Inspection.discover(library, selected.orElse(library.appNames()));
+        instances = Instances.read(library, selection, problems);
+        Set<String> installed = instances.usable().stream().map(Instance::app).collect(Collectors.toSet());
+        List<Inspection.Candidate> candidates = Inspection.discover(
+                library,
+                library.appNames().stream()
+                        .filter(name -> selection.hasApp(name) || installed.contains(name))
+                        .toList());
         if (library.appNames().isEmpty()) {
             problems.add(
                     Rule.LIBRARY_EMPTY,
@@ -89,16 +111,14 @@ final class Survey {
         CompletableFuture<Map<String, PathDates>> walk = history == History.NONE
                 ? CompletableFuture.completedFuture(Map.of())
                 : CompletableFuture.supplyAsync(() -> checkout.dates(paths, historyProblems));
-        try (var helm = new Helm()) {
-            inspection = Inspection.of(library, candidates, Instances.read(library, selected, problems), helm);
-        }
+        inspection = Inspection.of(library, candidates, instances.usable(), helm);
         dates = walk.join();
         problems.addAll(historyProblems.list());
         return this;
     }
 
     Survey inspectAll(History history) {
-        return inspect(library -> Optional.empty(), history);
+        return inspect(library -> Selection.ALL, history);
     }
 
     Checkout checkout() {
@@ -116,6 +136,10 @@ final class Survey {
 
     List<DatedApp> apps() {
         return inspection.apps().stream().map(this::dated).toList();
+    }
+
+    /** Only after an inspection. */
+    Snapshot snapshot(Selection scope) { return Snapshots.of(requireNonNull(library), scope, inspection, instances);
     }
 
     /** Only for a library that is valid. */

@@ -24,4 +24,13 @@ public final class Problems {
     public List<Problem> list() {
         return List.copyOf(found);
     }
+
+    public int size() {
+        return found.size();
+    }
+
+    /** Those that were added after there had been so many. */
+    public List<Problem> since(int size) {
+        return found.stream().skip(size).toList();
+    }
 }

@@ -14,6 +14,7 @@ public enum Rule {
     SETTINGS_UNKNOWN_NAME("settings.unknown-name", Level.WARNING),
     GIT_SHALLOW("git.shallow", Level.WARNING),
     GIT_UNREADABLE("git.unreadable", Level.WARNING),
+    GIT_BASE("git.base", Level.FATAL),
     OUTPUT_FOREIGN("output.foreign", Level.FATAL),
     OUTPUT_UNWRITABLE("output.unwritable", Level.FATAL),
     PUBLISH_CHANGED("publish.changed", Level.FATAL),
@@ -28,6 +29,8 @@ public enum Rule {
     PUBLISH_FOREIGN("publish.foreign", Level.WARNING),
     PUBLISH_INDEX_SIZE("publish.index-size", Level.FATAL),
     PUBLISH_BRANCH("publish.branch", Level.FATAL),
+    COMMENT_NOT_POSTED("comment.not-posted", Level.WARNING),
+    COMMENT_FAILED("comment.failed", Level.ERROR),
 
     FILE_UNREADABLE("file.unreadable", Level.FATAL),
     FILE_LINK("file.link", Level.FATAL),

@@ -51,7 +51,7 @@ final class AppHistory {
     private final NavigableMap<String, Index.ReleaseLink> links = new TreeMap<>(Versions.ORDER.reversed());
     private @Nullable Release fresh;
     private @Nullable String prunedThrough;
-private boolean refused;
+    private boolean refused;
 
     AppHistory(
             String name, Offer offer, Earlier earlier, Index.@Nullable App before, FileSink sink, Problems problems) {
@@ -106,7 +106,8 @@ private boolean refused;
         if (published == null) {
             if (prunedThrough != null && Versions.ORDER.compare(version, prunedThrough) <= 0) {
                 refused = true;
-problems.add( Rule.PUBLISH_PRUNED,
+                problems.add(
+                        Rule.PUBLISH_PRUNED,
                         current.versionAt().get(),
                         "versions up to " + prunedThrough + " were published and dropped, so " + version
                                 + " may have had another recipe",
@@ -121,7 +122,8 @@ problems.add( Rule.PUBLISH_PRUNED,
         if (!old.recipe().sha256().equals(recipe.sha256())
                 || !old.kind().equals(dated.app().kind())) {
             refused = true;
-problems.add( Rule.PUBLISH_CHANGED,
+            problems.add(
+                    Rule.PUBLISH_CHANGED,
                     current.versionAt().get(),
                     name + " " + version + " is published with another recipe; changed: "
                             + Wording.allOf(RecipeDigest.changedFiles(old.recipe(), recipe)),

@@ -2,11 +2,14 @@ package dev.appfeed.internal.publish;
 
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.feed.Index;
+import dev.appfeed.feed.PullException;
+import dev.appfeed.feed.Subscriber;
 import dev.appfeed.internal.model.Versions;
 import dev.appfeed.internal.output.FileTrees;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.source.DiskStorage;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -41,15 +44,29 @@ final class Previous implements AutoCloseable {
         }
         Path download = Files.createTempDirectory("appfeed-previous");
         try {
-            return new Previous(request.first(), pull(location, download), download);
+            return new Previous(request.first(), pull(location, download, request.environment()), download);
         } catch (RuntimeException e) {
             FileTrees.delete(download);
             throw e;
         }
     }
 
-    private static Earlier pull(String url, Path folder) {
-        throw new UnsupportedOperationException(url + folder);
+    private static Earlier pull(String url, Path folder, Map<String, String> environment) {
+        try {
+            // The signature is checked as that of any earlier publication is, with the same advice.
+            Subscriber.of(URI.create(url), folder)
+                    .withProcessEnvironment(environment)
+                    .pull();
+            return Earlier.in(StoredFiles.in(new DiskStorage(folder)));
+        } catch (PullException e) {
+            if (e.reason() == PullException.Reason.NO_FEED) {
+                return Earlier.NONE;
+            }
+            throw refusal("the previous publication cannot be fetched: " + e.getMessage(), e.hint());
+        } catch (IllegalArgumentException e) {
+            throw refusal(
+                    "the address of the previous publication is malformed", "write it like https://example.org/apps/");
+        }
     }
 
     /** {@code own} is what the destination holds. */

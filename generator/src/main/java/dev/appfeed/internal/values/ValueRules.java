@@ -63,7 +63,7 @@ public final class ValueRules {
     }
 
     /** Whether a required variable is empty or, for a checkbox, not ticked. */
-    static boolean isMissing(Variable variable, String text) {
+    public static boolean isMissing(Variable variable, String text) {
         boolean unticked = mustBeTicked(variable)
                 && variable.fitsType(text)
                 && !Setting.of(variable, text).ticked();

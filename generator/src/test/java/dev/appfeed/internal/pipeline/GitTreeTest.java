@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Optional;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,7 +43,7 @@ class GitTreeTest {
             var found = new ArrayList<>(Inspection.of(
                             tree,
                             Inspection.discover(tree, tree.appNames()),
-                            Instances.read(tree, Optional.empty(), problems),
+                            Instances.read(tree, Selection.ALL, problems).usable(),
                             new Helm())
                     .diagnostics());
             found.addAll(tree.settings().rules().judge(null, problems));

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.maven;
 
+import org.jspecify.annotations.Nullable;
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.ValidateRequest;
@@ -21,8 +22,14 @@ public final class ValidateMojo extends CheckingMojo {
     @Parameter(property = "appfeed.apps")
     private List<String> apps = List.of();
 
-    @Override
-    void run(Library library) throws MojoFailureException {
-        report(() -> AppFeed.validate(ValidateRequest.of(library).withApps(apps).withStrict(strict())));
-    }
+    /** Checks only what can have changed since {@code HEAD} forked from this revision. */
+@Parameter(property = "appfeed.since")
+private @Nullable String since;
+
+@Override
+void run(Library library) throws MojoFailureException {
+ ValidateRequest all = ValidateRequest.of(library).withApps(apps).withStrict(strict());
+ ValidateRequest request = since == null ? all : all.withSince(since);
+ report(library, () -> AppFeed.validate(request));
+}
 }

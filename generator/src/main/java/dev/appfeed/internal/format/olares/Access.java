@@ -2,6 +2,7 @@ package dev.appfeed.internal.format.olares;
 
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.List;
 import java.util.SortedMap;
@@ -10,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The ways into an app.
  *
+ * @param ports as they are declared
  * @param exposedPorts the port on the host, by the name of the app's
  * @param gatewayWorkloads those that {@code overlayGateway} leads to
  * @param oidcAt where it asks to be a client of Olares' single sign-on; null if it does not
  */
 record Access(
         List<Release.Entrance> entrances,
+        List<Mapping> ports,
         SortedMap<String, Integer> exposedPorts,
         List<Scalar> gatewayWorkloads,
         @Nullable Span oidcAt,

@@ -4,6 +4,7 @@ import dev.appfeed.feed.Release;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
+import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Scalar;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -28,6 +29,9 @@ final class AccessReader {
         Expect.maps(options, "policies").forEach(AccessReader::checkPolicy);
         return new Access(
                 entrances(document),
+                Expect.maps(document, "ports").stream()
+                        .map(port -> new Mapping(port.entries(), port.at()))
+                        .toList(),
                 exposedPorts(Expect.maps(document, "ports")),
                 document.map("overlayGateway")
                         .map(AccessReader::gatewayWorkloads)

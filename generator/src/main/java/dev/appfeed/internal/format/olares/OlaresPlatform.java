@@ -7,6 +7,7 @@ import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.Node;
 import java.util.List;
 import java.util.Map;
 
@@ -67,5 +68,10 @@ record OlaresPlatform(String app, Views<Manifest> manifests, Charts charts, Map<
                         .toList(),
                 access.upload() == null ? null : access.upload().settings(),
                 access.websocket());
+    }
+
+    @Override
+    public List<Node> openedPorts() {
+        return manifests.admin().access().ports().stream().map(Node.class::cast).toList();
     }
 }

@@ -10,10 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.jgit.errors.AmbiguousObjectException;
+import org.eclipse.jgit.errors.IncorrectObjectTypeException;
+import org.eclipse.jgit.errors.MissingObjectException;
+import org.eclipse.jgit.errors.RevisionSyntaxException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 
 /** The repository that a folder is checked out from. Paths are relative to that folder. */
@@ -82,6 +88,52 @@ public final class GitRepository implements AutoCloseable {
     public Optional<Storage> storageAt(String revision) throws IOException {
         return Optional.ofNullable(repository.resolve(revision + "^{tree}"))
                 .map(tree -> new GitStorage(repository, tree, prefix));
+    }
+
+    /** As {@link #storageAt(String)} for another folder; also empty if that is outside the work tree. */
+    public Optional<Storage> storageAt(String revision, Path folder) throws IOException {
+        Path top = repository.getWorkTree().toPath();
+        Path real = folder.toRealPath();
+        return Optional.ofNullable(real.startsWith(top) ? repository.resolve(revision + "^{tree}") : null)
+                .map(tree -> new GitStorage(repository, tree, DiskStorage.portable(top.relativize(real))));
+    }
+
+    /** Where the folder is in the repository; empty at its top. */
+    public String prefix() {
+        return prefix;
+    }
+
+    /** The id of the commit that a revision names, if the repository has it. */
+    public Optional<String> commit(String revision) throws IOException {
+        try {
+            return Optional.ofNullable(revision.isBlank() ? null : repository.resolve(revision + "^{commit}"))
+                    .map(ObjectId::name);
+        } catch (RevisionSyntaxException
+                | MissingObjectException
+                | IncorrectObjectTypeException
+                | AmbiguousObjectException noSuchCommit) {
+            return Optional.empty();
+        }
+    }
+
+    public boolean headContains(String revision) throws IOException {
+        Optional<String> commit = commit(revision);
+        return commit.isPresent() && mergeBaseWithHead(commit.get()).equals(commit);
+    }
+
+    /** The last commit that the given one and the current branch share. */
+    public Optional<String> mergeBaseWithHead(String commit) throws IOException {
+        ObjectId head = repository.resolve(Constants.HEAD);
+        try (var walk = new RevWalk(repository)) {
+            walk.setRetainBody(false);
+            walk.setRevFilter(RevFilter.MERGE_BASE);
+            walk.markStart(walk.parseCommit(ObjectId.fromString(commit)));
+            if (head == null) {
+                return Optional.empty();
+            }
+            walk.markStart(walk.parseCommit(head));
+            return Optional.ofNullable(walk.next()).map(ObjectId::name);
+        }
     }
 
     /** For code that writes to the repository. It stays open until this is closed. */

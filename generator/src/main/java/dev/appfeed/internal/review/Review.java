@@ -1,0 +1,106 @@
+package dev.appfeed.internal.review;
+
+import dev.appfeed.api.DiffRequest;
+import dev.appfeed.api.Report;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a change does.
+ *
+ * @param base the commit that it is compared with
+ * @param report the checks of what it affects
+ * @param baseErrors how many errors that part had before
+ * @param apps those that it changes, by name
+ * @param settings how {@code appfeed.yml} changed
+ */
+public record Review(String base, Report report, int baseErrors, List<AppReview> apps, List<FieldChange> settings) {
+
+    /**
+     * What it does to one app and its instances.
+     *
+     * @param recipeFiles those that changed and affect an installation
+     * @param effects by instance, for each that was rendered
+     */
+    public record AppReview(
+            String name,
+            @Nullable String kind,
+            Status status,
+            @Nullable String versionBefore,
+            @Nullable String versionAfter,
+            List<String> recipeFiles,
+            List<Verdict> verdicts,
+            SortedMap<String, Effect> effects,
+            List<Change> changes) {}
+
+    /** Of an app, a resource or the like. */
+    public enum Status {
+        ADDED,
+        CHANGED,
+        REMOVED
+    }
+
+    /** What a change is about. */
+    public enum Area {
+        FEED("Feed entry"),
+        VARIABLES("Variables"),
+        NETWORKS("Networks"),
+        PROXY("Cloud proxy"),
+        VALUES("Values"),
+        RESOURCE(""),
+        FILE("File");
+
+        private final String title;
+
+        Area(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+    }
+
+    /**
+     * The same differences in one thing, wherever they occur.
+     *
+     * @param subject a resource's kind and name, or a file's path; else empty
+     * @param where instances, and {@link #PREVIEW} for the app's defaults; none if it is about the app itself
+     */
+    public record Change(Area area, String subject, Status status, List<String> where, List<FieldChange> fields) {}
+
+    /** Stands among instances for the rendering with an app's defaults. */
+    public static final String PREVIEW = "preview";
+
+    /** The gravest first. */
+    public List<Verdict> verdicts() {
+        return apps.stream()
+                .flatMap(app -> app.verdicts().stream())
+                .sorted(Comparator.comparing(verdict -> verdict.kind().level()))
+                .toList();
+    }
+
+    public long count(Verdict.Level level) {
+        return verdicts().stream()
+                .filter(verdict -> verdict.kind().level() == level)
+                .count();
+    }
+
+    public boolean hasChanges() {
+        return !apps.isEmpty() || !settings.isEmpty();
+    }
+
+    public boolean passes(Set<DiffRequest.FailOn> failOn) {
+        boolean breaking = count(Verdict.Level.BREAKING) > 0;
+        return report.succeeded()
+                && count(Verdict.Level.ERROR) == 0
+                && failOn.stream().noneMatch(threshold -> switch (threshold) {
+                    case BREAKING -> breaking;
+                    case RISK -> breaking || count(Verdict.Level.RISK) > 0;
+                    case CHANGE -> hasChanges();
+                });
+    }
+}

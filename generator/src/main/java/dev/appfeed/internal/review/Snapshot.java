@@ -1,0 +1,67 @@
+package dev.appfeed.internal.review;
+
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.internal.check.CheckedApp;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.render.Rendered;
+import dev.appfeed.internal.source.yaml.Node;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of one state of a library that a change can affect.
+ *
+ * @param apps by name, readable or not
+ * @param instances by {@code env/name}, readable or not
+ * @param settings {@code appfeed.yml}
+ */
+public record Snapshot(
+        SortedMap<String, AppState> apps,
+        SortedMap<String, InstanceState> instances,
+        @Nullable Node settings) {
+    public static final Snapshot EMPTY = new Snapshot(new TreeMap<>(), new TreeMap<>(), null);
+
+    /**
+     * One app.
+     *
+     * @param checked null if it could not be read
+     * @param touched whether its own files differ, and not only an instance of it
+     * @param sound whether all of it could be read, so that it has a recipe
+     * @param error the first that is not one of an instance
+     */
+    public record AppState(
+            @Nullable CheckedApp checked, boolean touched, boolean sound,
+            @Nullable Diagnostic error,
+            Supplier<Place> versionAt) {
+        @Nullable
+        App app() {
+            return checked == null ? null : checked.app();
+        }
+
+        @Nullable
+        Rendered preview() {
+            return checked == null
+                    ? null
+                    : checked.renderings().stream()
+                            .filter(rendered ->
+                                    rendered.instance().environment().isPreview())
+                            .findFirst()
+                            .orElse(null);
+        }
+    }
+
+    /**
+     * One instance.
+     *
+     * @param app if its file cannot be read, its own name
+     * @param rendered null if it could not be
+     * @param error the first reason why it cannot be deployed
+     */
+    public record InstanceState(
+            String app,
+            @Nullable Rendered rendered,
+            @Nullable Diagnostic error) {}
+}

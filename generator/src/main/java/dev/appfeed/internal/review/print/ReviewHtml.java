@@ -1,0 +1,217 @@
+package dev.appfeed.internal.review.print;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.api.Severity;
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.internal.review.FieldChange;
+import dev.appfeed.internal.review.Review;
+import dev.appfeed.internal.review.Verdict;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A review as one page with no script and no other file, its differences side by side. */
+public final class ReviewHtml {
+    private final StringBuilder html = new StringBuilder();
+
+    private ReviewHtml() {}
+
+    public static String of(Review review) {
+        var page = new ReviewHtml();
+        String style = style();
+        String hash = Base64.getEncoder()
+                .encodeToString(HexFormat.of()
+                        .parseHex(FileDigest.of(style.getBytes(UTF_8)).sha256()));
+        page.add("""
+                <!doctype html>
+                <html lang="en">
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'sha256-%s'">
+                <title>appfeed: %s</title>
+                <style>%s</style>
+                <main>
+                <h1>%2$s</h1>
+                <p class="quiet">%s</p>""".formatted(hash, Words.headline(review), style, Html.of(Words.base(review))));
+        page.summary(review.apps());
+        page.verdicts(review.verdicts());
+        page.diagnostics(review.report().diagnostics());
+        for (int i = 0; i < review.apps().size(); i++) {
+            page.app(review.apps().get(i), i);
+        }
+        if (!review.settings().isEmpty()) {
+            page.add("<section><h2>Settings</h2>");
+            page.change("<code>appfeed.yml</code>", review.settings(), true);
+            page.add("</section>");
+        }
+        return page.html + "</main>\n</html>\n";
+    }
+
+    private void summary(List<Review.AppReview> apps) {
+        if (apps.isEmpty()) {
+            return;
+        }
+        add("<table class=\"summary\"><tr><th>App<th>Version<th>Verdicts<th>Instances");
+        for (int i = 0; i < apps.size(); i++) {
+            Review.AppReview app = apps.get(i);
+            add("<tr><td><a href=\"#app-" + i + "\">" + text(app.name()) + "</a><td>" + Html.of(Words.version(app))
+                    + "<td>" + orNone(Words.verdicts(app)) + "<td>" + orNone(Words.effects(app)));
+        }
+        add("</table>");
+    }
+
+    private void verdicts(List<Verdict> verdicts) {
+        if (verdicts.isEmpty()) {
+            return;
+        }
+        add("<h2>Verdicts</h2><ul class=\"verdicts\">");
+        for (Verdict verdict : verdicts) {
+            Verdict.Level level = verdict.kind().level();
+            add("<li><span class=\"badge " + Words.word(level) + "\">" + Words.label(level) + "</span> <span><b>"
+                    + text(verdict.app()) + "</b>: " + Html.of(verdict.message()) + where(verdict.where())
+                    + " <small class=\"quiet\">" + verdict.kind().id() + "</small></span>");
+        }
+        add("</ul>");
+    }
+
+    private void diagnostics(List<Diagnostic> diagnostics) {
+        for (Severity severity : List.of(Severity.ERROR, Severity.WARNING)) {
+            List<String> texts = diagnostics.stream()
+                    .filter(found -> found.severity() == severity)
+                    .map(found -> Html.escape(found.toText(false)))
+                    .toList();
+            if (!texts.isEmpty()) {
+                add("<details" + (severity == Severity.ERROR ? " open" : "") + "><summary>"
+                        + Words.counted(texts.size(), severity.label())
+                        + " in what the change affects</summary><pre tabindex=\"0\">" + String.join("\n\n", texts)
+                        + "</pre></details>");
+            }
+        }
+    }
+
+    private void app(Review.AppReview app, int number) {
+        add("<section id=\"app-" + number + "\"><h2>" + text(app.name()) + " <small>" + Html.of(Words.version(app))
+                + "</small></h2>");
+        Words.recipe(app).ifPresent(sentence -> add("<p>" + Html.of(sentence) + "</p>"));
+        Words.byEffect(app)
+                .forEach(
+                        (effect, instances) -> add("<p><b>" + effect.heading() + ":</b> " + codes(instances) + "</p>"));
+        for (Review.Change change : app.changes()) {
+            change(
+                    "<b>" + Html.of(Words.title(change)) + "</b>" + where(change.where()),
+                    change.fields(),
+                    change.status() == Review.Status.CHANGED);
+        }
+        add("</section>");
+    }
+
+    private void change(String title, List<FieldChange> fields, boolean twoSides) {
+        add("<details open><summary>" + title + "</summary><table class=\"diff\">");
+        if (twoSides) {
+            add("<thead><tr><th scope=\"col\">Before<th scope=\"col\">After</thead>");
+        }
+        for (FieldChange field : fields) {
+            if (!field.path().isEmpty()) {
+                add("<tr><th class=\"path\" colspan=\"" + (twoSides ? 2 : 1) + "\">" + text(field.path()));
+            }
+            if (twoSides) {
+                sideBySide(Line.sides(field));
+            } else {
+                Line.sides(field).forEach(line -> add("<tr>" + cell(line, null)));
+            }
+        }
+        add("</table></details>");
+    }
+
+    private void sideBySide(List<Line> lines) {
+        for (int i = 0; i < lines.size(); ) {
+            Line first = lines.get(i);
+            List<Line> removed = run(lines, i, Line.Type.REMOVED);
+            List<Line> added = run(lines, i + removed.size(), Line.Type.ADDED);
+            for (int row = 0; row < Math.max(removed.size(), added.size()); row++) {
+                Line left = row < removed.size() ? removed.get(row) : null;
+                Line right = row < added.size() ? added.get(row) : null;
+                add("<tr>" + cell(left, right) + cell(right, left));
+            }
+            if (removed.isEmpty() && added.isEmpty()) {
+                add("<tr>" + cell(first, null).repeat(2));
+            }
+            i += Math.max(1, removed.size() + added.size());
+        }
+    }
+
+    private static List<Line> run(List<Line> lines, int from, Line.Type type) {
+        return lines.subList(from, lines.size()).stream()
+                .takeWhile(line -> line.type() == type)
+                .toList();
+    }
+
+    /** What differs from the line opposite is marked. */
+    private static String cell(@Nullable Line line, @Nullable Line opposite) {
+        if (line == null) {
+            return "<td class=\"none\">";
+        }
+        String start = "<td class=\"" + Words.word(line.type()) + "\">";
+        if (opposite == null) {
+            return start + Html.escape(line.text());
+        }
+        List<String> own = tokens(line.text());
+        List<String> other = tokens(opposite.text());
+        int shortest = Math.min(own.size(), other.size());
+        int head = (int) IntStream.range(0, shortest)
+                .takeWhile(i -> own.get(i).equals(other.get(i)))
+                .count();
+        int tail = (int) IntStream.rangeClosed(1, shortest - head)
+                .takeWhile(i -> own.get(own.size() - i).equals(other.get(other.size() - i)))
+                .count();
+        BiFunction<Integer, Integer, String> part = (from, to) -> Html.escape(String.join("", own.subList(from, to)));
+        String middle = part.apply(head, own.size() - tail);
+        return start
+                + part.apply(0, head)
+                + (middle.isEmpty() || head + tail == 0 ? middle : "<mark>" + middle + "</mark>")
+                + part.apply(own.size() - tail, own.size());
+    }
+
+    private static List<String> tokens(String text) {
+        return List.of(text.split("\\b(?<![\\uD800-\\uDBFF])", -1));
+    }
+
+    private static String where(List<String> places) {
+        return places.isEmpty() ? "" : " <span class=\"quiet\">in " + codes(places) + "</span>";
+    }
+
+    private static String codes(List<String> names) {
+        return names.stream().map(name -> "<code>" + text(name) + "</code>").collect(Collectors.joining(", "));
+    }
+
+    private static String orNone(String words) {
+        return words.isEmpty() ? "<span class=\"quiet\">none</span>" : words;
+    }
+
+    private static String text(String text) {
+        return Html.escape(Words.inert(text));
+    }
+
+    private void add(String markup) {
+        // A line break would be part of the cell before it, which keeps its spaces.
+        html.append(markup).append(markup.startsWith("<tr><td class") ? "</tr>\n" : "\n");
+    }
+
+    private static String style() {
+        try (InputStream in = requireNonNull(ReviewHtml.class.getResourceAsStream("review.css"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.appfeed.internal.review.print;
+
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.appfeed.api.Report;
+import dev.appfeed.internal.review.FieldChange;
+import dev.appfeed.internal.review.Review;
+import dev.appfeed.internal.review.Verdict;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** A review as the {@code appfeed.diff} envelope, which is that of its diagnostics with other items. */
+public final class ReviewJson {
+    private ReviewJson() {}
+
+    public static String of(Review review, Report report) {
+        JsonMapper mapper =
+                JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+        try {
+            var envelope = (ObjectNode) mapper.readTree(report.toJson());
+            ObjectNode meta = envelope.put("kind", "appfeed.diff").withObjectProperty("meta");
+            meta.put("base", review.base())
+                    .put("base_errors", review.baseErrors())
+                    .put("breaking", review.count(Verdict.Level.BREAKING))
+                    .put("risks", review.count(Verdict.Level.RISK))
+                    .set("diagnostics", envelope.get("items"));
+            fields(review.settings(), meta.putArray("settings"));
+            ArrayNode items = envelope.putArray("items");
+            review.apps().forEach(app -> app(app, items.addObject()));
+            // "##[" can only stand inside a JSON string, where the escape means the same but is no CI command.
+            return mapper.writeValueAsString(envelope).replace("##[", "##\\u005b") + "\n";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void app(Review.AppReview app, ObjectNode json) {
+        json.put("app", app.name())
+                .put("kind", app.kind())
+                .put("status", Words.word(app.status()))
+                .put("version_before", app.versionBefore())
+                .put("version_after", app.versionAfter());
+        app.recipeFiles().forEach(json.putArray("recipe_files")::add);
+        ArrayNode verdicts = json.putArray("verdicts");
+        for (Verdict verdict : app.verdicts()) {
+            ObjectNode item = verdicts.addObject()
+                    .put("id", verdict.kind().id())
+                    .put("level", Words.word(verdict.kind().level()))
+                    .put("message", verdict.message().quotedText());
+            verdict.where().forEach(item.putArray("where")::add);
+        }
+        ArrayNode instances = json.putArray("instances");
+        app.effects()
+                .forEach((id, effect) ->
+                        instances.addObject().put("instance", id).put("effect", Words.word(effect)));
+        ArrayNode changes = json.putArray("changes");
+        for (Review.Change change : app.changes()) {
+            ObjectNode item = changes.addObject()
+                    .put("area", Words.word(change.area()))
+                    .put("subject", change.subject().isEmpty() ? null : change.subject())
+                    .put("status", Words.word(change.status()));
+            change.where().forEach(item.putArray("where")::add);
+            fields(change.fields(), item.putArray("fields"));
+        }
+    }
+
+    private static void fields(List<FieldChange> fields, ArrayNode json) {
+        fields.forEach(field -> json.addObject()
+                .put("path", field.path())
+                .put("syntax", field.text() ? "text" : "yaml")
+                .put("before", field.before())
+                .put("after", field.after()));
+    }
+}

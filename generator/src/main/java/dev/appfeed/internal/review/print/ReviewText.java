@@ -1,0 +1,85 @@
+package dev.appfeed.internal.review.print;
+
+import dev.appfeed.internal.review.FieldChange;
+import dev.appfeed.internal.review.Phrase;
+import dev.appfeed.internal.review.Review;
+import dev.appfeed.internal.review.Verdict;
+import java.util.List;
+
+/** A review for a terminal or a CI log. Its diagnostics are printed apart, as those of any command are. */
+public final class ReviewText {
+    private static final String BOLD = "1";
+    private static final String DIM = "2";
+
+    private final StringBuilder text = new StringBuilder();
+    private final boolean color;
+
+    private ReviewText(boolean color) {
+        this.color = color;
+    }
+
+    public static String of(Review review, boolean color) {
+        var out = new ReviewText(color);
+        out.line(out.paint(BOLD, Words.headline(review)));
+        out.line(bare(Words.base(review)));
+        out.verdicts(review.verdicts());
+        review.apps().forEach(out::app);
+        if (!review.settings().isEmpty()) {
+            out.line("\n" + out.paint(BOLD, "== appfeed.yml"));
+            out.fields(review.settings());
+        }
+        return out.text.toString();
+    }
+
+    private void verdicts(List<Verdict> verdicts) {
+        text.append(verdicts.isEmpty() ? "" : "\n");
+        for (Verdict verdict : verdicts) {
+            Verdict.Level level = verdict.kind().level();
+            line(paint(
+                            level == Verdict.Level.RISK ? "1;33" : "1;31",
+                            Words.label(level) + " [" + verdict.kind().id() + "]")
+                    + " " + Words.inert(verdict.app() + ": " + verdict.message().quotedText())
+                    + where(verdict.where()));
+        }
+    }
+
+    private void app(Review.AppReview app) {
+        line("\n" + paint(BOLD, ("== " + Words.inert(app.name()) + " " + bare(Words.version(app))).strip()));
+        Words.recipe(app).ifPresent(sentence -> line(bare(sentence)));
+        Words.byEffect(app)
+                .forEach((effect, instances) ->
+                        line(effect.heading() + ": " + Words.inert(String.join(", ", instances))));
+        for (Review.Change change : app.changes()) {
+            line("\n" + paint(BOLD, "@ " + bare(Words.title(change))) + where(change.where()));
+            fields(change.fields());
+        }
+    }
+
+    private void fields(List<FieldChange> fields) {
+        for (Line line : Line.of(fields)) {
+            line(
+                    switch (line.type()) {
+                        case REMOVED -> paint("31", line.unified());
+                        case ADDED -> paint("32", line.unified());
+                        case GAP -> paint(DIM, line.unified());
+                        case PATH, SAME -> line.unified();
+                    });
+        }
+    }
+
+    private String where(List<String> places) {
+        return places.isEmpty() ? "" : paint(DIM, " (in " + bare(Words.places(places)) + ")");
+    }
+
+    private static String bare(Phrase phrase) {
+        return Words.inert(phrase.write(quoted -> quoted));
+    }
+
+    private void line(String line) {
+        text.append(line).append('\n');
+    }
+
+    private String paint(String style, String words) {
+        return color ? "\u001b[" + style + "m" + words + "\u001b[0m" : words;
+    }
+}

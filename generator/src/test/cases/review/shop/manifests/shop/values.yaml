@@ -1,0 +1,3 @@
+replicas: 1
+banner: Welcome
+license: old-license

@@ -1,0 +1,89 @@
+package dev.appfeed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.appfeed.api.DiffRequest;
+import dev.appfeed.api.DiffResult;
+import dev.appfeed.api.Library;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A library in a real repository, with a pod app and a chart that tests edit and review against {@code main}. */
+final class Reviewing {
+    static final String DESCRIPTION = "manifests/wiki/wiki.yml";
+    static final String POD = "manifests/wiki/wiki.kube.yml";
+    static final String INSTANCE = "environments/office/wiki.yml";
+    static final String TEMPLATE = "manifests/shop/templates/all.yaml";
+    static final String VALUES = "manifests/shop/values.yaml";
+
+    final Path root;
+    final Git git;
+
+    private Reviewing(Git git) {
+        this.root = git.folder();
+        this.git = git;
+    }
+
+    /** Commits these apps of {@code src/test/cases/review} with their instances, and starts a branch. */
+    static Reviewing of(Path folder, String... apps) throws IOException {
+        var library = new Reviewing(Git.init(folder));
+        for (String app : apps) {
+            Fixtures.copy(Path.of("src/test/cases/review", app), folder);
+        }
+        library.git.commitAll(1_700_000_000);
+        library.git.run("switch", "-qc", "change");
+        return library;
+    }
+
+    Reviewing edit(String path, String old, String now) throws IOException {
+        String text = Files.readString(root.resolve(path));
+        assertThat(text).contains(old);
+        return write(path, text.replace(old, now));
+    }
+
+    Reviewing write(String path, String text) throws IOException {
+        Fixtures.write(root.resolve(path), text);
+        return this;
+    }
+
+    /** Raises the version of each app that there is. */
+    Reviewing bump() throws IOException {
+        for (String path : List.of(DESCRIPTION, "manifests/shop/Chart.yaml")) {
+            if (Files.exists(root.resolve(path))) {
+                edit(path, "1.0.0", "1.1.0");
+            }
+        }
+        return this;
+    }
+
+    /** Makes the work tree as it is now the base. */
+    Reviewing land() throws IOException {
+        git.commitAll(1_700_000_100);
+        git.run("branch", "-f", "main");
+        return this;
+    }
+
+    DiffRequest request() {
+        return DiffRequest.of(Library.at(root)).withBase("main");
+    }
+
+    DiffResult diff() {
+        return AppFeed.diff(request());
+    }
+
+    String text() {
+        return diff().print(DiffResult.Format.TEXT, false);
+    }
+
+    JsonNode json() throws IOException {
+        return new ObjectMapper().readTree(diff().print(DiffResult.Format.JSON, false));
+    }
+
+    static List<String> verdicts(JsonNode review) {
+        return review.get("items").findValuesAsText("id").stream().distinct().toList();
+    }
+}
