@@ -55,10 +55,14 @@
           </execution>
         </executions>
       </plugin>
-      <!-- On Maven 3.8, version 3 leaves out the group's metadata, through which pluginGroups finds the prefix. -->
+      <!-- On Maven 3.8, version 3 of these two leaves out the group's metadata, through which pluginGroups finds the prefix. -->
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>2.5.2</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <version>2.8.2</version>
       </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>

@@ -1,0 +1,106 @@
+# Tests appfeed, reviews and publishes the sample library, and releases on a tag. docs/ci.md has the set-up.
+
+workflow:
+  rules:
+    - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+    - if: $CI_COMMIT_TAG =~ /^v[0-9]/
+
+stages: [test, deliver]
+
+variables:
+  # Dates and the base of a review come from the whole history.
+  GIT_DEPTH: "0"
+
+default:
+  image: maven:3.9-eclipse-temurin-17
+
+.maven-cache:
+  variables:
+    MAVEN_OPTS: -Dmaven.repo.local=$CI_PROJECT_DIR/.m2/repository
+  cache:
+    key: maven-$CI_JOB_NAME_SLUG
+    paths: [.m2/repository]
+
+test:
+  extends: .maven-cache
+  stage: test
+  # Has the oldest Java and Maven that appfeed supports. .ci/run installs them.
+  image: debian:bookworm
+  interruptible: true
+  script:
+    - .ci/run
+  artifacts:
+    when: always
+    reports:
+      junit: ["*/target/*-reports/TEST-*.xml"]
+
+# Runs on the default branch too, since GitLab shows the findings that a merge request adds to that branch's.
+validate:
+  extends: .maven-cache
+  stage: test
+  interruptible: true
+  script:
+    - bin/appfeed validate --format gitlab > code-quality.json
+  artifacts:
+    when: always
+    reports:
+      codequality: code-quality.json
+
+review:
+  extends: .maven-cache
+  stage: test
+  interruptible: true
+  rules:
+    - if: $CI_MERGE_REQUEST_IID
+  script:
+    - bin/appfeed diff --format html > review.html || true
+    - bin/appfeed diff
+  artifacts:
+    when: always
+    expose_as: review
+    paths: [review.html]
+
+# The only job that gets APPFEED_COMMENT_TOKEN. It runs nothing of the merge request's: appfeed is built from the
+# default branch, and without the cache, which a merge request can write to.
+comment:
+  stage: test
+  interruptible: true
+  rules:
+    - if: $CI_MERGE_REQUEST_IID && $CI_MERGE_REQUEST_SOURCE_PROJECT_ID == $CI_PROJECT_ID
+  environment:
+    name: review
+    action: access
+  allow_failure: true
+  script:
+    - trusted=$(mktemp -d)
+    - git fetch --quiet origin "refs/heads/$CI_DEFAULT_BRANCH"
+    - git archive FETCH_HEAD | tar -x -C "$trusted"
+    - '"$trusted/bin/appfeed" diff --comment'
+
+# The only job that gets APPFEED_GIT_TOKEN and APPFEED_SIGNING_KEY. Pages replaces the whole site, so the branch
+# keeps the old versions.
+publish:
+  extends: .maven-cache
+  stage: deliver
+  rules:
+    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+  resource_group: publish
+  environment:
+    name: publish
+    url: $CI_PAGES_URL
+  script:
+    - bin/appfeed publish --branch published --push --base-url "$CI_PAGES_URL"
+    - mkdir public
+    - git archive refs/heads/published | tar -x -C public
+  pages: true
+  artifacts:
+    paths: [public]
+
+release:
+  extends: .maven-cache
+  stage: deliver
+  rules:
+    - if: $CI_COMMIT_TAG
+  script:
+    - .ci/release "$CI_COMMIT_TAG" gitlab "$CI_API_V4_URL/projects/$CI_PROJECT_ID/packages/maven"
