@@ -1,0 +1,76 @@
+package dev.appfeed.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.appfeed.AppFeed;
+import dev.appfeed.api.InitRequest;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code appfeed init}. */
+@Command(name = "init", description = "Start a library, with a first app and pipelines for GitHub and GitLab.")
+final class InitCommand implements Callable<Integer> {
+    @Parameters(arity = "0..1", paramLabel = "DIR", description = "Where to write. Default: the current folder.")
+    @Nullable
+    Path folder;
+
+    @Option(
+            names = "--install-from",
+            paramLabel = "URL",
+            description = "Where the pipelines get appfeed: a git URL[#REVISION], or a release archive's"
+                    + " URL[#sha256=HEX]. The CI variable APPFEED_SOURCE overrides it.")
+    @Nullable
+    String installFrom;
+
+    @Option(names = "--library", paramLabel = "DIR", order = 50, description = "The same as DIR.")
+    @Nullable
+    Path library;
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    private final Console console;
+
+    InitCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (folder != null && library != null) {
+            throw wrongUsage("give either DIR or --library");
+        }
+        return ScaffoldOutput.print(
+                console,
+                AppFeed.init(request(requireNonNullElse(folder, requireNonNullElse(library, Path.of(""))))),
+                "Before the first push, " + (installFrom == null ? "set the CI variable APPFEED_SOURCE and " : "")
+                        + "set up the forge: README.md says how.");
+    }
+
+    private InitRequest request(Path root) {
+        try {
+            return installFrom == null
+                    ? InitRequest.of(root)
+                    : InitRequest.of(root).withInstallFrom(installFrom);
+        } catch (IllegalArgumentException e) {
+            throw wrongUsage(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private ParameterException wrongUsage(String message) {
+        return new ParameterException(requireNonNull(spec).commandLine(), message);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.appfeed.internal.maven;
+
+import dev.appfeed.api.ScaffoldResult;
+import org.apache.maven.plugin.MojoFailureException;
+
+/** What {@code init} and {@code new} share. */
+abstract class ScaffoldMojo extends LibraryMojo {
+    /** Fails the build only if nothing was written, whatever is still to be mended in the new files. */
+    final void finish(ScaffoldResult result) throws MojoFailureException {
+        result.toText().lines().forEach(getLog()::info);
+        result.report().diagnostics().stream()
+                .flatMap(diagnostic -> diagnostic.toText(false).lines())
+                .forEach(result.written() ? getLog()::warn : getLog()::error);
+        if (!result.written()) {
+            throw new MojoFailureException("Nothing was written");
+        }
+        getLog().info(result.report().summary());
+    }
+}
