@@ -1,10 +1,13 @@
 package dev.appfeed;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.appfeed.api.BuildRequest;
 import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.DiffResult;
 import dev.appfeed.api.EditRequest;
 import dev.appfeed.api.EditResult;
+import dev.appfeed.api.InitRequest;
 import dev.appfeed.api.InstanceId;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.PublishRequest;
@@ -17,11 +20,16 @@ import dev.appfeed.api.ValidateRequest;
 import dev.appfeed.api.ValuesResult;
 import dev.appfeed.internal.forge.ReportFormats;
 import dev.appfeed.internal.pipeline.DiffRun;
+import dev.appfeed.api.NewAppRequest;
+import dev.appfeed.api.ScaffoldResult;
+import dev.appfeed.internal.output.Schemas;
 import dev.appfeed.internal.pipeline.EnvRun;
 import dev.appfeed.internal.pipeline.Pipeline;
 import dev.appfeed.internal.pipeline.PublishRun;
 import dev.appfeed.internal.pipeline.RenderRun;
+import dev.appfeed.internal.pipeline.ScaffoldRun;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Validates and builds libraries of apps. Whatever is wrong with a library or its output folder comes back in the
@@ -78,5 +86,29 @@ public final class AppFeed {
     /** Tells what the work tree changes in each environment, and whether that is safe. */
     public static DiffResult diff(DiffRequest request) {
         return DiffRun.run(request);
+    }
+
+    /** Writes a new library, with a first app. If any of its files is there already, it writes none. */
+    public static ScaffoldResult init(InitRequest request) {
+        return ScaffoldRun.init(request);
+    }
+
+    /** Writes a new app into a library, unless its folder is there already. */
+    public static ScaffoldResult newApp(NewAppRequest request) {
+        return ScaffoldRun.newApp(request);
+    }
+
+    /** The names of the JSON Schemas of the files that appfeed reads, publishes and prints, sorted. */
+    public static List<String> schemaNames() {
+        return Schemas.NAMES;
+    }
+
+    /**
+     * One JSON Schema, as {@code public/schemas/} has it.
+     *
+     * @throws IllegalArgumentException with a message for the user, if there is none of that name
+     */
+    public static String schema(String name) {
+        return new String(Schemas.content(name), UTF_8);
     }
 }

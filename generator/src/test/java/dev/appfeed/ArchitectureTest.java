@@ -33,6 +33,7 @@ class ArchitectureTest {
             "output",
             "publish",
             "review",
+            "scaffold",
             "pipeline");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -119,6 +120,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
+INTERNAL + "scaffold",
                         INTERNAL + "source..",
                         INTERNAL + "forge",
                         INTERNAL + "output",

@@ -151,7 +151,7 @@ class DiffChangesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({KINDS})
+    @CsvSource({"pod,miniflux", "chart,whoami", "olares,n8n", "greatbear,signage", "strongly,status-board"})
     void everyKindOfTheSampleLibraryIsReviewedAsNewAndAsUnchanged(String kind, String name) throws IOException {
         var library = Reviewing.of(temp);
         Path app = Path.of("../manifests", name);

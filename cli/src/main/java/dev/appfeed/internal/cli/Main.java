@@ -39,6 +39,9 @@ public final class Main {
                         .addSubcommand(new RenderCommand(console))
                         .addSubcommand(new EnvCommand(console)).addSubcommand(new DiffCommand(console)).addSubcommand(new PublishCommand(console)).addSubcommand(new KeygenCommand(console))
                         .addSubcommand(new PullCommand(console))
+                        .addSubcommand(new InitCommand(console))
+                        .addSubcommand(new NewCommand(console))
+                        .addSubcommand(new SchemaCommand(console))
                         .addSubcommand(new CommandLine.HelpCommand());
         };
         commandLine

@@ -70,7 +70,8 @@ public record PublicFiles(
         if (key != null) {
             vouched.put(Part.FEED, FeedKey.PATH, key.toPem().getBytes(UTF_8));
         }
-        List<Index.App> entries = apps.stream().map(ListedApp::entry).toList();
+        Schemas.files().forEach((path, schema) -> sink.put(Part.FEED, path, schema));
+List<Index.App> entries = apps.stream().map(ListedApp::entry).toList();
         return serial -> new Index(
                 Index.FORMAT,
                 serial,

@@ -31,6 +31,7 @@ public enum Rule {
     PUBLISH_BRANCH("publish.branch", Level.FATAL),
     COMMENT_NOT_POSTED("comment.not-posted", Level.WARNING),
     COMMENT_FAILED("comment.failed", Level.ERROR),
+    SCAFFOLD_EXISTS("scaffold.exists", Level.FATAL),
 
     FILE_UNREADABLE("file.unreadable", Level.FATAL),
     FILE_LINK("file.link", Level.FATAL),
