@@ -120,7 +120,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-INTERNAL + "scaffold",
+                        INTERNAL + "scaffold",
                         INTERNAL + "source..",
                         INTERNAL + "forge",
                         INTERNAL + "output",

@@ -41,7 +41,7 @@ class BuildCasesTest {
         Map<String, String> written = Fixtures.contents(temp.resolve("target/appfeed"));
         // The pages have goldens of their own, in the site module.
         written.keySet().removeIf(path -> path.startsWith("public/schemas/"));
-written.keySet().removeIf(path -> !path.startsWith("rendered/") && !path.matches(".*\\.(json|yaml)"));
+        written.keySet().removeIf(path -> !path.startsWith("rendered/") && !path.matches(".*\\.(json|yaml)"));
 
         Path expected = library.resolve("expected");
         if (Fixtures.UPDATE && Files.exists(expected)) {

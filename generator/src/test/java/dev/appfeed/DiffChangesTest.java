@@ -1,7 +1,7 @@
 package dev.appfeed;
 
 import static dev.appfeed.Reviewing.DESCRIPTION;
-import static dev.appfeed.Reviewing.INSTANCE;
+import static dev.appfeed.Reviewing.OFFICE_WIKI;
 import static dev.appfeed.Reviewing.POD;
 import static dev.appfeed.Reviewing.TEMPLATE;
 import static dev.appfeed.Reviewing.VALUES;
@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -30,6 +29,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a review shows, hides and leaves out, in each of its forms. */
@@ -52,7 +52,7 @@ class DiffChangesTest {
     @Test
     void theManualsExampleIsWhatIsPrinted() throws IOException {
         var library = Reviewing.of(temp, "wiki");
-        library.write("environments/store-12/wiki.yml", Files.readString(temp.resolve(INSTANCE)))
+        library.write("environments/store-12/wiki.yml", Files.readString(temp.resolve(OFFICE_WIKI)))
                 .land()
                 .bump();
         library.edit(POD, "wiki:4.1", "wiki:5.0")
@@ -131,13 +131,14 @@ class DiffChangesTest {
                 .contains(
                         "- data.license: ********\n+ data.license: ********\n",
                         "added: ********",
-                        "+ license: ********");
+                        "+ license: ********",
+                        "+ password.default: ********")
+                .doesNotContain("typed-default");
         assertThat(everyForm(result))
                 .allSatisfy(form -> assertThat(form)
                         .doesNotContain(
                                 "-license",
                                 "fresh-literal",
-                                "typed-default",
                                 Base64.getEncoder().encodeToString("new-license".getBytes(UTF_8))));
     }
 

@@ -1,7 +1,7 @@
 package dev.appfeed;
 
 import static dev.appfeed.Reviewing.DESCRIPTION;
-import static dev.appfeed.Reviewing.INSTANCE;
+import static dev.appfeed.Reviewing.OFFICE_WIKI;
 import static dev.appfeed.Reviewing.POD;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -145,7 +145,7 @@ class DiffScopeTest {
 
     @Test
     void anEnvironmentReachesItsOwnInstancesOnly() throws IOException {
-        library.write("environments/lab/wiki.yml", Files.readString(library.root.resolve(INSTANCE)))
+        library.write("environments/lab/wiki.yml", Files.readString(library.root.resolve(OFFICE_WIKI)))
                 .land();
         library.write("environments/office/environment.yml", "variables: {workers: 8}\n");
 

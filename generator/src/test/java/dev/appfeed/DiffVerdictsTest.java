@@ -1,7 +1,7 @@
 package dev.appfeed;
 
 import static dev.appfeed.Reviewing.DESCRIPTION;
-import static dev.appfeed.Reviewing.INSTANCE;
+import static dev.appfeed.Reviewing.OFFICE_WIKI;
 import static dev.appfeed.Reviewing.POD;
 import static dev.appfeed.Reviewing.TEMPLATE;
 import static dev.appfeed.Reviewing.VALUES;
@@ -131,11 +131,11 @@ class DiffVerdictsTest {
                         "an immutable value changes",
                         "breaking.immutable-value",
                         "recreate",
-                        INSTANCE,
+                        OFFICE_WIKI,
                         "store: main",
                         "store: other"),
-                when("another value changes", "", "restart", INSTANCE, "Front desk", "Back office"),
-                when("a secret comes from elsewhere", "", "restart", INSTANCE, "WIKI_PASSWORD", "OTHER_PASSWORD"),
+                when("another value changes", "", "restart", OFFICE_WIKI, "Front desk", "Back office"),
+                when("a secret comes from elsewhere", "", "restart", OFFICE_WIKI, "WIKI_PASSWORD", "OTHER_PASSWORD"),
                 when(
                         "an architecture is removed",
                         "breaking.architecture-removed",
@@ -166,7 +166,13 @@ class DiffVerdictsTest {
                         "claimName: wiki-data",
                         "claimName: wiki-pages"),
                 when("a volume is only called otherwise", "", "restart", POD, "name: data", "name: pages"),
-                when("an instance is broken", "breaking.instance-invalid", "unknown", INSTANCE, "values:", "values: ["),
+                when(
+                        "an instance is broken",
+                        "breaking.instance-invalid",
+                        "unknown",
+                        OFFICE_WIKI,
+                        "values:",
+                        "values: ["),
                 when(
                         "privileged",
                         "risk.privileged",
@@ -369,7 +375,7 @@ class DiffVerdictsTest {
     @Test
     void removingOrAddingAnInstanceIsNeitherBreakingNorARisk() throws IOException {
         var library = Reviewing.of(temp, "wiki");
-        Files.move(temp.resolve(INSTANCE), temp.resolve("environments/office/notes.yml"));
+        Files.move(temp.resolve(OFFICE_WIKI), temp.resolve("environments/office/notes.yml"));
         JsonNode review = library.json();
 
         assertThat(Reviewing.verdicts(review)).isEmpty();

@@ -4,6 +4,7 @@ import static dev.appfeed.Publishing.refusal;
 import static dev.appfeed.Publishing.succeed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.appfeed.api.PublishRequest;
@@ -12,6 +13,7 @@ import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.LocalizedText;
+import dev.appfeed.feed.PullException;
 import dev.appfeed.feed.Subscriber;
 import dev.appfeed.feed.Update;
 import java.io.ByteArrayOutputStream;
@@ -97,10 +99,15 @@ class PublishAndPullTest {
                 .extracting(Update.Change::app)
                 .containsExactly("cache", "other", "wiki");
 
+        PullException refused = catchThrowableOfType(
+                PullException.class, Subscriber.of(URI.create(url + "nowhere"), temp.resolve("copy2"))::pull);
+        SchemaAssert.assertValid("pull", refused.toJson());
+
         deploy(signed(library.pod("wiki", "1.1.0").pushing()));
         fetched.clear();
         Update update = subscriber.pull();
 
+        SchemaAssert.assertValid("pull", update.toJson());
         assertThat(update.signatureChecked()).isTrue();
         assertThat(update.changes()).extracting(Update.Change::app).containsExactly("wiki");
         assertThat(fetched)

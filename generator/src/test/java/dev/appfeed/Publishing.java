@@ -69,6 +69,7 @@ final class Publishing {
         assertThat(result.report().succeeded())
                 .as(Fixtures.text(result.report()))
                 .isTrue();
+        SchemaAssert.assertValid("publication", result.toJson());
         return result;
     }
 
@@ -81,6 +82,7 @@ final class Publishing {
     }
 
     static Index index(Path folder) throws IOException {
+        SchemaAssert.assertValid("index", Files.readString(folder.resolve(Index.PATH)));
         return FeedJson.readIndex(Files.readAllBytes(folder.resolve(Index.PATH)));
     }
 
@@ -110,6 +112,8 @@ final class Publishing {
 
     public static void main(String[] args) {
         var library = new Publishing(new Git(Path.of(args[0])));
-        succeed(args.length > 1 ? library.to(Path.of(args[1])) : library.pushing());
+        Report report = AppFeed.publish(args.length > 1 ? library.to(Path.of(args[1])) : library.pushing())
+                .report();
+        assertThat(report.succeeded()).as(Fixtures.text(report)).isTrue();
     }
 }

@@ -3,7 +3,6 @@ package dev.appfeed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.DiffResult;
 import dev.appfeed.api.Library;
@@ -16,7 +15,7 @@ import java.util.List;
 final class Reviewing {
     static final String DESCRIPTION = "manifests/wiki/wiki.yml";
     static final String POD = "manifests/wiki/wiki.kube.yml";
-    static final String INSTANCE = "environments/office/wiki.yml";
+    static final String OFFICE_WIKI = "environments/office/wiki.yml";
     static final String TEMPLATE = "manifests/shop/templates/all.yaml";
     static final String VALUES = "manifests/shop/values.yaml";
 
@@ -79,8 +78,10 @@ final class Reviewing {
         return diff().print(DiffResult.Format.TEXT, false);
     }
 
-    JsonNode json() throws IOException {
-        return new ObjectMapper().readTree(diff().print(DiffResult.Format.JSON, false));
+    JsonNode json() {
+        String json = diff().print(DiffResult.Format.JSON, false);
+        SchemaAssert.assertValid("diff", json);
+        return SchemaAssert.json(json);
     }
 
     static List<String> verdicts(JsonNode review) {

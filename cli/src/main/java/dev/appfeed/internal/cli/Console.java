@@ -28,9 +28,11 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal, Map<String, S
     }
 
     /** Whether {@code out} takes colour too, which the launcher tells. */
-boolean colorResults() { return color() && Boolean.getBoolean("appfeed.terminalOut"); }
+    boolean colorResults() {
+        return color() && Boolean.getBoolean("appfeed.terminalOut");
+    }
 
-/** Prints a report and gives its exit status. */
+    /** Prints a report and gives its exit status. */
     int report(Report report, Format format) {
         if (format == Format.JSON) {
             out.print(report.toJson());

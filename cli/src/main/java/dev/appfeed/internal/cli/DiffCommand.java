@@ -1,13 +1,13 @@
 package dev.appfeed.internal.cli;
 
 import dev.appfeed.AppFeed;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.DiffResult;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -16,14 +16,23 @@ import picocli.CommandLine.Option;
 /** {@code appfeed diff}. */
 @Command(name = "diff", description = "Show what the work tree changes in each environment, and whether that is safe.")
 final class DiffCommand implements Callable<Integer> {
-    @Option(names = "--base", paramLabel = "REV", description = "Compare with where HEAD forked from this. Default: the base of the pull or merge request in CI.")
+    @Option(
+            names = "--base",
+            paramLabel = "REV",
+            description =
+                    "Compare with where HEAD forked from this. Default: the base of the pull or merge request in CI.")
     @Nullable
     String base;
 
     @Option(names = "--format", paramLabel = "text|markdown|json|html", description = "How to print the review.")
     DiffResult.Format format = DiffResult.Format.TEXT;
 
-    @Option(names = "--fail-on", paramLabel = "breaking|risk|change", split = ",", hideParamSyntax = true, description = "Fail on these too; each includes those before it.")
+    @Option(
+            names = "--fail-on",
+            paramLabel = "breaking|risk|change",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Fail on these too; each includes those before it.")
     List<DiffRequest.FailOn> failOn = new ArrayList<>();
 
     @Option(names = "--comment", description = "Keep a comment with the review on the pull or merge request.")
@@ -43,7 +52,10 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        DiffRequest request = DiffRequest.of(library.library()).withFailOn(Set.copyOf(failOn)).withComment(comment).withEnvironment(console.environment());
+        DiffRequest request = DiffRequest.of(library.library())
+                .withFailOn(Set.copyOf(failOn))
+                .withComment(comment)
+                .withEnvironment(console.environment());
         DiffResult result = AppFeed.diff(base == null ? request : request.withBase(base));
         console.result(result.report(), result.print(format, console.colorResults()));
         return result.succeeded() ? ExitCode.OK : ExitCode.SOFTWARE;

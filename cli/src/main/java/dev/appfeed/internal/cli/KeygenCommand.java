@@ -1,9 +1,9 @@
 package dev.appfeed.internal.cli;
 
 import dev.appfeed.AppFeed;
-import java.util.concurrent.Callable;
-import java.nio.file.Path;
 import dev.appfeed.api.Report;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,7 +11,11 @@ import picocli.CommandLine.Option;
 /** {@code appfeed keygen}. */
 @Command(name = "keygen", description = "Write a new pair of keys for signing a feed: appfeed.key and appfeed.pub.")
 final class KeygenCommand implements Callable<Integer> {
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write them. Choose a folder outside the library.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "Where to write them. Choose a folder outside the library.")
     Path out = Path.of("");
 
     @Mixin
@@ -27,7 +31,8 @@ final class KeygenCommand implements Callable<Integer> {
     public Integer call() {
         Report report = AppFeed.generateKeys(out);
         if (report.succeeded()) {
-            console.err().println("Wrote " + out.resolve("appfeed.key") + ": keep it secret, out of git, and backed up");
+            console.err()
+                    .println("Wrote " + out.resolve("appfeed.key") + ": keep it secret, out of git, and backed up");
             console.err().println("Wrote " + out.resolve("appfeed.pub") + ": give it to subscribers");
         }
         return console.result(report, "");

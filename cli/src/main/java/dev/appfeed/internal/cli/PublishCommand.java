@@ -1,13 +1,14 @@
 package dev.appfeed.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.BaseUrl;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.api.PublishResult;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +36,12 @@ final class PublishCommand implements Callable<Integer> {
     }
 
     static final class Branch {
-        @Option(names = "--branch", paramLabel = "NAME", required = true, order = 2, description = "Publish to this branch of the library's repository.")
+        @Option(
+                names = "--branch",
+                paramLabel = "NAME",
+                required = true,
+                order = 2,
+                description = "Publish to this branch of the library's repository.")
         String name = "";
 
         @Option(names = "--push", order = 3, description = "Fetch the branch first, and push it afterwards.")
@@ -51,14 +57,21 @@ final class PublishCommand implements Callable<Integer> {
         @Nullable
         Path key;
 
-        @Option(names = "--unsigned", order = 8, description = "Do not sign, even if the earlier publication is signed.")
+        @Option(
+                names = "--unsigned",
+                order = 8,
+                description = "Do not sign, even if the earlier publication is signed.")
         boolean unsigned;
     }
 
     @ArgGroup(multiplicity = "1")
     Target target = new Target();
 
-    @Option(names = "--previous", paramLabel = "DIR|URL", order = 5, description = "Add to this publication, for hosts that replace the whole site.")
+    @Option(
+            names = "--previous",
+            paramLabel = "DIR|URL",
+            order = 5,
+            description = "Add to this publication, for hosts that replace the whole site.")
     @Nullable
     String previous;
 
@@ -68,11 +81,19 @@ final class PublishCommand implements Callable<Integer> {
     @ArgGroup
     Signing signing = new Signing();
 
-    @Option(names = "--previous-key", paramLabel = "FILE", order = 9, description = "The public key of the earlier publication, to change keys.")
+    @Option(
+            names = "--previous-key",
+            paramLabel = "FILE",
+            order = 9,
+            description = "The public key of the earlier publication, to change keys.")
     @Nullable
     Path previousKey;
 
-    @Option(names = "--base-url", paramLabel = "URL", order = 10, description = "Where the site will be hosted. Overrides base_url in appfeed.yml.")
+    @Option(
+            names = "--base-url",
+            paramLabel = "URL",
+            order = 10,
+            description = "Where the site will be hosted. Overrides base_url in appfeed.yml.")
     @Nullable
     BaseUrl baseUrl;
 
@@ -123,7 +144,8 @@ final class PublishCommand implements Callable<Integer> {
         if (branch == null) {
             return PublishRequest.toFolder(library.library(), requireNonNull(target.folder));
         }
-        PublishRequest request = PublishRequest.toBranch(library.library(), branch.name).withPush(branch.push);
+        PublishRequest request =
+                PublishRequest.toBranch(library.library(), branch.name).withPush(branch.push);
         return branch.remote == null ? request : request.withRemote(branch.remote);
     }
 }

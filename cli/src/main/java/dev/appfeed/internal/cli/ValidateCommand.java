@@ -1,11 +1,11 @@
 package dev.appfeed.internal.cli;
 
-import org.jspecify.annotations.Nullable;
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.ValidateRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,10 +17,15 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "APP", description = "The apps to check. Default: all.")
     List<String> apps = new ArrayList<>();
 
-    @Option(names = "--since", paramLabel = "REV", description = "Check only what can have changed since HEAD forked from this.")
-@Nullable String since;
+    @Option(
+            names = "--since",
+            paramLabel = "REV",
+            description = "Check only what can have changed since HEAD forked from this.")
+    @Nullable
+    String since;
 
-@Mixin ReportOptions report = new ReportOptions();
+    @Mixin
+    ReportOptions report = new ReportOptions();
 
     @Mixin
     LibraryOptions library = new LibraryOptions();
@@ -39,6 +44,6 @@ final class ValidateCommand implements Callable<Integer> {
         ValidateRequest request =
                 ValidateRequest.of(library.library()).withApps(apps).withStrict(report.strict);
         request = since == null ? request : request.withSince(since);
-return console.report(AppFeed.validate(request), report.format, request.library());
+        return console.report(AppFeed.validate(request), report.format, request.library());
     }
 }

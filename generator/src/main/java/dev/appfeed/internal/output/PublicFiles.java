@@ -71,7 +71,7 @@ public record PublicFiles(
             vouched.put(Part.FEED, FeedKey.PATH, key.toPem().getBytes(UTF_8));
         }
         Schemas.files().forEach((path, schema) -> sink.put(Part.FEED, path, schema));
-List<Index.App> entries = apps.stream().map(ListedApp::entry).toList();
+        List<Index.App> entries = apps.stream().map(ListedApp::entry).toList();
         return serial -> new Index(
                 Index.FORMAT,
                 serial,

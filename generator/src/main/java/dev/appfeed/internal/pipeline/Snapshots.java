@@ -45,11 +45,16 @@ final class Snapshots {
                 apps.put(
                         candidate.name(),
                         new Snapshot.AppState(
-                                entry.checked(), scope.hasApp(candidate.name()), sound,
+                                entry.checked(),
+                                scope.hasApp(candidate.name()),
+                                sound,
                                 error,
                                 () -> entry.folder().versionAt(entry.checked().app())));
             } else if (error != null) {
-                apps.put(candidate.name(), new Snapshot.AppState(null, scope.hasApp(candidate.name()), false, error, () -> Place.of(error.file())));
+                apps.put(
+                        candidate.name(),
+                        new Snapshot.AppState(
+                                null, scope.hasApp(candidate.name()), false, error, () -> Place.of(error.file())));
             }
         }
         var states = new TreeMap<String, Snapshot.InstanceState>();

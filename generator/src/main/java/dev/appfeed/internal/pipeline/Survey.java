@@ -139,7 +139,8 @@ final class Survey {
     }
 
     /** Only after an inspection. */
-    Snapshot snapshot(Selection scope) { return Snapshots.of(requireNonNull(library), scope, inspection, instances);
+    Snapshot snapshot(Selection scope) {
+        return Snapshots.of(requireNonNull(library), scope, inspection, instances);
     }
 
     /** Only for a library that is valid. */

@@ -42,10 +42,10 @@ public final class AppComparison {
         this.base = base;
         this.head = head;
         Snapshot.AppState was = base.apps().get(name);
- Snapshot.AppState now = head.apps().get(name);
- // An app that was read only for an instance that one side has is the same on the other.
- this.before = was == null && now != null && !now.touched() ? now : was;
- this.after = now == null && was != null && !was.touched() ? was : now;
+        Snapshot.AppState now = head.apps().get(name);
+        // An app that was read only for an instance that one side has is the same on the other.
+        this.before = was == null && now != null && !now.touched() ? now : was;
+        this.after = now == null && was != null && !was.touched() ? was : now;
         this.formerExposures = keys(baseInstalls());
     }
 

@@ -33,7 +33,9 @@ public record Snapshot(
      * @param error the first that is not one of an instance
      */
     public record AppState(
-            @Nullable CheckedApp checked, boolean touched, boolean sound,
+            @Nullable CheckedApp checked,
+            boolean touched,
+            boolean sound,
             @Nullable Diagnostic error,
             Supplier<Place> versionAt) {
         @Nullable

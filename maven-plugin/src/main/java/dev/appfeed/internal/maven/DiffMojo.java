@@ -3,13 +3,13 @@ package dev.appfeed.internal.maven;
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.DiffResult;
-import java.util.EnumSet;
 import dev.appfeed.api.Library;
+import java.util.EnumSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Shows what the work tree changes in each environment, and whether that is safe. */
 @Mojo(name = "diff", requiresProject = false, aggregator = true, threadSafe = true)
@@ -37,12 +37,16 @@ public final class DiffMojo extends LibraryMojo {
         for (String word : failOn) {
             thresholds.add(choice("failOn", word, DiffRequest.FailOn.class));
         }
-        DiffRequest request = DiffRequest.of(library).withFailOn(thresholds).withComment(comment).withEnvironment(System.getenv());
+        DiffRequest request = DiffRequest.of(library)
+                .withFailOn(thresholds)
+                .withComment(comment)
+                .withEnvironment(System.getenv());
         DiffResult result = AppFeed.diff(base == null ? request : request.withBase(base));
         print(result.print(chosen, false));
         log(result.report());
         if (!result.succeeded()) {
-            throw new MojoFailureException("The review has a changed recipe whose version did not rise, or something that appfeed.failOn names");
+            throw new MojoFailureException(
+                    "The review has a changed recipe whose version did not rise, or something that appfeed.failOn names");
         }
     }
 }

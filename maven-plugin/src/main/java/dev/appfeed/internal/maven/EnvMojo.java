@@ -5,7 +5,6 @@ import dev.appfeed.api.EditRequest;
 import dev.appfeed.api.EditResult;
 import dev.appfeed.api.InstanceId;
 import dev.appfeed.api.Library;
-import dev.appfeed.api.Report;
 import dev.appfeed.api.ValuesResult;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;

@@ -1,8 +1,8 @@
 package dev.appfeed.internal.maven;
 
 import dev.appfeed.AppFeed;
-import java.io.File;
 import dev.appfeed.api.Report;
+import java.io.File;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;

@@ -116,10 +116,9 @@ abstract class LibraryMojo extends AbstractMojo {
         }
     }
 
-/** Prints a result or, if its report failed, the diagnostics, and then fails the build. */
+    /** Prints a result or, if its report failed, the diagnostics, and then fails the build. */
     final void finish(Report report, boolean json, String asText, String asJson) throws MojoFailureException {
         print(json ? report.succeeded() ? asJson : report.toJson() : asText);
         log(report);
     }
-
 }

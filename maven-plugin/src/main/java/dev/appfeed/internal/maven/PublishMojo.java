@@ -2,18 +2,23 @@ package dev.appfeed.internal.maven;
 
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.BaseUrl;
-import java.io.File;
 import dev.appfeed.api.Library;
-import org.jspecify.annotations.Nullable;
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.api.PublishResult;
+import java.io.File;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Builds, adds to what is already published, signs and delivers. */
-@Mojo(name = "publish", defaultPhase = LifecyclePhase.DEPLOY, requiresProject = false, aggregator = true, threadSafe = true)
+@Mojo(
+        name = "publish",
+        defaultPhase = LifecyclePhase.DEPLOY,
+        requiresProject = false,
+        aggregator = true,
+        threadSafe = true)
 public final class PublishMojo extends LibraryMojo {
     /** The folder to publish to. Give this or {@code branch}. */
     @Parameter(property = "appfeed.to")
@@ -83,7 +88,10 @@ public final class PublishMojo extends LibraryMojo {
                 .withDryRun(dryRun)
                 .withStrict(strict);
         if (previous != null) {
-            request = request.withPrevious(previous.contains("://") ? previous : basedir.toPath().resolve(previous).toString());
+            request = request.withPrevious(
+                    previous.contains("://")
+                            ? previous
+                            : basedir.toPath().resolve(previous).toString());
         }
         request = key == null ? request : request.withKey(key.toPath());
         request = previousKey == null ? request : request.withPreviousKey(previousKey.toPath());

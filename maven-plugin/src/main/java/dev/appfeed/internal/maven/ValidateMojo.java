@@ -1,6 +1,5 @@
 package dev.appfeed.internal.maven;
 
-import org.jspecify.annotations.Nullable;
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.ValidateRequest;
@@ -9,6 +8,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the same checks as {@code build}, and writes nothing. */
 @Mojo(
@@ -23,13 +23,13 @@ public final class ValidateMojo extends CheckingMojo {
     private List<String> apps = List.of();
 
     /** Checks only what can have changed since {@code HEAD} forked from this revision. */
-@Parameter(property = "appfeed.since")
-private @Nullable String since;
+    @Parameter(property = "appfeed.since")
+    private @Nullable String since;
 
-@Override
-void run(Library library) throws MojoFailureException {
- ValidateRequest all = ValidateRequest.of(library).withApps(apps).withStrict(strict());
- ValidateRequest request = since == null ? all : all.withSince(since);
- report(library, () -> AppFeed.validate(request));
-}
+    @Override
+    void run(Library library) throws MojoFailureException {
+        ValidateRequest all = ValidateRequest.of(library).withApps(apps).withStrict(strict());
+        ValidateRequest request = since == null ? all : all.withSince(since);
+        report(library, () -> AppFeed.validate(request));
+    }
 }

@@ -62,10 +62,11 @@ public final class ReviewMarkdown {
     /** Those with the gravest verdicts first, so that they are the last to be cut. */
     private List<Review.AppReview> apps() {
         return review.apps().stream()
-                .sorted(Comparator.comparing(app -> app.verdicts().stream()
-                        .mapToInt(verdict -> verdict.kind().level().ordinal())
-                        .min()
-                        .orElse(Integer.MAX_VALUE)))
+                .sorted(Comparator.comparing(
+                        app -> app.verdicts().isEmpty()
+                                ? null
+                                : app.verdicts().get(0).kind().level(),
+                        Comparator.nullsLast(Comparator.<Verdict.Level>naturalOrder())))
                 .toList();
     }
 
