@@ -15,13 +15,13 @@ spec:
   versionName: 1.123.31
   fullDescription: |
     n8n runs workflows that you draw in the browser: on a schedule, on a webhook, or when another service changes.
+
     The first visitor creates the owner's account. Workflows and their history are kept in Olares' Postgres.
 
     Two of Olares' services are wired in:
 
     - **Uploads** land in `/uploads`, where the *Read/Write Files from Disk* node can read them.
-    - **WebSocket messages** are posted to `/webhook/olares`. To receive them, start a workflow with a *Webhook* node
-      whose method is POST and whose path is `olares`.
+    - **WebSocket messages** are posted to `/webhook/olares`. To receive them, start a workflow with a *Webhook* node whose method is POST and whose path is `olares`.
   developer: n8n GmbH
   website: https://n8n.io/
   sourceCode: https://github.com/n8n-io/n8n
