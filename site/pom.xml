@@ -14,6 +14,7 @@
   <description>Turns feed records into static pages.</description>
 
   <properties>
+    <!-- For the extensions: the version of commonmark in the parent. -->
     <commonmark.version>0.33.0</commonmark.version>
     <jte.version>3.2.5</jte.version>
     <jte.output>${project.build.directory}/generated-sources/jte</jte.output>
@@ -39,7 +40,6 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
-      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
@@ -64,7 +64,6 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
     </dependency>
   </dependencies>
 

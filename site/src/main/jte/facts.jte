@@ -1,29 +1,39 @@
 @param AppPage page
+@param dev.appfeed.feed.Release release
 !{var words = page.frame().wording();}
-!{var release = page.app().release();}
-<section class="panel facts" aria-labelledby="details">
-<h2 id="details" class="unseen">${words.say(Word.DETAILS)}</h2>
+!{var needs = page.needs(release);}
+<div class="stack side">
+<section class="panel facts">
+<h2 class="unseen">${words.say(Word.DETAILS)}</h2>
 <dl>
-<div><dt>${words.say(Word.VERSION)}</dt><dd><bdi>${release.version()}</bdi></dd></div>
-@if(page.updated().isPresent())
-<div><dt>${words.say(Word.UPDATED)}</dt><dd><time dir="ltr">${page.updated().get().toString()}</time></dd></div>
-@endif
-@if(!release.architectures().isEmpty())
-<div><dt>${words.say(Word.ARCHITECTURES)}</dt><dd>${String.join(", ", release.architectures())}</dd></div>
-@endif
-@if(page.memory().isPresent())
-<div><dt>${words.say(Word.MEMORY)}</dt><dd>${page.memory().get()}</dd></div>
-@endif
-@if(page.storage().isPresent())
-<div><dt>${words.say(Word.STORAGE)}</dt><dd>${page.storage().get()}</dd></div>
-@endif
-@if(!page.needs().isEmpty())
-<div><dt>${words.say(Word.NEEDS)}</dt><dd>${String.join(", ", page.needs())}</dd></div>
-@endif
+@for(AppPage.Fact fact : page.facts(release))
+<div><dt>${words.say(fact.label())}</dt><dd><bdi>${fact.value()}</bdi></dd></div>
+@endfor
 </dl>
 <ul class="links">
-@for(AppPage.Link link : page.links())
+@for(AppPage.Link link : page.links(release))
 <li><a href="${link.href()}">${words.say(link.label())}</a></li>
 @endfor
 </ul>
 </section>
+@if(!needs.isEmpty())
+<section id="needs" class="panel needs">
+<h2>${words.say(Word.NEEDS)}</h2>
+<ul>
+@for(AppPage.Need need : needs)
+<li>
+@if(need.href() != null)
+<a href="${need.href()}">${need.name()}</a>
+@else
+<b>${need.name()}</b>
+@endif
+<span class="tag">${words.say(need.type())}@if(need.optional()) · ${words.say(Word.OPTIONAL)}@endif</span>
+@if(need.version() != null)
+<code class="key">${need.version()}</code>
+@endif
+</li>
+@endfor
+</ul>
+</section>
+@endif
+</div>

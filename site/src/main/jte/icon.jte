@@ -1,7 +1,4 @@
 @param Frame frame
 @param AppIcon icon
-@if(icon instanceof AppIcon.Logo logo)
-<img class="icon" src="${frame.linkToFile(logo.path())}" alt="" width="56" height="56" loading="lazy">
-@elseif(icon instanceof AppIcon.Initial initial)
-<span class="icon initial tone-${initial.tone()}" aria-hidden="true">${initial.letter()}</span>
-@endif
+!{var source = icon.source(frame);}
+<span class="icon tone-${icon.tone()}" data-letter="${icon.letter()}" aria-hidden="true">@if(source != null)<img src="${source}" alt="" loading="lazy">@endif</span>

@@ -20,7 +20,10 @@
 @endif
 </div>
 <dl>
-<dt>${words.say(Word.TYPE)}</dt><dd>${words.say(row.type())}</dd>
+<dt>${words.say(Word.TYPE)}</dt><dd>${words.say(row.type())}@if(variable.syntax() != null) <code>${variable.syntax()}</code>@endif</dd>
+@if(variable.inherits() != null)
+<dt>${words.say(Word.INHERITS)}</dt><dd><code>${variable.inherits()}</code></dd>
+@endif
 !{var preset = row.defaultValue().orElse(null);}
 @if(preset instanceof VariableRow.Default.Literal literal)
 <dt>${words.say(Word.DEFAULT)}</dt><dd><code>${literal.value()}</code></dd>

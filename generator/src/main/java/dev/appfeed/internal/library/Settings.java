@@ -19,7 +19,8 @@ public record Settings(
         String defaultLocale,
         int feedVersion,
         Retention retention,
-        RuleLevels rules) {
+        RuleLevels rules,
+        SiteSettings site) {
 
     public static final Settings DEFAULTS = new Settings(
             LocalizedText.english("App library").with("fr", "Catalogue d’applications"),
@@ -28,7 +29,8 @@ public record Settings(
             LocalizedText.ENGLISH,
             6,
             Retention.EVERYTHING,
-            RuleLevels.DEFAULTS);
+            RuleLevels.DEFAULTS,
+            SiteSettings.DEFAULTS);
 
     /** The same settings, but for one rule of the library as a whole. */
     public Settings with(Rule rule, Rule.Level level) {
@@ -41,6 +43,7 @@ public record Settings(
                 defaultLocale,
                 feedVersion,
                 retention,
-                new RuleLevels(levels, rules.byApp()));
+                new RuleLevels(levels, rules.byApp()),
+                site);
     }
 }

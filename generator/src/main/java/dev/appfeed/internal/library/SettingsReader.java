@@ -23,7 +23,15 @@ import java.util.Optional;
 /** Reads {@code appfeed.yml}. */
 final class SettingsReader {
     private static final List<String> KEYS = List.of(
-            "title", "description", "base_url", "default_locale", "feed_version", "keep_versions", "rules", "apps");
+            "title",
+            "description",
+            "base_url",
+            "default_locale",
+            "feed_version",
+            "keep_versions",
+            "rules",
+            "apps",
+            "site");
     private static final List<String> LEVELS = List.of("off", "warning", "error");
 
     private SettingsReader() {}
@@ -31,11 +39,11 @@ final class SettingsReader {
     static Settings read(FolderReader root, List<String> apps) {
         return root.yamlName("appfeed")
                 .flatMap(root::yaml)
-                .map(fields -> read(fields, apps))
+                .map(fields -> read(fields, root, apps))
                 .orElse(Settings.DEFAULTS);
     }
 
-    private static Settings read(Fields fields, List<String> apps) {
+    private static Settings read(Fields fields, FolderReader root, List<String> apps) {
         fields.ignoreUnknown(KEYS);
         Settings defaults = Settings.DEFAULTS;
         String locale = fields.get("default_locale")
@@ -50,11 +58,14 @@ final class SettingsReader {
                         .flatMap(field -> field.integer(1, Integer.MAX_VALUE, Rule.SETTINGS_VALUE))
                         .orElse(defaults.feedVersion()),
                 RetentionReader.read(fields),
-                new RuleLevels(levels(fields), levelsByApp(fields, apps)));
+                new RuleLevels(levels(fields), levelsByApp(fields, apps)),
+                fields.map("site")
+                        .map(site -> SiteSettingsReader.read(site, root, locale))
+                        .orElse(defaults.site()));
     }
 
     /** One text, in the default locale, or a map from locale to text. */
-    private static LocalizedText localized(Field field, String defaultLocale) {
+    static LocalizedText localized(Field field, String defaultLocale) {
         var texts = new HashMap<String, String>();
         if (field.value() instanceof Mapping) {
             for (Field entry : field.map().orElseThrow().all()) {
@@ -67,7 +78,7 @@ final class SettingsReader {
         return new LocalizedText(texts);
     }
 
-    private static Optional<String> locale(String tag, Span at, Problems problems) {
+    static Optional<String> locale(String tag, Span at, Problems problems) {
         Optional<String> locale = Locales.parse(tag);
         if (locale.isEmpty()) {
             problems.add(

@@ -3,17 +3,20 @@ package dev.appfeed.internal.model;
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How an app presents itself. None of it affects an installation.
  *
+ * @param attachments the files that its READMEs name, by the address as written
  * @param suspended whether it is checked and rendered, but kept out of {@code public/}
  */
 public record Listing(
         LocalizedText displayName,
         LocalizedText description,
         LocalizedText readme,
+        Map<String, Attachment> attachments,
         List<String> categories,
         List<String> tags,
         @Nullable String homepage,

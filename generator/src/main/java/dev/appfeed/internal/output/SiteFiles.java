@@ -3,15 +3,19 @@ package dev.appfeed.internal.output;
 import dev.appfeed.api.BaseUrl;
 import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.Index;
+import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.library.Settings;
+import dev.appfeed.internal.library.SiteSettings;
+import dev.appfeed.internal.site.Branding;
 import dev.appfeed.internal.site.Site;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,13 +35,38 @@ record SiteFiles(
         @Nullable FeedKey key) {
 
     void write(BiConsumer<String, byte[]> files) {
+        writeChosen(name -> true, files);
+    }
+
+    /**
+     * Writes the library-wide files and those of the named apps. The other apps' files stay right as long as the
+     * settings, the names in the index and the {@link #locales} are the same.
+     */
+    void write(Set<String> apps, BiConsumer<String, byte[]> files) {
+        writeChosen(apps::contains, files);
+    }
+
+    List<String> locales() {
+        return site().locales();
+    }
+
+    private void writeChosen(Predicate<String> chosen, BiConsumer<String, byte[]> files) {
         library.values().parallelStream()
                 .map(CheckedApp::app)
+                .filter(app -> chosen.test(app.name()))
                 .forEach(app -> files.accept(EnvSchema.path(app), EnvSchema.of(app, settings.defaultLocale())));
-        Map<String, Release> latest = index.apps().stream()
-                .flatMap(app -> releases.apply(app).stream()
-                        .filter(release -> release.version().equals(app.latest())))
-                .collect(Collectors.toMap(Release::name, release -> release));
-        Site.write(index, latest, baseUrl == null ? null : baseUrl.uri(), files);
+        site().write(chosen, files);
+    }
+
+    private Site site() {
+        SiteSettings own = settings.site();
+        // The site has its own words for a library without a title, and those add no language.
+        LocalizedText title = index.title().equals(Settings.DEFAULTS.title()) ? LocalizedText.EMPTY : index.title();
+        return new Site(
+                index,
+                new SiteApps(releases, library),
+                new Branding(title, own.logo(), own.color(), own.css(), own.words(), own.categories()),
+                baseUrl == null ? null : baseUrl.uri(),
+                key);
     }
 }

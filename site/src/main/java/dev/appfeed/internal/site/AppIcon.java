@@ -2,45 +2,39 @@ package dev.appfeed.internal.site;
 
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.LocalizedText;
-import dev.appfeed.feed.Release;
-import java.util.Base64;
-import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The picture beside an app's name. */
-sealed interface AppIcon {
-    static AppIcon of(Index.App app, Release.@Nullable Logo logo, String folder) {
-        String extension = logo == null ? null : Logo.EXTENSIONS.get(logo.mimeType());
-        if (logo == null || extension == null) {
-            return Initial.of(app);
-        }
-        return new Logo(folder + "logo." + extension, logo.data());
+/**
+ * The picture beside an app's name. Without one, or if it fails to load, there is a letter on a coloured tile.
+ *
+ * @param path of the app's own logo, relative to the site's root, as all languages share the file
+ * @param url of a logo elsewhere, if it has none of its own
+ * @param tone one of the stylesheet's {@code tone-N} colours
+ */
+record AppIcon(@Nullable String path, @Nullable String url, String letter, int tone) {
+    private static final int TONES = 6;
+
+    static AppIcon of(Index.App app, AppSource.Picture picture) {
+        String path = Optional.ofNullable(picture.logo())
+                .flatMap(SafeFiles::extension)
+                .map(extension -> AppPage.folder(app.name()) + "logo." + extension)
+                .orElse(null);
+        String url = picture.url();
+        int first = (app.displayName().in(LocalizedText.ENGLISH) + app.name())
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .findFirst()
+                .orElseThrow();
+        return new AppIcon(
+                path,
+                path == null && url != null && Urls.isSecureWeb(url) ? url : null,
+                Character.toString(Character.toUpperCase(first)),
+                Math.floorMod(app.name().hashCode(), TONES));
     }
 
-    /** The app's own picture. All languages share the file, so its path is relative to the site's root. */
-    record Logo(String path, String base64) implements AppIcon {
-        /** No SVG: opened by its own address, it could run a script on the site's origin. */
-        private static final Map<String, String> EXTENSIONS =
-                Map.of("image/png", "png", "image/jpeg", "jpg", "image/webp", "webp");
-
-        byte[] content() {
-            return Base64.getDecoder().decode(base64);
-        }
-    }
-
-    /** A letter on a tile in one of the stylesheet's {@code tone-N} colours. */
-    record Initial(String letter, int tone) implements AppIcon {
-        private static final int TONES = 6;
-
-        private static Initial of(Index.App app) {
-            String name = app.displayName().in(LocalizedText.ENGLISH) + app.name();
-            int first = name.codePoints()
-                    .filter(Character::isLetterOrDigit)
-                    .findFirst()
-                    .orElseThrow();
-            return new Initial(
-                    Character.toString(Character.toUpperCase(first)),
-                    Math.floorMod(app.name().hashCode(), TONES));
-        }
+    @Nullable
+    String source(Frame frame) {
+        return path == null ? url : frame.linkToFile(path);
     }
 }

@@ -1,7 +1,12 @@
 package dev.appfeed.internal.site;
 
-import java.net.URI;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.feed.LocalizedText;
+import java.net.URLEncoder;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -20,7 +25,7 @@ record Frame(Layout layout, Wording wording, String page) {
     }
 
     Text siteTitle() {
-        return wording.pick(layout.title()).orElse(wording.say(Word.LIBRARY));
+        return wording.pick(layout.branding().title()).orElse(wording.say(Word.LIBRARY));
     }
 
     /** Relative to the site's root. */
@@ -46,7 +51,32 @@ record Frame(Layout layout, Wording wording, String page) {
 
     /** This page's absolute address in a language, if it is known where the site is hosted. */
     Optional<String> urlIn(String locale) {
-        return Optional.ofNullable(layout.baseUrl()).map(URI::toASCIIString).map(base -> base + pathIn(locale));
+        return Optional.ofNullable(layout.baseUrl()).map(base -> base + pathIn(locale));
+    }
+
+    /** The absolute address if it is known, as search engines want it, and else a link. */
+    String alternate(String locale) {
+        return urlIn(locale).orElseGet(() -> linkToTranslation(locale));
+    }
+
+    /** The site's address for a command. If it is not known, a script puts the real one in the place of this. */
+    String address() {
+        return Objects.requireNonNullElse(layout.baseUrl(), "https://example.org/library/");
+    }
+
+    Text category(String name) {
+        return wording.pick(layout.branding().categories().getOrDefault(categoryKey(name), LocalizedText.EMPTY))
+                .orElse(wording.verbatim(name));
+    }
+
+    /** Authors do not agree on capitals. */
+    static String categoryKey(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    /** A link to the catalog, with one filter set. */
+    String linkToSearch(String filter, String value) {
+        return linkToPage(CatalogPage.PATH) + "?" + filter + "=" + URLEncoder.encode(value, UTF_8);
     }
 
     private String pathIn(String locale) {

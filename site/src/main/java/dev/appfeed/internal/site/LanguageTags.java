@@ -33,10 +33,16 @@ final class LanguageTags {
         if (name == null) {
             return tag;
         }
-        return language.equals(tag) ? name : name + " (" + tag.substring(language.length() + 1) + ")";
+        return language.equals(tag)
+                ? name
+                : NAMES.getOrDefault(tag, name + " (" + tag.substring(language.length() + 1) + ")");
     }
 
-    private static String language(String tag) {
+    static boolean isKnown(String tag) {
+        return NAMES.containsKey(language(tag));
+    }
+
+    static String language(String tag) {
         int hyphen = tag.indexOf('-');
         return hyphen < 0 ? tag : tag.substring(0, hyphen);
     }

@@ -1,9 +1,9 @@
 package dev.appfeed.internal.site;
 
 import dev.appfeed.feed.Index;
-import dev.appfeed.feed.LocalizedText;
-import dev.appfeed.feed.Release;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -12,17 +12,25 @@ import java.util.stream.Stream;
  * @param all the default, then the others in the order of their tags
  */
 record Languages(String defaultLocale, List<String> all) {
-    static Languages of(Index index, List<ListedApp> apps) {
+    /** Every page is written in each and links to each, so one app must not be able to add thousands. */
+    private static final int MOST = 64;
+
+    static Languages of(Index index, Branding branding, Set<String> ofReleases) {
         String defaultLocale = index.defaultLocale();
         if (!LanguageTags.isWellFormed(defaultLocale)) {
             throw new IllegalArgumentException("Not a language tag: " + defaultLocale);
         }
+        Stream<String> ofListings = Stream.concat(
+                        Stream.of(branding.title(), index.description()),
+                        index.apps().stream().flatMap(app -> Stream.of(app.displayName(), app.description())))
+                .flatMap(text -> text.byLocale().keySet().stream());
         Stream<String> others = Stream.concat(
-                        Stream.of(index.title(), index.description()),
-                        apps.stream().flatMap(Languages::texts))
-                .flatMap(text -> text.byLocale().keySet().stream())
+                        ofListings, Stream.concat(ofReleases.stream(), branding.words().keySet().stream()))
                 .distinct()
                 .filter(locale -> !locale.equals(defaultLocale) && LanguageTags.isWellFormed(locale))
+                .sorted(Comparator.comparing((String locale) -> !LanguageTags.isKnown(locale))
+                        .thenComparing(Comparator.naturalOrder()))
+                .limit(MOST - 1)
                 .sorted();
         return new Languages(
                 defaultLocale, Stream.concat(Stream.of(defaultLocale), others).toList());
@@ -31,16 +39,5 @@ record Languages(String defaultLocale, List<String> all) {
     /** Where a language's pages are, relative to the site's root. */
     String folder(String locale) {
         return locale.equals(defaultLocale) ? "" : locale + "/";
-    }
-
-    private static Stream<LocalizedText> texts(ListedApp app) {
-        Stream.Builder<LocalizedText> texts = Stream.builder();
-        Release release = app.release();
-        texts.add(app.entry().displayName()).add(app.entry().description()).add(release.readme());
-        release.variables().forEach(variable -> texts.add(variable.label()).add(variable.description()));
-        if (release.pod() != null) {
-            release.pod().networks().forEach(network -> texts.add(network.description()));
-        }
-        return texts.build();
     }
 }

@@ -1,14 +1,50 @@
 package dev.appfeed.internal.site;
 
-import dev.appfeed.feed.LocalizedText;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import dev.appfeed.feed.Index;
 import java.net.URI;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What all pages of a site have in common. */
+/**
+ * What all pages of a site have in common.
+ *
+ * @param baseUrl in ASCII
+ * @param appNames the apps that have a page
+ */
 record Layout(
-        LocalizedText title, Languages languages, @Nullable URI baseUrl) {
-    /** @param page relative to the folder of a language */
+        Branding branding,
+        Languages languages,
+        Map<String, Wording> wordings,
+        @Nullable String baseUrl,
+        Set<String> appNames) {
+    static final String CUSTOM_CSS = "custom.css";
+
+    static Layout of(Index index, Branding branding, Languages languages, @Nullable URI baseUrl) {
+        return new Layout(
+                branding,
+                languages,
+                languages.all().stream()
+                        .collect(toMap(
+                                locale -> locale,
+                                locale -> new Wording(locale, languages.defaultLocale(), branding.words()))),
+                baseUrl == null ? null : baseUrl.toASCIIString(),
+                index.apps().stream().map(Index.App::name).collect(toSet()));
+    }
+
+    /** The page's path is relative to the folder of a language. */
     Frame frame(String locale, String page) {
-        return new Frame(this, new Wording(locale), page);
+        return new Frame(this, requireNonNull(wordings.get(locale)), page);
+    }
+
+    /** Relative to the site's root. */
+    String logo() {
+        return branding.logo() == null
+                ? "icon.svg"
+                : "logo." + SafeFiles.extension(branding.logo()).orElseThrow();
     }
 }

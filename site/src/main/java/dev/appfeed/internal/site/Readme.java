@@ -1,6 +1,8 @@
 package dev.appfeed.internal.site;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
@@ -12,7 +14,10 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
 
 /** A README as HTML that is safe to put in a page. One that is too costly to format is shown as plain text. */
-record Readme(String html, String locale) {
+record Readme(String html, String locale, boolean hasRemoteImages) {
+    /** Stands for the way to the site's root, which depends on the page. It is no character, so no text has it. */
+    static final String ROOT = "\uFDD0";
+
     /** Some runs of brackets take the parser quadratic time. */
     private static final int MAX_MARKDOWN_CHARS = 128 * 1024;
 
@@ -37,21 +42,38 @@ record Readme(String html, String locale) {
     private static final HtmlRenderer RENDERER =
             HtmlRenderer.builder().extensions(EXTENSIONS).build();
 
-    /** @param pageTitle a first heading that only repeats this is left out */
-    static Readme of(String markdown, String locale, String pageTitle) {
+    private static final HtmlRenderer LINE_RENDERER =
+            HtmlRenderer.builder().extensions(EXTENSIONS).softbreak("<br>\n").build();
+
+    /**
+     * Formats and cleans a README.
+     *
+     * @param pageTitle a first heading that only repeats this is left out
+     * @param keepLines whether each line end is a line break
+     * @param files from a relative address to the published file's path, relative to the site's root
+     */
+    static Readme of(
+            String text, String locale, String pageTitle, boolean keepLines, Function<String, Optional<String>> files) {
+        String markdown = text.replace(ROOT, "\uFFFD");
         if (markdown.length() > MAX_MARKDOWN_CHARS || mostTableCells(markdown) > MAX_TABLE_CELLS) {
             return plain(markdown, locale);
         }
         try {
             var untrusted = new BoundedText(MAX_HTML_CHARS);
-            RENDERER.render(PARSER.parse(markdown), untrusted);
-            Element body = ReadmeCleaner.clean(untrusted.toString());
+            (keepLines ? LINE_RENDERER : RENDERER).render(PARSER.parse(markdown), untrusted);
+            Element body = ReadmeCleaner.clean(untrusted.toString(), files);
             ReadmeOutline.fit(body, pageTitle);
             return new Readme(
-                    body.html(new BoundedText(MAX_HTML_CHARS)).toString().strip(), locale);
+                    body.html(new BoundedText(MAX_HTML_CHARS)).toString().strip(),
+                    locale,
+                    body.selectFirst("img[src^=https:]") != null);
         } catch (BoundedText.TooLongException e) {
             return plain(markdown, locale);
         }
+    }
+
+    String htmlFor(Frame frame) {
+        return html.replace(ROOT, frame.linkToFile(""));
     }
 
     /** The parser pads each row to its table's width, and its own limit counts only one table at a time. */
@@ -67,6 +89,6 @@ record Readme(String html, String locale) {
     }
 
     private static Readme plain(String markdown, String locale) {
-        return new Readme("<pre class=\"plain\">" + Entities.escape(markdown) + "</pre>", locale);
+        return new Readme("<pre class=\"plain\">" + Entities.escape(markdown) + "</pre>", locale, false);
     }
 }

@@ -1,5 +1,7 @@
 package dev.appfeed.internal.site;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
@@ -25,6 +27,7 @@ final class ReadmeCleaner {
             .addAttributes("a", "href", "title")
             .addAttributes("img", "src", "alt", "title", "width", "height")
             .addAttributes("input", "type", "checked")
+            .addAttributes("code", "class")
             .addAttributes("ol", "start")
             .addAttributes("details", "open")
             .addAttributes("p", "align")
@@ -35,34 +38,48 @@ final class ReadmeCleaner {
     private ReadmeCleaner() {}
 
     /** Returns the element that holds the result. */
-    static Element clean(String html) {
+    static Element clean(String html, Function<String, Optional<String>> files) {
         Document document = new Cleaner(SAFELIST).clean(Jsoup.parseBodyFragment(html));
         document.outputSettings().prettyPrint(false);
         Element body = document.body();
-        body.getElementsByTag("a").forEach(ReadmeCleaner::cleanLink);
-        body.getElementsByTag("img").forEach(ReadmeCleaner::cleanImage);
+        body.getElementsByTag("a").forEach(link -> cleanLink(link, files));
+        body.getElementsByTag("img").forEach(image -> cleanImage(image, files));
         body.getElementsByTag("input").forEach(ReadmeCleaner::cleanInput);
+        body.getElementsByTag("code").forEach(ReadmeCleaner::cleanCode);
         // These scroll sideways, which a keyboard can do only to what has the focus.
         body.select("pre, table").attr("tabindex", "0");
         return body;
     }
 
-    /** A relative address names a file of the app's folder, which is not published. */
-    private static void cleanLink(Element link) {
+    private static void cleanLink(Element link, Function<String, Optional<String>> files) {
         String href = link.attr("href");
         if (Urls.isWeb(href) || Urls.isMail(href)) {
             link.attr("rel", "nofollow");
         } else if (!href.startsWith("#")) {
-            makePlain(link);
+            files.apply(href).ifPresentOrElse(path -> link.attr("href", Readme.ROOT + path), () -> makePlain(link));
+        }
+        // A badge without a description would leave its link with no name.
+        if (link.nameIs("a") && !link.hasText() && link.selectFirst("img[alt~=\\S]") == null) {
+            link.attr("aria-label", href);
         }
     }
 
-    private static void cleanImage(Element image) {
-        if (Urls.isSecureWeb(image.attr("src"))) {
-            image.attr("alt", image.attr("alt")).attr("loading", "lazy");
-        } else {
-            String description = image.attr("alt");
-            makePlain(image).appendChild(new TextNode(description));
+    private static void cleanImage(Element image, Function<String, Optional<String>> files) {
+        String source = image.attr("src");
+        String description = image.attr("alt");
+        Optional<String> shown = Urls.isSecureWeb(source)
+                ? Optional.of(source)
+                : files.apply(source).filter(SafeFiles::isImage).map(path -> Readme.ROOT + path);
+        shown.ifPresentOrElse(
+                address -> image.attr("src", address).attr("alt", description).attr("loading", "lazy"),
+                () -> makePlain(image).appendChild(new TextNode(description)));
+    }
+
+    private static void cleanCode(Element code) {
+        boolean yaml = code.hasClass("language-yaml") || code.hasClass("language-yml");
+        code.clearAttributes();
+        if (yaml && code.childrenSize() == 0) {
+            code.html(Highlighter.yaml(code.wholeText()));
         }
     }
 

@@ -31,6 +31,7 @@ final class ReadmeOutline {
         startAtSecondLevel(headings);
         Set<String> ids = addIds(headings);
         body.select("a[href^=#]").forEach(link -> retarget(link, ids));
+        headings.forEach(ReadmeOutline::addAnchor);
     }
 
     private static void startAtSecondLevel(List<Element> headings) {
@@ -55,6 +56,15 @@ final class ReadmeOutline {
             heading.id(id);
         }
         return ids;
+    }
+
+    /** For the pointer only: a screen reader finds headings by itself, and would read each one twice. */
+    private static void addAnchor(Element heading) {
+        heading.appendElement("a")
+                .addClass("anchor")
+                .attr("href", "#" + heading.id())
+                .attr("aria-hidden", "true")
+                .attr("tabindex", "-1");
     }
 
     private static String slug(String text) {

@@ -1,28 +1,51 @@
 package dev.appfeed.internal.site;
 
+import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
-/** One app's READMEs, each rendered once however many languages fall back to it. For one thread. */
+/**
+ * One app's READMEs, each rendered once however many languages fall back to it. The files that they name are written as
+ * they are met. For one thread.
+ */
 final class Readmes {
-    private final Release release;
+    private final Index.App app;
+    private final AppSource source;
+    private final BiConsumer<String, byte[]> files;
     private final Map<String, Readme> rendered = new HashMap<>();
+    private final Map<String, Optional<String>> published = new HashMap<>();
 
-    Readmes(Release release) {
-        this.release = release;
+    Readmes(Index.App app, AppSource source, BiConsumer<String, byte[]> files) {
+        this.app = app;
+        this.source = source;
+        this.files = files;
     }
 
-    Optional<Readme> in(String locale) {
-        return release.readme()
-                .bestLocale(locale)
-                .map(best -> rendered.computeIfAbsent(best, this::render))
+    Optional<Readme> of(Release release, Wording wording) {
+        return wording.pick(release.readme())
+                .map(text -> rendered.computeIfAbsent(
+                        text.locale(),
+                        // Olares' authors write lists as bare lines.
+                        locale -> Readme.of(
+                                text.value(),
+                                locale,
+                                release.displayName().in(locale),
+                                release.olares() != null,
+                                this::publish)))
                 .filter(readme -> !readme.html().isEmpty());
     }
 
-    private Readme render(String locale) {
-        return Readme.of(
-                release.readme().in(locale), locale, release.displayName().in(locale));
+    private Optional<String> publish(String address) {
+        return source.readmeFile(app, address)
+                .flatMap(file -> published.computeIfAbsent(
+                        file.path(),
+                        path -> file.read().map(content -> {
+                            String safe = AppPage.folder(app.name()) + "files/" + SafeFiles.name(path, content);
+                            files.accept(safe, SafeFiles.content(path, content));
+                            return safe;
+                        })));
     }
 }

@@ -23,10 +23,14 @@ final class Resources {
         }
     }
 
+    static String text(String name) {
+        return new String(bytes(name), UTF_8);
+    }
+
     static Map<String, String> properties(String name) {
         var properties = new Properties();
         try {
-            properties.load(new StringReader(new String(bytes(name), UTF_8)));
+            properties.load(new StringReader(text(name)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,53 +1,93 @@
 package dev.appfeed.internal.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.Index;
-import dev.appfeed.feed.Release;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a library's site: a catalog and a page for each app, in each of the library's languages. */
+/** A library's site: a catalog, a page for each app and one for subscribers, in each of the library's languages. */
 public final class Site {
-    private static final List<String> ASSETS = List.of("site.css", "icon.svg");
+    private static final List<String> ASSETS =
+            List.of("icon.svg", "site.js", "catalog.js", "regexp.js", "values.js", "install.js");
 
-    private Site() {}
+    private final Index index;
+    private final AppSource apps;
+    private final @Nullable FeedKey key;
+    private final Layout layout;
 
     /**
-     * Hands each file of the site to {@code files} once, in no fixed order, and never after it has returned or thrown.
-     *
-     * @param latest each app's latest release, by app name
      * @param baseUrl where the site is hosted, if known: absolute, and ending in {@code /}
-     * @param files takes a path relative to {@code public/} and the content; called from several threads
-     * @throws IllegalArgumentException if an app has no release, or its name or the default locale is malformed
+     * @param key the key that signs the feed
+     * @throws IllegalArgumentException if an app's name or the default locale is malformed
      */
-    public static void write(
-            Index index, Map<String, Release> latest, @Nullable URI baseUrl, BiConsumer<String, byte[]> files) {
-        List<ListedApp> apps =
-                index.apps().stream().map(app -> ListedApp.of(app, latest)).toList();
-        var layout = new Layout(index.title(), Languages.of(index, apps), baseUrl);
-
-        for (String asset : ASSETS) {
-            files.accept(asset, Resources.bytes(asset));
-        }
-        inParallel(layout.languages().all(), locale -> {
-            Frame frame = layout.frame(locale, CatalogPage.PATH);
-            files.accept(frame.path(), Templates.render(new CatalogPage(frame, index.description(), apps)));
-        });
-        inParallel(apps, app -> writeApp(app, layout, files));
+    public Site(Index index, AppSource apps, Branding branding, @Nullable URI baseUrl, @Nullable FeedKey key) {
+        index.apps().forEach(app -> AppPage.checkName(app.name()));
+        this.index = index;
+        this.apps = apps;
+        this.key = key;
+        this.layout = Layout.of(index, branding, Languages.of(index, branding, apps.locales()), baseUrl);
     }
 
-    private static void writeApp(ListedApp app, Layout layout, BiConsumer<String, byte[]> files) {
-        if (app.icon() instanceof AppIcon.Logo logo) {
-            files.accept(logo.path(), logo.content());
+    /** The languages of the pages. Every page links to all of them. */
+    public List<String> locales() {
+        return layout.languages().all();
+    }
+
+    /**
+     * Hands the library-wide files and those of the chosen apps to {@code files}: each once, in no fixed order, and
+     * never after it has returned or thrown.
+     *
+     * @param chosen takes an app's name
+     * @param files takes a path relative to {@code public/} and the content; called from several threads
+     */
+    public void write(Predicate<String> chosen, BiConsumer<String, byte[]> files) {
+        Map<String, AppIcon> icons = new ConcurrentHashMap<>();
+        inParallel(
+                index.apps().stream().filter(app -> chosen.test(app.name())).toList(),
+                app -> icons.put(app.name(), writeApp(app, files)));
+        List<Card> cards = index.apps().stream()
+                .filter(app -> app.latest() != null)
+                .map(app ->
+                        new Card(app, icons.computeIfAbsent(app.name(), name -> AppIcon.of(app, apps.picture(app)))))
+                .toList();
+        inParallel(locales(), locale -> {
+            Frame catalog = layout.frame(locale, CatalogPage.PATH);
+            files.accept(catalog.path(), Templates.render(CatalogPage.of(catalog, index.description(), cards)));
+            Frame subscribe = layout.frame(locale, SubscribePage.PATH);
+            files.accept(subscribe.path(), Templates.render(new SubscribePage(subscribe, index, key)));
+        });
+        files.accept(NotFoundPage.PATH, Templates.render(NotFoundPage.of(layout)));
+        Sitemap.write(layout, cards, files);
+        writeAssets(files);
+    }
+
+    private AppIcon writeApp(Index.App entry, BiConsumer<String, byte[]> files) {
+        var app = AppContent.of(entry, apps, files);
+        for (String locale : locales()) {
+            Frame frame = layout.frame(locale, AppPage.path(entry.name()));
+            files.accept(frame.path(), Templates.render(new AppPage(frame, app)));
         }
-        var readmes = new Readmes(app.release());
-        for (String locale : layout.languages().all()) {
-            Frame frame = layout.frame(locale, app.pagePath());
-            files.accept(frame.path(), Templates.render(new AppPage(frame, app, readmes.in(locale))));
+        return app.icon();
+    }
+
+    private void writeAssets(BiConsumer<String, byte[]> files) {
+        ASSETS.forEach(asset -> files.accept(asset, Resources.bytes(asset)));
+        Branding branding = layout.branding();
+        files.accept("site.css", (Palette.css(branding.color()) + Resources.text("site.css")).getBytes(UTF_8));
+        if (branding.css() != null) {
+            files.accept(Layout.CUSTOM_CSS, branding.css().getBytes(UTF_8));
+        }
+        if (branding.logo() != null) {
+            files.accept(layout.logo(), SafeFiles.content(branding.logo()));
         }
     }
 

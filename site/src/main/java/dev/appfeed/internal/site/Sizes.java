@@ -1,5 +1,6 @@
 package dev.appfeed.internal.site;
 
+import dev.appfeed.feed.LocalizedText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -21,8 +22,13 @@ final class Sizes {
         boolean useBinary = binary.isRound() && !decimal.isRound();
         Amount amount = useBinary ? binary : decimal;
 
-        Text units = wording.say(useBinary ? Word.BINARY_UNITS : Word.DECIMAL_UNITS);
-        String unit = List.of(units.value().split(" ", -1)).get(amount.unit());
+        Word word = useBinary ? Word.BINARY_UNITS : Word.DECIMAL_UNITS;
+        Text units = wording.say(word);
+        List<String> names = List.of(units.value().split(" ", -1));
+        // A library's own list may be short.
+        String unit = amount.unit() < names.size()
+                ? names.get(amount.unit())
+                : word.translations().in(LocalizedText.ENGLISH).split(" ", -1)[amount.unit()];
         // Upwards, because these are requirements.
         String number = amount.count()
                 .setScale(1, RoundingMode.CEILING)

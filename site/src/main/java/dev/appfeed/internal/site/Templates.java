@@ -23,8 +23,16 @@ final class Templates {
         return toBytes(output -> JteappGenerated.render(output, null, page));
     }
 
+    static byte[] render(SubscribePage page) {
+        return toBytes(output -> JtesubscribeGenerated.render(output, null, page));
+    }
+
+    static byte[] render(NotFoundPage page) {
+        return toBytes(output -> JtemissingGenerated.render(output, null, page));
+    }
+
     private static byte[] toBytes(Consumer<HtmlTemplateOutput> template) {
-        var html = new StringOutput();
+        var html = new StringOutput(32 * 1024);
         template.accept(new OwaspHtmlTemplateOutput(html));
         return (html.toString().strip() + "\n").getBytes(UTF_8);
     }

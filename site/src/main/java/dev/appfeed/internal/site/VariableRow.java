@@ -18,6 +18,11 @@ record VariableRow(Release.Variable variable, Wording wording) {
         record Described(Word word) implements Default {}
     }
 
+    /** Whether no page may show its value. */
+    static boolean isSensitive(Release.Variable variable) {
+        return variable.secret() || variable.type().equals("password");
+    }
+
     Text label() {
         return wording.pick(variable.label()).orElse(wording.verbatim(variable.name()));
     }
@@ -72,6 +77,9 @@ record VariableRow(Release.Variable variable, Wording wording) {
         if (variable.secret()) {
             traits.add(Word.SECRET);
         }
+        if (variable.buildTime()) {
+            traits.add(Word.BUILD_TIME);
+        }
         if (variable.revealOnce()) {
             traits.add(Word.SHOWN_ONCE);
         }
@@ -79,7 +87,7 @@ record VariableRow(Release.Variable variable, Wording wording) {
     }
 
     private Default describe(String literal) {
-        if (variable.secret() || type() == Word.TYPE_PASSWORD) {
+        if (isSensitive(variable)) {
             return new Default.Described(Word.HIDDEN);
         }
         if (type() == Word.TYPE_CHECKBOX) {

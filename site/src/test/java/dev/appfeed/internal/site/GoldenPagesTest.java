@@ -18,7 +18,14 @@ class GoldenPagesTest {
     private static final URI BASE_URL = URI.create("https://example.org/library/");
 
     @ParameterizedTest
-    @ValueSource(strings = {"index.html", "apps/wiki/index.html", "fr/apps/wiki/index.html", "apps/probe/index.html"})
+    @ValueSource(
+            strings = {
+                "index.html",
+                "apps/wiki/index.html",
+                "fr/apps/wiki/index.html",
+                "apps/probe/index.html",
+                "subscribe.html"
+            })
     void pageIsAsReviewed(String path) throws IOException {
         Path golden = Path.of("src/test/resources/golden", path);
         String page = new String(Library.sample().site(BASE_URL).get(path), UTF_8);
@@ -39,7 +46,8 @@ class GoldenPagesTest {
                 .contains(
                         ">screens<",
                         "<dd>&lt;debug&gt;, info</dd>",
-                        "<dd>wiki, postgres</dd>",
+                        "<b>wiki</b>",
+                        "<b>postgres</b>",
                         "href=\"../../charts/signs-1.0.0.tgz\"");
     }
 

@@ -1,6 +1,9 @@
 package dev.appfeed.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.feed.FeedJson;
@@ -13,16 +16,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A library for a test, made from the release files in {@code src/test/resources/releases}. */
-record Library(Index index, Map<String, Release> latest) {
+record Library(Index index, List<Release> all, Branding branding) implements AppSource {
     /** Late enough in the day to be the next one east of Greenwich. */
     private static final Instant DATE = Instant.parse("2023-11-14T22:13:20Z");
 
@@ -35,32 +40,86 @@ record Library(Index index, Map<String, Release> latest) {
         return Files.readString(Path.of("src/test/resources/releases", release + ".json"));
     }
 
+    /** An app's releases come highest first. */
     static Library of(LocalizedText title, String defaultLocale, String... releases) throws IOException {
-        var apps = new ArrayList<Index.App>();
-        var latest = new HashMap<String, Release>();
+        var all = new ArrayList<Release>();
         for (String json : releases) {
-            Release release = FeedJson.readRelease(json.getBytes(UTF_8));
-            latest.put(release.name(), release);
-            apps.add(entry(release));
+            all.add(FeedJson.readRelease(json.getBytes(UTF_8)));
         }
+        List<Index.App> apps = all.stream().collect(groupingBy(Release::name, TreeMap::new, toList())).values().stream()
+                .map(Library::entry)
+                .toList();
         var description = LocalizedText.english("What our shops run.");
         return new Library(
-                new Index(Index.FORMAT, 0, title, description, defaultLocale, new TreeMap<>(), apps), latest);
+                new Index(Index.FORMAT, 0, title, description, defaultLocale, new TreeMap<>(), apps),
+                all,
+                new Branding(title, null, null, null, Map.of(), Map.of()));
+    }
+
+    Library withWords(Map<String, Map<String, String>> words) {
+        return new Library(index, all, new Branding(branding.title(), null, null, null, words, Map.of()));
+    }
+
+    /** Edits the index as text, as a publication would have it. */
+    Library withIndex(UnaryOperator<String> edit) throws IOException {
+        String json = edit.apply(new String(FeedJson.write(index), UTF_8));
+        return new Library(FeedJson.readIndex(json.getBytes(UTF_8)), all, branding);
+    }
+
+    Site toSite(@Nullable URI baseUrl) {
+        return new Site(index, this, branding, baseUrl, null);
     }
 
     SortedMap<String, byte[]> site(@Nullable URI baseUrl) {
         var files = new ConcurrentSkipListMap<String, byte[]>();
-        Site.write(
-                index,
-                latest,
-                baseUrl,
-                (path, content) -> assertThat(files.put(path, content))
-                        .as("an earlier %s", path)
-                        .isNull());
+        toSite(baseUrl)
+                .write(
+                        name -> true,
+                        (path, content) -> assertThat(files.put(path, content))
+                                .as("an earlier %s", path)
+                                .isNull());
         return files;
     }
 
-    private static Index.App entry(Release release) {
+    @Override
+    public Set<String> locales() {
+        return all.stream()
+                .flatMap(release -> release.variables().stream())
+                .flatMap(variable -> variable.label().byLocale().keySet().stream())
+                .collect(toSet());
+    }
+
+    @Override
+    public List<Release> releases(Index.App app) {
+        return all.stream()
+                .filter(release -> release.name().equals(app.name())
+                        && Card.link(app, release.version()).isPresent())
+                .toList();
+    }
+
+    @Override
+    public Picture picture(Index.App app) {
+        return Picture.of(releases(app).get(0));
+    }
+
+    @Override
+    public Optional<Preview> preview(Index.App app) {
+        var pod = new Document("Pod", app.name(), "kind: Pod\nspec:\n  replicas: 1\n", true);
+        return Optional.of(new Preview(releases(app).get(0).version(), List.of(pod), List.of()));
+    }
+
+    @Override
+    public Optional<ReadmeFile> readmeFile(Index.App app, String address) {
+        return Optional.empty();
+    }
+
+    @Override
+    public VariableFacts facts(Release release, Release.Variable variable) {
+        return new VariableFacts(null, null, null, false, false);
+    }
+
+    private static Index.App entry(List<Release> releases) {
+        Release release = releases.get(0);
         String path = "releases/" + release.name() + "/0a1b.json";
         return new Index.App(
                 release.name(),
@@ -74,6 +133,8 @@ record Library(Index index, Map<String, Release> latest) {
                 null,
                 null,
                 null,
-                List.of(new Index.ReleaseLink(release.version(), DATE, path, 1, "0a1b", null)));
+                releases.stream()
+                        .map(each -> new Index.ReleaseLink(each.version(), DATE, path, 1, "0a1b", null))
+                        .toList());
     }
 }

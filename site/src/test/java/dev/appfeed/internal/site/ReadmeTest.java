@@ -3,6 +3,7 @@ package dev.appfeed.internal.site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReadmeTest {
     @Test
     void dropsOnlyATitleThatRepeatsThePages() {
-        assertThat(html("# wiki\n## Use")).isEqualTo("<h2 id=\"readme-use\">Use</h2>");
+        assertThat(body("# wiki\n## Use").children()).singleElement().matches(h2 -> h2.is("h2#readme-use"));
         assertThat(body("# About\n## Use\n<h1>Raw</h1>").children())
                 .extracting(Element::tagName)
                 .containsExactly("h2", "h3", "h2");
@@ -27,7 +28,23 @@ class ReadmeTest {
                 body("## L’été, déjà!\n## Use\n## Use\n[a](#l%C3%A9t%C3%A9-déjà) [b](#use-1) [c](#gone) [d](#%)");
 
         assertThat(body.select("h2").eachAttr("id")).containsExactly("readme-lété-déjà", "readme-use", "readme-use-1");
-        assertThat(body.select("a").eachAttr("href")).containsExactly("#readme-lété-déjà", "#readme-use-1");
+        assertThat(body.select("p a").eachAttr("href")).containsExactly("#readme-lété-déjà", "#readme-use-1");
+    }
+
+    @Test
+    void knownFilesAreReachedFromTheSitesRoot() {
+        Element body = body("[![](known.png)](known.txt)");
+
+        assertThat(body.select("a").attr("href")).isEqualTo(Readme.ROOT + "known.txt");
+        assertThat(body.select("a").attr("aria-label")).isEqualTo("known.txt");
+        assertThat(body.select("img").attr("src")).isEqualTo(Readme.ROOT + "known.png");
+    }
+
+    @Test
+    void yamlIsColouredAndNoClassIsKept() {
+        Element body = body("```yaml\nport: 80\n```\n<code class=bar>x</code>");
+
+        assertThat(body.select("[class]").eachAttr("class")).containsExactly("k", "n");
     }
 
     @ParameterizedTest
@@ -41,6 +58,7 @@ class ReadmeTest {
                 "[text](//example.org)",
                 "[text](docs/setup.md)",
                 "![text](shot.png)",
+                "![text](known.txt)",
                 "![text](http://example.org/shot.png)",
                 "<img src=x onerror=alert(1) alt=text>",
                 "<p id=content class=bar style='position:fixed' onclick=alert(1)>text",
@@ -93,7 +111,13 @@ class ReadmeTest {
     }
 
     private static String html(String markdown) {
-        return Readme.of(markdown, "en", "Wiki").html();
+        return Readme.of(
+                        markdown,
+                        "en",
+                        "Wiki",
+                        false,
+                        address -> Optional.of(address).filter(name -> name.startsWith("known.")))
+                .html();
     }
 
     private static Element body(String markdown) {

@@ -3,6 +3,7 @@ package dev.appfeed.internal.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,6 +20,7 @@ class SizesTest {
             5000000000000000000000000000 | en | 5000 YB
             """)
     void usesTheUnitThatMakesARoundNumber(BigInteger bytes, String locale, String expected) {
-        assertThat(Sizes.format(bytes, new Wording(locale)).value()).isEqualTo(expected.replace(' ', '\u00a0'));
+        assertThat(Sizes.format(bytes, new Wording(locale, "en", Map.of())).value())
+                .isEqualTo(expected.replace(' ', '\u00a0'));
     }
 }

@@ -74,10 +74,12 @@ public final class ChartFormat implements Format {
                 : SchemaVariables.read(chart, keys, files.problems());
         translations.reportOthersThan(
                 "vars", variables.stream().map(Variable::name).toList());
+        Readmes readmes = Readmes.read(files);
         var listing = new Listing(
                 translations.of(description.text("display_name").or(() -> Optional.of(chart.name())), "display_name"),
                 translations.of(description.text("description").or(() -> metadata.text("description")), "description"),
-                Readmes.read(files),
+                readmes.text(),
+                readmes.attachments(),
                 description.text("category").stream().toList(),
                 metadata.itemsOf("keywords").stream()
                         .flatMap(keyword -> keyword.text().stream())

@@ -75,12 +75,14 @@ public final class GreatBearFormat implements Format {
         Optional<String> displayName = metadata.get("displayname")
                 .or(() -> metadata.require("displayName", "My app"))
                 .flatMap(Field::text);
+        Readmes readmes = Readmes.read(files);
         var listing = new Listing(
                 CommonFields.english(displayName),
                 CommonFields.english(metadata.text("description")
                         .or(() ->
                                 ofChart.require("description", "What it does.").flatMap(Field::text))),
-                Readmes.read(files),
+                readmes.text(),
+                readmes.attachments(),
                 List.of(),
                 metadata.itemsOf("tags").stream()
                         .flatMap(tag -> tag.text().stream())

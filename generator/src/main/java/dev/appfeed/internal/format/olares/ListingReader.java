@@ -12,6 +12,7 @@ import dev.appfeed.internal.source.FolderReader;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -47,10 +48,12 @@ final class ListingReader {
                 .flatMap(item -> item.text("text").stream())
                 .collect(joining(", "));
         slugs(metadata, "categories_v2");
+        Readmes readmes = readme.byLocale().isEmpty() ? Readmes.read(files) : new Readmes(readme, Map.of());
         return new Listing(
                 overlays.over(Expect.title(metadata, Rule.OLARES_FIELD), "metadata", "title"),
                 overlays.over(Expect.text(metadata, "description", "What it does"), "metadata", "description"),
-                readme.byLocale().isEmpty() ? Readmes.read(files) : readme,
+                readmes.text(),
+                readmes.attachments(),
                 // The suffix only tells which version of the market shows the category.
                 texts(metadata.itemsOf("categories"))
                         .map(category -> category.replaceFirst("_v\\d+$", ""))

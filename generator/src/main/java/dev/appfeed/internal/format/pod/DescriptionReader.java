@@ -3,6 +3,7 @@ package dev.appfeed.internal.format.pod;
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.format.CommonFields;
+import dev.appfeed.internal.format.Readmes;
 import dev.appfeed.internal.format.Translations;
 import dev.appfeed.internal.format.VariableReader;
 import dev.appfeed.internal.model.App;
@@ -53,12 +54,13 @@ final class DescriptionReader {
         this.translations = translations;
     }
 
-    App toApp(String name, LocalizedText readme, Release.@Nullable Logo logo, @Nullable SourceText template) {
+    App toApp(String name, Readmes readmes, Release.@Nullable Logo logo, @Nullable SourceText template) {
         if (fields == null) {
             var listing = new Listing(
                     LocalizedText.EMPTY,
                     LocalizedText.EMPTY,
-                    readme,
+                    readmes.text(),
+                    readmes.attachments(),
                     List.of(),
                     List.of(),
                     null,
@@ -85,7 +87,8 @@ final class DescriptionReader {
         var listing = new Listing(
                 translations.of(fields.require("display_name", "My app").flatMap(Field::text), "display_name"),
                 translations.of(fields.require("description", "What it does.").flatMap(Field::text), "description"),
-                readme,
+                readmes.text(),
+                readmes.attachments(),
                 fields.require("category", "tools").flatMap(Field::text).stream()
                         .toList(),
                 List.of(),

@@ -75,10 +75,12 @@ public final class StronglyFormat implements Format {
     }
 
     private static Listing listing(Fields manifest, FolderReader files) {
+        Readmes readmes = Readmes.read(files);
         return new Listing(
                 CommonFields.english(manifest.require("name", "My app").flatMap(Field::text)),
                 CommonFields.english(manifest.text("description")),
-                Readmes.read(files),
+                readmes.text(),
+                readmes.attachments(),
                 List.of(),
                 manifest.itemsOf("tags").stream()
                         .flatMap(tag -> tag.text().stream())

@@ -1,0 +1,20 @@
+package dev.appfeed.internal.site;
+
+import dev.appfeed.feed.FeedKey;
+import dev.appfeed.feed.Index;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code subscribe.jte} shows: where the feed is, who signs it, and how to follow it. */
+record SubscribePage(Frame frame, Index index, @Nullable FeedKey key) {
+    static final String PATH = "subscribe.html";
+
+    boolean hasCharts() {
+        return index.files().containsKey("charts/index.yaml");
+    }
+
+    /** An address in the site as one word of a POSIX shell. */
+    static String shellWord(Frame frame, String path) {
+        String address = frame.address() + path;
+        return address.matches("[\\w@%+=:,./-]+") ? address : "'" + address.replace("'", "'\\''") + "'";
+    }
+}
