@@ -63,6 +63,7 @@ class ManualTest {
     @Test
     void everyLinkBetweenPagesLeadsToAPageAndAHeading() throws IOException {
         for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), Fixtures.files(Path.of("../docs")).stream())
+                .filter(file -> file.toString().endsWith(".md"))
                 .toList()) {
             Matcher link = Pattern.compile("]\\(([^:)#]+)(?:#([^)]+))?\\)").matcher(Files.readString(page));
             while (link.find()) {

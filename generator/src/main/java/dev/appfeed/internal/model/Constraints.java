@@ -2,6 +2,7 @@ package dev.appfeed.internal.model;
 
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.regex.Regexp;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,20 @@ public record Constraints(
      * @param name for programs, such as {@code ip}
      * @param noun for messages, such as "an IP address"
      * @param example a valid value, which also serves as the placeholder
+     * @param least the lowest number that it accepts, if the app sets one
+     * @param most the highest
      */
-    public record Syntax(String name, String noun, String example, Predicate<String> accepts) {}
+    public record Syntax(
+            String name,
+            String noun,
+            String example,
+            Predicate<String> accepts,
+            @Nullable BigDecimal least,
+            @Nullable BigDecimal most) {
+        public Syntax(String name, String noun, String example, Predicate<String> accepts) {
+            this(name, noun, example, accepts, null, null);
+        }
+    }
 
     public List<String> optionValues() {
         return options.stream().map(Release.Option::value).toList();

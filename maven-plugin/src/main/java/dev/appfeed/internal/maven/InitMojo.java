@@ -2,7 +2,6 @@ package dev.appfeed.internal.maven;
 
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.InitRequest;
-import dev.appfeed.api.Library;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -19,11 +18,8 @@ public final class InitMojo extends ScaffoldMojo {
     private @Nullable String installFrom;
 
     @Override
-    void run(Library library) throws MojoFailureException {
-        if (!library.manifests().equals(Library.at(library.root()).manifests())) {
-            throw new MojoFailureException("init takes no appfeed.manifests: a new library has its apps in manifests/");
-        }
-        InitRequest request = InitRequest.of(library.root());
+    void run() throws MojoFailureException {
+        InitRequest request = InitRequest.of(library().root());
         finish(AppFeed.init(
                 installFrom == null ? request : parse("installFrom", installFrom, request::withInstallFrom)));
         getLog().info("README.md says what to set up before the first push");

@@ -1,26 +1,21 @@
 package dev.appfeed.internal.maven;
 
 import dev.appfeed.AppFeed;
-import dev.appfeed.api.Report;
 import java.io.File;
-import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** Writes a new pair of keys for signing a feed: {@code appfeed.key} and {@code appfeed.pub}. */
 @Mojo(name = "keygen", requiresProject = false, aggregator = true, threadSafe = true)
-public final class KeygenMojo extends AbstractMojo {
+public final class KeygenMojo extends AppFeedMojo {
     /** Where to write them. Choose a folder outside the library. */
     @Parameter(property = "appfeed.out", required = true)
     private File out = new File("");
 
     @Override
-    public void execute() throws MojoFailureException {
-        Report report = AppFeed.generateKeys(out.toPath());
-        if (!report.succeeded()) {
-            throw new MojoFailureException(report.diagnostics().get(0).toText(false));
-        }
+    void run() throws MojoFailureException {
+        log(AppFeed.generateKeys(out.toPath()));
         getLog().info("Wrote " + new File(out, "appfeed.key") + ": keep it secret, out of git, and backed up");
         getLog().info("Wrote " + new File(out, "appfeed.pub") + ": give it to subscribers");
     }

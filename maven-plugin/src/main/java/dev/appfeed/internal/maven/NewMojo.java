@@ -29,8 +29,13 @@ public final class NewMojo extends ScaffoldMojo {
     @Parameter(property = "appfeed.subchart")
     private @Nullable File subchart;
 
+    /** The folder of apps. Default: {@code manifests} in the library. */
+    @Parameter(property = "appfeed.manifests")
+    private @Nullable File manifests;
+
     @Override
-    void run(Library library) throws MojoFailureException {
+    void run() throws MojoFailureException {
+        Library library = manifests == null ? library() : library().withManifests(manifests.toPath());
         NewAppRequest request = NewAppRequest.of(library, name, choice("kind", kind, AppKind.class));
         request = chart == null ? request : parse("chart", chart.toPath(), request::withChart);
         request = subchart == null ? request : parse("subchart", subchart.toPath(), request::withSubchart);

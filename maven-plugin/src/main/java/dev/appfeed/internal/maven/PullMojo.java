@@ -1,7 +1,5 @@
 package dev.appfeed.internal.maven;
 
-import static dev.appfeed.internal.maven.LibraryMojo.isJson;
-import static dev.appfeed.internal.maven.LibraryMojo.parse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.feed.FeedKey;
@@ -18,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -26,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a verified copy of a published feed, and says which apps changed. */
 @Mojo(name = "pull", requiresProject = false, aggregator = true, threadSafe = true)
-public final class PullMojo extends AbstractMojo {
+public final class PullMojo extends AppFeedMojo {
     /** The feed's folder, or its {@code index.json}. */
     @Parameter(property = "appfeed.url", required = true)
     private String url = "";
@@ -63,26 +60,18 @@ public final class PullMojo extends AbstractMojo {
     @Parameter(property = "appfeed.outputFile")
     private @Nullable File outputFile;
 
-    /** Does nothing. */
-    @Parameter(property = "appfeed.skip", defaultValue = "false")
-    private boolean skip;
-
     private boolean json;
     private boolean pulledBefore;
 
     @Override
-    public void execute() throws MojoFailureException {
-        if (skip) {
-            getLog().info("Skipped, because appfeed.skip is set");
-            return;
-        }
+    void run() throws MojoFailureException {
         json = isJson(format);
         try {
             if (json && outputFile != null) {
                 Files.createDirectories(outputFile.toPath().toAbsolutePath().getParent());
                 Files.writeString(outputFile.toPath(), "");
             }
-            if (!run()) {
+            if (!pull()) {
                 throw new MojoFailureException(
                         watch ? "Stopped watching, because the pulls keep failing" : "The pull failed");
             }
@@ -94,7 +83,7 @@ public final class PullMojo extends AbstractMojo {
         }
     }
 
-    private boolean run() throws MojoFailureException, InterruptedException {
+    private boolean pull() throws MojoFailureException, InterruptedException {
         try {
             return pulls().run(this::print, this::print);
         } catch (PullException unreadableKey) {

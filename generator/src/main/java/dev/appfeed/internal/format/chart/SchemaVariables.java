@@ -163,7 +163,9 @@ final class SchemaVariables {
                 inRange.test(BigDecimal.ONE)
                         ? "1"
                         : least.or(() -> most).orElseThrow().toString(),
-                text -> digits.matcher(text).matches() && inRange.test(new BigDecimal(text)));
+                text -> digits.matcher(text).matches() && inRange.test(new BigDecimal(text)),
+                least.orElse(null),
+                most.orElse(null));
     }
 
     /** Patterns that mean the same to Python and to Helm are the common ones; Helm checks the others. */
