@@ -218,4 +218,28 @@ class DiffChangesTest {
                 .isBetween(-100, 100);
         assertThat(markdown).contains(apps == 3 ? "+ description.en: Pages for a team." : "more apps._");
     }
+
+    @Test
+    void aChartsOwnPasswordIsMaskedWhereverItIsWritten() throws IOException {
+        var library = Reviewing.of(temp, "shop")
+                .edit(VALUES, "replicas", "adminPassword: Hunter1\nexistingSecret: old\nreplicas")
+                .edit(TEMPLATE, "log on;", "pw={{ .Values.adminPassword }}")
+                .land();
+        library.edit(VALUES, "Hunter1", "Hunter2").edit(VALUES, "existingSecret: old", "existingSecret: new");
+
+        assertThat(library.text())
+                .contains("+   pw=********", "+ existingSecret: new")
+                .doesNotContain("Hunter");
+    }
+
+    @Test
+    void aFileThatIsNotYamlGivesItsErrorAndNoDifferences() throws IOException {
+        var library =
+                Reviewing.of(temp, "wiki").write("appfeed.yml", "title: Apps").land();
+
+        assertThat(library.edit(DESCRIPTION, "vars:", "vars: [")
+                        .write("appfeed.yml", "title: [")
+                        .text())
+                .doesNotContain("\n- ", "\n+ ");
+    }
 }

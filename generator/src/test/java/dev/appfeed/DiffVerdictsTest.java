@@ -167,6 +167,34 @@ class DiffVerdictsTest {
                         "claimName: wiki-pages"),
                 when("a volume is only called otherwise", "", "restart", POD, "name: data", "name: pages"),
                 when(
+                        "a volume is declared but no longer mounted",
+                        "breaking.volume-removed",
+                        "recreate",
+                        POD,
+                        "      volumeMounts:\n        - {name: data, mountPath: /data}\n",
+                        ""),
+                when(
+                        "only a folder of a volume is mounted",
+                        "breaking.volume-removed",
+                        "recreate",
+                        POD,
+                        "mountPath: /data}",
+                        "mountPath: /data, subPath: new}"),
+                when(
+                        "an instance moves to a namespace",
+                        "breaking.instance-replaced",
+                        "recreate",
+                        "environments/office/shop.yml",
+                        "app: shop",
+                        "app: shop\nnamespace: sales"),
+                when(
+                        "an instance names the namespace that it had",
+                        "",
+                        "none",
+                        "environments/office/shop.yml",
+                        "app: shop",
+                        "app: shop\nnamespace: default"),
+                when(
                         "an instance is broken",
                         "breaking.instance-invalid",
                         "unknown",
@@ -406,5 +434,29 @@ class DiffVerdictsTest {
                             .succeeded())
                     .isEqualTo(threshold.compareTo(least) < 0);
         }
+    }
+
+    @Test
+    void withdrawingTheLibrarysVersionBreaksAndAnOlderOneDoesNot() throws IOException {
+        var library = Reviewing.of(temp, "wiki");
+        assertThat(Reviewing.verdicts(library.write("appfeed.yml", "apps: {wiki: {withdrawn: [1.0.0]}}")
+                        .json()))
+                .containsExactly("breaking.app-removed");
+        assertThat(Reviewing.verdicts(library.write("appfeed.yml", "apps: {wiki: {withdrawn: [0.9.0]}}")
+                        .json()))
+                .isEmpty();
+    }
+
+    @Test
+    void anOlaresAppsPermissionsAndItsPlatformsPasswordsAreReviewed() throws IOException {
+        var library = Reviewing.of(temp);
+        Fixtures.copy(Path.of("../manifests/n8n"), temp.resolve("manifests/n8n"));
+        library.land()
+                .edit("manifests/n8n/OlaresManifest.yaml", "permission:\n", "permission:\n  userData: [Home]\n")
+                .write(
+                        "manifests/n8n/templates/map.yaml",
+                        "apiVersion: v1\nkind: ConfigMap\nmetadata: {name: map}\ndata: {db: {{ .Values.postgres.password | quote }} }\n");
+
+        assertThat(library.text()).contains("[risk.secret-visible] n8n").containsOnlyOnce("permission.userData");
     }
 }

@@ -1,6 +1,5 @@
 package dev.appfeed;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.internal.problem.Rule;
@@ -67,12 +66,17 @@ class ManualTest {
                 .toList()) {
             Matcher link = Pattern.compile("]\\(([^:)#]+)(?:#([^)]+))?\\)").matcher(Files.readString(page));
             while (link.find()) {
-                String heading =
-                        link.group(2) == null ? "" : "# " + link.group(2).replace('-', ' ') + "\n";
-                assertThat(page.resolveSibling(link.group(1)))
-                        .as("%s in %s", link.group(), page)
-                        .content(UTF_8)
-                        .containsIgnoringCase(heading);
+                Path target = page.resolveSibling(link.group(1));
+                assertThat(target).as("%s in %s", link.group(), page).exists();
+                if (link.group(2) != null) {
+                    assertThat(Files.readAllLines(target).stream()
+                                    .filter(line -> line.startsWith("#"))
+                                    .map(heading -> heading.replaceAll("^#+ |[^\\w -]", "")
+                                            .replace(' ', '-')
+                                            .toLowerCase(Locale.ROOT)))
+                            .as("%s in %s", link.group(), page)
+                            .contains(link.group(2));
+                }
             }
         }
     }

@@ -297,4 +297,13 @@ class PublishBranchTest {
             }
         }
     }
+
+    @Test
+    void theSourceBranchIsRefusedEvenWhenCiHasDetachedFromIt() throws IOException {
+        library.git.run("switch", "-q", "--detach");
+
+        assertThat(refusal(PublishRequest.toBranch(Library.at(library.root), "main")
+                        .withPush(true)))
+                .contains("the library's own history");
+    }
 }

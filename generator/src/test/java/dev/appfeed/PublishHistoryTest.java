@@ -264,4 +264,63 @@ class PublishHistoryTest {
                         .mapToObj(i -> titles.item(i).getTextContent()))
                 .containsExactly("<W> & \uFFFD 1.1.0", "<W> & \uFFFD 1.0.0");
     }
+
+    @Test
+    void runningAnOldCommitAgainDropsNoVersionAndRevertsNoText() throws IOException {
+        library.write("appfeed.yml", "keep_versions: 1\n").git.run("tag", "old");
+        library.write("appfeed.yml", "").write("manifests/wiki/README.md", "Better words.");
+        for (String version : List.of("1.0.0", "1.1.0", "1.2.0")) {
+            succeed(library.pod("wiki", version).to(site));
+        }
+        Index before = index(site);
+        library.git.run("checkout", "-q", "old");
+
+        assertThat(Fixtures.ids(succeed(library.to(site)).report())).contains("publish.behind");
+        assertThat(index(site)).isEqualTo(before);
+    }
+
+    @Test
+    void preReleasesDoNotCrowdOutAFixToTheStableVersion() throws IOException {
+        library.write("appfeed.yml", "keep_versions: 1\n");
+        for (String version : List.of("2.0.0-rc1", "2.0.0-rc2", "1.0.1")) {
+            succeed(library.pod("wiki", version).to(site));
+        }
+
+        assertThat(versions(index(site))).containsExactly("wiki 2.0.0-rc2", "wiki 2.0.0-rc1", "wiki 1.0.1");
+    }
+
+    @Test
+    void anAppWhoseOnlyVersionIsWithdrawnHasNoLatest() throws IOException {
+        succeed(library.write("appfeed.yml", "apps: {wiki: {withdrawn: [1.0.0]}}\n")
+                .to(site));
+
+        assertThat(index(site).apps().get(0).latest()).isNull();
+        assertThat(sentinelApps()).isEmpty();
+    }
+
+    @Test
+    void aChartsProseIsNoRecipeUnlessATemplateReadsIt() throws IOException {
+        String schema = "{\"properties\": {\"title\": {\"type\": \"string\", \"description\": \"Old\"}}}";
+        library.chart("cache", "cache", "0.1.0", "A cache")
+                .write("manifests/cache/values.schema.json", schema)
+                .write("manifests/cache/README.md", "Old")
+                .write(
+                        "manifests/cache/templates/help.yaml",
+                        "apiVersion: v1\nkind: ConfigMap\nmetadata: {name: help}\ndata: {text: {{ .Files.Get \"README.md\" | quote }} }\n");
+        publish();
+        library.write("manifests/cache/values.schema.json", schema.replace("Old", "New"))
+                .write("manifests/cache/CHANGELOG.md", "")
+                .write("manifests/cache/LICENSE", "");
+        assertThat(publish()).startsWith("reworded  cache");
+
+        library.write("manifests/cache/README.md", "New")
+                .write("manifests/cache/values.schema.json", schema.replace("string", "integer"));
+        assertThat(refusal(library.to(site))).contains("changed: README.md and values.schema.json");
+    }
+
+    @Test
+    void aFolderInAnAppIsNoDestination() {
+        assertThat(refusal(library.to(library.root.resolve("manifests/wiki/out"))))
+                .contains("in an app's folder");
+    }
 }

@@ -192,4 +192,30 @@ class PublishTrustTest {
         Fixtures.copy(built, site);
         assertThat(refusal(signed(site))).contains("replaced by that of a build");
     }
+
+    @Test
+    void aPreviousPublicationNeitherDropsNorUnsignsWhatTheDestinationHas() throws IOException {
+        Path fork = Fixtures.copy(site, temp.resolve("fork"));
+        succeed(signed(site));
+        succeed(library.pod("wiki", "1.2.0").to(fork).withKey(key));
+        assertThat(refusal(signed(site).withPrevious(fork.resolve("index.json").toString())))
+                .contains("wiki 1.1.0, which would be lost");
+
+        Path plain = Fixtures.copy(site, temp.resolve("plain"));
+        succeed(library.to(plain).withUnsigned(true));
+        assertThat(refusal(library.to(site).withPrevious(plain.toString()))).contains("the feed is signed");
+    }
+
+    @Test
+    void filesThatGitLacksAreNamedAndTheKeyIsNeverPacked() throws IOException {
+        library.write(".gitignore", "*.key\n*.log\n").chart("cache", "cache", "0.1.0", "A cache");
+        Path stray = Files.copy(key, library.root.resolve("manifests/cache/old.key"));
+        assertThat(Fixtures.text(AppFeed.publish(signed(site)).report()))
+                .contains("manifests/cache/old.key: error [publish.key]");
+
+        Files.writeString(stray, "something else");
+        Files.writeString(library.root.resolve("manifests/wiki/debug.log"), "never published");
+        assertThat(refusal(signed(site).withStrict(true)))
+                .contains("[publish.uncommitted] cache 0.1.0", "not committed: old.key");
+    }
 }

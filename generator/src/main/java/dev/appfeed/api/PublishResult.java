@@ -57,7 +57,8 @@ public record PublishResult(
             return lines + "Nothing changed: " + feed + "\n";
         }
         return lines + (dryRun ? "Would publish " : "Published ") + feed + ": " + filesWritten
-                + (filesWritten == 1 ? " file" : " files") + " written, " + filesRemoved + " removed\n";
+                + (filesWritten == 1 ? " file" : " files") + " written, " + filesRemoved + " removed"
+                + (serial == 1 && !changes.isEmpty() ? "; this starts a new feed" : "") + "\n";
     }
 
     /** The {@code appfeed.publication} envelope, ending in a line break. */

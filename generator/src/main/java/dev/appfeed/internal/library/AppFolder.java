@@ -7,6 +7,7 @@ import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.Folder;
@@ -74,10 +75,13 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
     }
 
     /** If the app is withdrawn, the reason that its file gives, which may be empty. */
-    public static Optional<String> withdrawal(Folder folder, Problems problems) {
-        return new FolderReader(folder, problems)
-                .text(WITHDRAWN)
-                .map(reason -> Wording.cut(reason.text().strip(), LONGEST_REASON));
+    public static Optional<String> withdrawal(Folder folder) {
+        // A reason that cannot be read must not keep the app on offer.
+        Optional<SourceText> reason = new FolderReader(folder, new Problems()).text(WITHDRAWN);
+        return isWithdrawn(folder)
+                ? Optional.of(reason.map(text -> Wording.cut(text.text().strip(), LONGEST_REASON))
+                        .orElse(""))
+                : Optional.empty();
     }
 
     /** Where the app says its version. */

@@ -14,6 +14,8 @@ import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Network;
 import dev.appfeed.internal.model.PodRecipe;
 import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.source.JsonReader;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
@@ -25,7 +27,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +42,8 @@ import org.jspecify.annotations.Nullable;
 public final class RecipeDigest {
     private static final Set<String> CHART_PROSE =
             Set.of("version", "description", "home", "icon", "keywords", "maintainers", "sources");
-    private static final Pattern PROSE_FILE = Pattern.compile("README[^/]*\\.md|logo\\.(jpg|webp|png)|\\.helmignore");
+    private static final Pattern PROSE_FILE = Pattern.compile(
+            "(?i)(?:charts/[^/]++/)*+((?:readme|changelog|licen[sc]e)(?:-[\\w-]+|[^/]*\\.md|[^/]*\\.txt)?|(?:logo|icon)\\.(?:jpe?g|webp|png|svg)|\\.helmignore)");
 
     private final StringBuilder facts = new StringBuilder();
 
@@ -99,8 +104,23 @@ public final class RecipeDigest {
                 recipe.chart().metadata().entries().stream()
                         .filter(entry -> !CHART_PROSE.contains(entry.name()))
                         .toList());
+        recipe.chart()
+                .text(Chart.SCHEMA)
+                .flatMap(schema -> JsonReader.read(schema, new Problems()))
+                .ifPresent(schema -> {
+                    if (withoutAnnotations(schema) instanceof Mapping rules) {
+                        facts.putIfAbsent(Chart.SCHEMA, rules.entries());
+                    }
+                });
+        String fileReaders = recipe.chart().files().entrySet().stream()
+                .filter(file -> file.getKey().contains("templates/"))
+                .map(file -> new String(file.getValue(), UTF_8))
+                .filter(template -> template.contains(".Files"))
+                .collect(Collectors.joining());
         recipe.chart().files().forEach((path, content) -> {
-            if (!facts.containsKey(path) && !PROSE_FILE.matcher(path).matches()) {
+            Matcher prose = PROSE_FILE.matcher(path);
+            // What a template reads is deployed, whatever it is called.
+            if (!facts.containsKey(path) && (!prose.matches() || fileReaders.contains(prose.group(1)))) {
                 files.put(path, FileDigest.of(content).sha256());
             }
         });
@@ -118,6 +138,25 @@ public final class RecipeDigest {
                 files.put(path, sha256(digest.facts.toString()));
             }
         });
+    }
+
+    /** A property that is called "title" has a schema for its value, and so stays. */
+    private static Node withoutAnnotations(Node schema) {
+        if (schema instanceof Sequence list) {
+            return new Sequence(
+                    list.items().stream().map(RecipeDigest::withoutAnnotations).toList(), list.span());
+        }
+        return schema instanceof Mapping map
+                ? new Mapping(
+                        map.entries().stream()
+                                .filter(entry -> !(entry.name().matches("title|description|\\$comment")
+                                        && entry.value() instanceof Scalar))
+                                .map(entry -> entry.name().matches("const|default|enum")
+                                        ? entry
+                                        : new Mapping.Entry(entry.key(), withoutAnnotations(entry.value())))
+                                .toList(),
+                        map.span())
+                : schema;
     }
 
     private String manifest(App app, ConfigRecipe recipe) {

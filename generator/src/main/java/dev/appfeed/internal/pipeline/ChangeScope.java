@@ -2,6 +2,7 @@ package dev.appfeed.internal.pipeline;
 
 import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.library.Retention;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.source.Folder;
@@ -31,7 +32,8 @@ final class ChangeScope {
         }
         LibraryTree before = base.get();
         Set<String> apps = union(before.appNames(), head.appNames()).parallelStream()
-                .filter(name -> !FolderComparison.same(before.manifests(), head.manifests(), name))
+                .filter(name -> !FolderComparison.same(before.manifests(), head.manifests(), name)
+                        || !withdrawn(before, name).equals(withdrawn(head, name)))
                 .collect(Collectors.toSet());
         var instances = new HashSet<String>();
         var environments = new HashSet<String>();
@@ -55,6 +57,12 @@ final class ChangeScope {
             }
         }
         return new Selection(false, apps, instances, environments).withApps(namesakes(head, apps));
+    }
+
+    private static List<String> withdrawn(LibraryTree library, String app) {
+        return library.settings().retention().withdrawnOf(app).stream()
+                .map(Retention.Withdrawn::version)
+                .toList();
     }
 
     /** The apps whose charts are called as a changed one is, which is the usual slip in copying an app. */

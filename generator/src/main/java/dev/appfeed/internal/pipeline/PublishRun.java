@@ -29,7 +29,8 @@ public final class PublishRun {
     public static PublishResult run(PublishRequest request) {
         var survey = new Survey(request.library(), request.strict());
         Trust trust = Trust.of(request, survey.problems());
-        if (!survey.inspectAll(Survey.History.FOR_GOOD).report().succeeded()) {
+        refuseFolderInAnApp(request, survey.inspectAll(Survey.History.FOR_GOOD));
+        if (!survey.report().succeeded()) {
             return PublishResult.failed(survey.report());
         }
         String shown = request.folder()
@@ -52,6 +53,19 @@ public final class PublishRun {
         var problems = new Problems();
         KeyFiles.generate(folder, problems);
         return new Report(0, RuleLevels.DEFAULTS.judge(null, problems), false);
+    }
+
+    private static void refuseFolderInAnApp(PublishRequest request, Survey survey) {
+        request.folder()
+                .filter(folder -> survey.apps().stream()
+                        .anyMatch(app -> folder.startsWith(
+                                request.library().manifests().resolve(app.app().name()))))
+                .ifPresent(folder -> survey.problems()
+                        .add(
+                                Rule.OUTPUT_FOREIGN,
+                                Place.of(survey.checkout().shown(folder)),
+                                "this is in an app's folder, so the publication would become part of the app",
+                                "publish to a folder of its own"));
     }
 
     private static Destination destination(PublishRequest request) throws IOException {

@@ -17,6 +17,7 @@ import dev.appfeed.internal.source.yaml.YamlReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,9 @@ final class Snapshots {
                 entry.checked().instanceProblems().values().forEach(own::removeAll);
             }
             Diagnostic error = firstError(rules, candidate.name(), own);
-            if (entry != null) {
+            // An app whose description is not even YAML is all blanks, which would pass for changes.
+            if (entry != null && (entry.checked().app().variablesKnown() || error == null)) {
+                String version = entry.checked().app().version();
                 // Clashes are between things that were all read.
                 boolean sound = own.stream()
                         .noneMatch(problem -> problem.rule().defaultLevel() == Rule.Level.FATAL
@@ -47,6 +50,8 @@ final class Snapshots {
                         new Snapshot.AppState(
                                 entry.checked(),
                                 scope.hasApp(candidate.name()),
+                                library.settings().retention().withdrawnOf(candidate.name()).stream()
+                                        .anyMatch(wish -> wish.version().equals(version)),
                                 sound,
                                 error,
                                 () -> entry.folder().versionAt(entry.checked().app())));
@@ -54,18 +59,25 @@ final class Snapshots {
                 apps.put(
                         candidate.name(),
                         new Snapshot.AppState(
-                                null, scope.hasApp(candidate.name()), false, error, () -> Place.of(error.file())));
+                                null,
+                                scope.hasApp(candidate.name()),
+                                false,
+                                false,
+                                error,
+                                () -> Place.of(error.file())));
             }
         }
         var states = new TreeMap<String, Snapshot.InstanceState>();
         instances
                 .selected()
                 .forEach((id, stored) -> states.put(id, instance(id, stored, apps.get(stored.app()), rules)));
-        Node settings = FolderReader.yamlName(library.root(), "appfeed")
-                .flatMap(name -> new FolderReader(library.root(), new Problems()).text(name))
-                .flatMap(text -> YamlReader.read(text, new Problems()))
-                .filter(node -> !node.isNull())
-                .orElse(null);
+        Optional<String> file = FolderReader.yamlName(library.root(), "appfeed");
+        Node settings = file.isEmpty()
+                ? Snapshot.EMPTY.settings()
+                : new FolderReader(library.root(), new Problems())
+                        .text(file.get())
+                        .flatMap(text -> YamlReader.read(text, new Problems()))
+                        .orElse(null);
         return new Snapshot(apps, states, settings);
     }
 

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
-import dev.appfeed.feed.Index;
 import dev.appfeed.internal.helm.Helm;
-import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.library.Settings;
 import dev.appfeed.internal.model.Instance;
@@ -20,14 +18,12 @@ import dev.appfeed.internal.review.Snapshot;
 import dev.appfeed.internal.source.FolderReader;
 import dev.appfeed.internal.source.Storage;
 import dev.appfeed.internal.source.git.PathDates;
-import java.time.Instant;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -144,35 +140,14 @@ final class Survey {
     }
 
     /** Only for a library that is valid. */
-    Offer offer() {
-        LibraryTree tree = requireNonNull(library);
-        var apps = new TreeMap<String, Offer.Current>();
-        var withdrawn = new HashMap<String, Index.Withdrawal>();
-        for (Inspection.Entry entry : inspection.apps()) {
-            DatedApp app = dated(entry);
-            if (app.isListed()) {
-                apps.put(
-                        app.app().name(),
-                        new Offer.Current(app, () -> entry.folder().versionAt(app.app())));
-            } else {
-                withdrawn.put(app.app().name(), new Index.Withdrawal("", app.changed()));
-            }
-        }
-        for (String name : tree.appNames()) {
-            if (!apps.containsKey(name)) {
-                tree.manifests()
-                        .folder(name, problems)
-                        .flatMap(folder -> AppFolder.withdrawal(folder, problems))
-                        .ifPresent(reason -> withdrawn.put(
-                                name,
-                                new Index.Withdrawal(
-                                        reason, datesOf(storedPathOf(name)).changed())));
-            }
-        }
-        Instant settingsChanged =
-                settingsFile().map(file -> datesOf(file).changed()).orElse(null);
-        return new Offer(
-                settings, apps, withdrawn, settingsChanged, tree.manifests().path());
+    Offer offer() throws IOException {
+        return Offers.of(
+                requireNonNull(library),
+                settings,
+                inspection.apps(),
+                this::dated,
+                path -> datesOf(path).changed(),
+                checkout);
     }
 
     Report report() {

@@ -22,6 +22,8 @@ public enum Rule {
     PUBLISH_CHART_TAKEN("publish.chart-taken", Level.FATAL),
     PUBLISH_NOT_LATEST("publish.not-latest", Level.WARNING),
     PUBLISH_APP_MISSING("publish.app-missing", Level.WARNING),
+    PUBLISH_BEHIND("publish.behind", Level.WARNING),
+    PUBLISH_UNCOMMITTED("publish.uncommitted", Level.WARNING),
     PUBLISH_UNKNOWN_VERSION("publish.unknown-version", Level.ERROR),
     PUBLISH_EARLIER("publish.earlier", Level.FATAL),
     PUBLISH_KEY("publish.key", Level.FATAL),

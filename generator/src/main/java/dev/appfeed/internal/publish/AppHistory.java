@@ -45,6 +45,7 @@ final class AppHistory {
     private final Offer offer;
     private final Offer.@Nullable Current current;
     private final Earlier earlier;
+    private final boolean behind;
     private final Index.@Nullable App before;
     private final FileSink sink;
     private final Problems problems;
@@ -54,11 +55,18 @@ final class AppHistory {
     private boolean refused;
 
     AppHistory(
-            String name, Offer offer, Earlier earlier, Index.@Nullable App before, FileSink sink, Problems problems) {
+            String name,
+            Offer offer,
+            Earlier earlier,
+            boolean behind,
+            Index.@Nullable App before,
+            FileSink sink,
+            Problems problems) {
         this.name = name;
         this.offer = offer;
         this.current = offer.apps().get(name);
         this.earlier = earlier;
+        this.behind = behind;
         this.before = before;
         this.sink = sink;
         this.problems = problems;
@@ -76,7 +84,9 @@ final class AppHistory {
         withdrawVersions();
         Index.Withdrawal withdrawn = withdrawal();
         String best = best();
-        prune(best);
+        if (!behind) {
+            prune(best);
+        }
         String latest = withdrawn == null ? best : null;
         if (current != null && withdrawn == null && !refused) {
             warnUnlessLatest(current, latest);
@@ -113,6 +123,14 @@ final class AppHistory {
                                 + " may have had another recipe",
                         bumpHint(version));
             }
+            if (!current.uncommitted().isEmpty()) {
+                problems.add(
+                        Rule.PUBLISH_UNCOMMITTED,
+                        current.versionAt().get(),
+                        name + " " + version + " is published for good with files that are not committed: "
+                                + Wording.allOf(current.uncommitted()),
+                        "commit them, or keep them out of a chart with its .helmignore; to have this stop a run, make this rule an error");
+            }
             fresh = ReleaseFiles.release(dated.checked(), sink);
             links.put(version, ReleaseFiles.write(fresh, dated.changed(), sink));
             return;
@@ -128,6 +146,9 @@ final class AppHistory {
                     name + " " + version + " is published with another recipe; changed: "
                             + Wording.allOf(RecipeDigest.changedFiles(old.recipe(), recipe)),
                     bumpHint(version) + ", or undo the change");
+            return;
+        }
+        if (behind) {
             return;
         }
         // Only prose differs, if anything. The archive has some of that too, but stays as it was published.
@@ -198,11 +219,12 @@ final class AppHistory {
                 .orElse(null);
     }
 
+    /** Nothing above the latest goes, or a fix to the latest would be below what was dropped. */
     private void prune(@Nullable String best) {
         String own = current == null ? null : current.dated().app().version();
         List<String> surplus = links.keySet().stream()
                 .skip(offer.settings().retention().keepVersions())
-                .filter(version -> !version.equals(best) && !version.equals(own))
+                .filter(version -> !version.equals(own) && (best == null || Versions.ORDER.compare(version, best) < 0))
                 .toList();
         surplus.forEach(links::remove);
         prunedThrough = Stream.concat(surplus.stream(), Stream.ofNullable(prunedThrough))

@@ -14,6 +14,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -72,7 +73,24 @@ public final class BranchDestination implements Destination {
         ObjectId theirs = push ? remote.fetch() : remote.lastSeen();
         ObjectId ours = repository.resolve(ref);
         // If the branch is gone from the remote, our copies of it are all that is left of the feed.
-        return new BranchDraft(newer(ours, theirs == null ? remote.lastSeen() : theirs), ours, theirs);
+        RevCommit base = newer(ours, theirs == null ? remote.lastSeen() : theirs);
+        if (base != null && holdsTheSource(base)) {
+            throw new Refusal(
+                    Rule.PUBLISH_BRANCH,
+                    "this branch holds the library's own history",
+                    "publish to a branch of its own, such as published; appfeed starts it");
+        }
+        return new BranchDraft(base, ours, theirs);
+    }
+
+    /** CI checks out no branch, so only history tells the source's from one for pages. */
+    private boolean holdsTheSource(RevCommit tip) throws IOException {
+        Optional<String> shared = git.mergeBaseWithHead(tip.name());
+        return shared.isPresent()
+                && (shared.get().equals(tip.name()) || shared.equals(git.commit(Constants.HEAD)))
+                && StoredFiles.in(git.storageOf(tip.getTree()))
+                        .read(Ledger.PATH)
+                        .isEmpty();
     }
 
     private void refuseIfCheckedOut() throws IOException {

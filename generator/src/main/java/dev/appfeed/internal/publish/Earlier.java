@@ -79,6 +79,10 @@ final class Earlier {
         return Arrays.equals(indexBytes, bytes);
     }
 
+    boolean hasSameIndexAs(Earlier other) {
+        return hasIndex(other.indexBytes);
+    }
+
     /** The index says so, which a deleted signature cannot hide. */
     boolean isSigned() {
         return index != null && index.files().containsKey(FeedKey.PATH);

@@ -3,6 +3,7 @@ package dev.appfeed.internal.publish;
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.PullException;
+import dev.appfeed.feed.Release;
 import dev.appfeed.feed.Subscriber;
 import dev.appfeed.internal.model.Versions;
 import dev.appfeed.internal.output.FileTrees;
@@ -40,7 +41,8 @@ final class Previous implements AutoCloseable {
         }
         String location = request.previous().get();
         if (!isUrl(location)) {
-            return new Previous(request.first(), Earlier.in(StoredFiles.in(new DiskStorage(Path.of(location)))), null);
+            return new Previous(
+                    request.first(), Earlier.in(StoredFiles.in(new DiskStorage(folderOf(Path.of(location))))), null);
         }
         Path download = Files.createTempDirectory("appfeed-previous");
         try {
@@ -49,6 +51,10 @@ final class Previous implements AutoCloseable {
             FileTrees.delete(download);
             throw e;
         }
+    }
+
+    private static Path folderOf(Path given) {
+        return given.endsWith(Index.PATH) ? given.resolveSibling("") : given;
     }
 
     private static Earlier pull(String url, Path folder, Map<String, String> environment) {
@@ -88,36 +94,50 @@ final class Previous implements AutoCloseable {
                                 : "the previous publication has no index.json",
                         "check its path or address; " + FIRST);
             }
-            requireAllOf(named, chosen);
+            requireAllOf(own.serial() > named.serial() ? named : own, chosen);
         } else if (own.serial() == 0
                 && (own.exists() ? Ledger.read(draft.files()).isPresent() : draft.wasPublishedTo())) {
             throw refusal(
                     "there was a publication here, but its index.json is "
                             + (own.exists() ? "replaced by that of a build" : "missing"),
-                    "restore it; " + FIRST);
+                    "restore it; the option `first` would start afresh, and drop every release");
         }
         return chosen;
     }
 
-    /** A destination that is ahead, as after a cache served an old index, is built on only if it lacks nothing. */
-    private static void requireAllOf(Earlier named, Earlier chosen) {
+    /** Of the destination's and the named publication the later is built on, and only if it descends from the other. */
+    private static void requireAllOf(Earlier other, Earlier chosen) {
+        String hint = "check which of the two is your feed, and publish to an empty folder if it is the previous one";
+        if (other.serial() == 0) {
+            return;
+        }
         Map<String, Index.App> kept = chosen.apps().stream().collect(Collectors.toMap(Index.App::name, app -> app));
-        for (Index.App app : named.apps()) {
-            Index.App later = kept.get(app.name());
+        for (Index.App app : other.apps()) {
             for (Index.ReleaseLink link : app.releases()) {
-                boolean known = later != null
-                        && (later.releases().stream()
-                                        .anyMatch(other -> other.version().equals(link.version()))
-                                || (later.prunedThrough() != null
-                                        && Versions.ORDER.compare(link.version(), later.prunedThrough()) <= 0));
-                if (!known) {
+                Index.App later = kept.get(app.name());
+                if (later == null || !has(chosen, later, other.release(app, link))) {
                     throw refusal(
-                            "the destination has a higher serial than the previous publication, but lacks its "
-                                    + app.name() + " " + link.version(),
-                            "publish to an empty folder, or check which of the two is your feed");
+                            "the destination and the previous publication differ in " + app.name() + " "
+                                    + link.version() + ", which would be lost",
+                            hint);
                 }
             }
         }
+        if (other.serial() == chosen.serial() && !other.hasSameIndexAs(chosen)) {
+            throw refusal(
+                    "the destination and the previous publication differ, though both have the serial "
+                            + other.serial(),
+                    hint);
+        }
+    }
+
+    private static boolean has(Earlier publication, Index.App app, Release release) {
+        return app.releases().stream()
+                .filter(link -> link.version().equals(release.version()))
+                .findFirst()
+                .map(link -> publication.release(app, link).recipe().equals(release.recipe()))
+                .orElse(app.prunedThrough() != null
+                        && Versions.ORDER.compare(release.version(), app.prunedThrough()) <= 0);
     }
 
     private static Refusal refusal(String message, String hint) {

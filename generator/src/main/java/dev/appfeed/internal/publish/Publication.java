@@ -8,10 +8,13 @@ import dev.appfeed.api.Part;
 import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.Versions;
+import dev.appfeed.internal.output.DatedApp;
 import dev.appfeed.internal.output.FileSink;
 import dev.appfeed.internal.output.ListedApp;
 import dev.appfeed.internal.output.PublicFiles;
+import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
@@ -45,6 +48,9 @@ final class Publication {
     Index write(@Nullable BaseUrl baseUrl, @Nullable SigningKey key) {
         List<ListedApp> apps = merge();
         checkArchives(apps);
+        if (key != null) {
+            refuseIfPacked(key);
+        }
         var files = new PublicFiles(offer.settings(), baseUrl, key == null ? null : key.publicKey(), sink);
         LongFunction<Index> numbered = files.writeFeeds(apps);
         boolean same = earlier.serial() > 0 && earlier.hasIndex(FeedJson.write(numbered.apply(earlier.serial())));
@@ -60,10 +66,12 @@ final class Publication {
         if (key != null) {
             sink.put(Part.FEED, Index.SIGNATURE_PATH, key.sign(json));
         }
-        files.writeSite(
-                index,
-                apps,
-                offer.apps().values().stream().map(Offer.Current::dated).toList());
+        List<DatedApp> onOffer = index.apps().stream()
+                .filter(app -> app.withdrawn() == null)
+                .flatMap(app -> Stream.ofNullable(offer.apps().get(app.name())))
+                .map(Offer.Current::dated)
+                .toList();
+        files.writeSite(index, apps, onOffer);
         // Or GitHub Pages would run a branch through Jekyll.
         sink.put(Part.SITE, ".nojekyll", new byte[0]);
         return index;
@@ -79,13 +87,27 @@ final class Publication {
         Map<String, Index.App> before = earlier.apps().stream().collect(Collectors.toMap(Index.App::name, app -> app));
         Stream.concat(before.keySet().stream(), offer.apps().keySet().stream())
                 .forEach(name -> byApp.put(name, new Problems()));
+        boolean behind = offer.isBehind(earlier.apps());
+        if (behind) {
+            problems.add(
+                    Rule.PUBLISH_BEHIND,
+                    Place.of(""),
+                    "the publication has releases from after this commit, so no text is changed and no version dropped",
+                    "publish from the newest commit");
+        }
         // Thrown from a parallel stream, a refusal would leave other writers running during the clean-up.
         var refusals = new ConcurrentSkipListMap<String, Refusal>();
         List<ListedApp> apps = List.copyOf(byApp.entrySet()).parallelStream()
                 .<ListedApp>mapMulti((app, merged) -> {
                     try {
                         merged.accept(new AppHistory(
-                                        app.getKey(), offer, earlier, before.get(app.getKey()), sink, app.getValue())
+                                        app.getKey(),
+                                        offer,
+                                        earlier,
+                                        behind,
+                                        before.get(app.getKey()),
+                                        sink,
+                                        app.getValue())
                                 .merge());
                     } catch (Refusal refusal) {
                         refusals.put(app.getKey(), refusal);
@@ -96,6 +118,20 @@ final class Publication {
             throw refusals.firstEntry().getValue();
         }
         return apps;
+    }
+
+    private void refuseIfPacked(SigningKey key) {
+        offer.apps().forEach((name, current) -> {
+            if (current.dated().app().recipe() instanceof ChartRecipe recipe) {
+                recipe.chart().files().entrySet().stream()
+                        .filter(file -> key.isIn(file.getValue()))
+                        .forEach(file -> problems.add(
+                                Rule.PUBLISH_KEY,
+                                Place.of(recipe.chart().path() + "/" + file.getKey()),
+                                "this file holds the signing key, and would go into the chart's archive",
+                                "move it out of the library"));
+            }
+        });
     }
 
     /** Helm names an archive by its chart, not by our app, so a renamed app can meet its former self. */

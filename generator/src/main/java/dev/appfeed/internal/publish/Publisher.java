@@ -52,6 +52,7 @@ public final class Publisher {
         var problems = new Problems();
         Earlier own = Earlier.in(draft.files());
         Earlier earlier = previous.choose(own, draft);
+        trust.keepSigned(own);
         trust.check(earlier, Place.of(prefix + Index.PATH), problems);
         var delivery = new Delivery(draft, own.exists(), request.dryRun());
         var publication = new Publication(offer, earlier, delivery, problems);

@@ -1,5 +1,7 @@
 package dev.appfeed.internal.publish;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.appfeed.feed.FeedKey;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
@@ -83,6 +85,11 @@ public final class SigningKey {
 
     String toPem() {
         return pem("PRIVATE", pair.getPrivate().getEncoded());
+    }
+
+    boolean isIn(byte[] file) {
+        return new String(file, UTF_8)
+                .contains(Base64.getEncoder().encodeToString(pair.getPrivate().getEncoded()));
     }
 
     byte[] sign(byte[] content) {

@@ -29,7 +29,7 @@ public record Trust(@Nullable SigningKey key, @Nullable FeedKey formerKey, boole
                 request.previous().filter(Previous::isUrl).isPresent());
     }
 
-    void check(Earlier earlier, Place at, Problems problems) {
+    void keepSigned(Earlier earlier) {
         if (earlier.isSigned() && key == null && !unsigned) {
             throw new Refusal(
                     Rule.PUBLISH_KEY,
@@ -37,6 +37,10 @@ public record Trust(@Nullable SigningKey key, @Nullable FeedKey formerKey, boole
                     "give the key as a file or in " + KeyFiles.VARIABLE
                             + "; to stop signing on purpose, use the option `unsigned`");
         }
+    }
+
+    void check(Earlier earlier, Place at, Problems problems) {
+        keepSigned(earlier);
         earlier.verify(Stream.concat(Stream.ofNullable(key).map(SigningKey::publicKey), Stream.ofNullable(formerKey))
                 .toList());
         if (key == null || earlier.isSigned() || !earlier.exists()) {

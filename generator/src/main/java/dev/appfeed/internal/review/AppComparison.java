@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -69,9 +68,10 @@ public final class AppComparison {
     }
 
     public static List<FieldChange> settings(Snapshot base, Snapshot head) {
-        return NodeDiff.between(
-                Objects.requireNonNullElse(base.settings(), Nodes.EMPTY),
-                Objects.requireNonNullElse(head.settings(), Nodes.EMPTY));
+        return head.settings() == null
+                ? List.of()
+                : NodeDiff.between(
+                        Nodes.map(Nodes.entries(base.settings())), Nodes.map(Nodes.entries(head.settings())));
     }
 
     private Optional<Review.AppReview> compare(List<String> instances) {
@@ -90,6 +90,9 @@ public final class AppComparison {
                                 && now.listing().suspended()
                                 && !was.listing().suspended()))) {
             find(Verdict.Kind.APP_REMOVED.because("the app is no longer offered"), null);
+        }
+        if (before != null && after != null && now != null && after.withdrawn() && !before.withdrawn()) {
+            find(Verdict.Kind.APP_REMOVED.because("its version {} is withdrawn", now.version()), null);
         }
         if (after != null && after.checked() != null) {
             compareApp(after, after.checked(), recipeFiles, instances);
@@ -136,6 +139,7 @@ public final class AppComparison {
                     .forEach(finding -> find(finding, null));
         }
         if (was != null) {
+            changes.addPlatformFiles(was.app(), now.app());
             AppVerdicts.version(was.app(), now.app(), recipeFiles, state.versionAt())
                     .ifPresent(finding -> find(finding, null));
             VariableVerdicts.of(was.app(), now.app(), variable -> storedValues(variable, instances))

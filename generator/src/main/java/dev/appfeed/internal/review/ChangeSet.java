@@ -3,12 +3,15 @@ package dev.appfeed.internal.review;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.internal.check.CheckedApp;
+import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.Setting;
+import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,11 +55,43 @@ final class ChangeSet {
         }
     }
 
+    /** What a Helm app's platform reads beyond that, such as its permissions. */
+    void addPlatformFiles(App before, App after) {
+        if (!(before.recipe() instanceof ChartRecipe old && after.recipe() instanceof ChartRecipe now)) {
+            return;
+        }
+        boolean hasSecrets = Stream.of(before, after)
+                .flatMap(app -> app.variables().stream())
+                .anyMatch(Variable::isSensitive);
+        new TreeMap<>(now.platform().facts()).forEach((path, facts) -> {
+            // Olares reads its manifest once for each kind of user, mostly to the same effect.
+            var seen = new HashSet<FieldChange>();
+            List<FieldChange> fields = NodeDiff.between(
+                            new Nodes.Builder()
+                                    .all(old.platform().facts().getOrDefault(path, List.of()))
+                                    .build(),
+                            new Nodes.Builder().all(facts).build(),
+                            (keys, value) ->
+                                    hasSecrets && keys.get(keys.size() - 1).matches("default|defaultValue|value"))
+                    .stream()
+                    .filter(field -> seen.add(new FieldChange(
+                            field.path().replaceFirst("^\\w+", ""), field.before(), field.after(), field.shape())))
+                    .toList();
+            if (!fields.isEmpty()) {
+                ofApp.add(new Review.Change(Review.Area.FILE, path, Review.Status.CHANGED, List.of(), fields));
+            }
+        });
+    }
+
     void addInstall(String where, @Nullable Install before, Install after) {
         String instance = after.rendered().instance().name();
         if (before != null) {
             add(where, instance, Review.Area.VALUES, "", values(before, after));
         }
+        List<String> passwords = Stream.concat(Stream.ofNullable(before), Stream.of(after))
+                .flatMap(ChangeSet::passwordsOfChart)
+                .sorted(Comparator.comparing(String::length).reversed())
+                .toList();
         Map<String, Resource> old = before == null ? Map.of() : before.resources();
         for (String id : union(old.keySet(), after.resources().keySet())) {
             Resource was = old.get(id);
@@ -68,9 +103,12 @@ final class ChangeSet {
                     Review.Area.RESOURCE,
                     either.title(),
                     NodeDiff.between(
-                            was == null ? null : was.body(),
-                            now == null ? null : now.body(),
-                            either.isSecret() ? Mask.SECRET_DATA : Mask.NONE));
+                                    was == null ? null : was.body(),
+                                    now == null ? null : now.body(),
+                                    either.isSecret() ? Mask.SECRET_DATA : Mask.NONE)
+                            .stream()
+                            .map(field -> field.without(passwords))
+                            .toList());
         }
         Map<String, Node> oldFiles = before == null ? Map.of() : files(before);
         Map<String, Node> files = files(after);
@@ -87,6 +125,14 @@ final class ChangeSet {
         }
     }
 
+    /** Those in a chart's own values are no placeholders, and it can write them anywhere. */
+    private static Stream<String> passwordsOfChart(Install install) {
+        return install.app().recipe() instanceof ChartRecipe helm
+                ? Mask.secretsByName(helm.chart().values()).values().stream()
+                        .filter(text -> text.length() >= Mask.SHORTEST)
+                : Stream.empty();
+    }
+
     private static List<FieldChange> values(Install before, Install after) {
         Mask secrets = Mask.ofValuesIn(Stream.concat(before.all(), after.all())
                 .filter(Resource::isSecret)
@@ -97,13 +143,13 @@ final class ChangeSet {
         after.changedSince(before).forEach(now -> {
             Setting was = before.setting(now.variable().name()).orElseThrow();
             if (was.text().equals(now.text())) {
-                fields.add(new FieldChange(now.variable().name(), was.shown(), now.shown(), false));
+                fields.add(new FieldChange(now.variable().name(), was.shown(), now.shown(), FieldChange.Shape.SCALAR));
             }
         });
         String namespace = after.rendered().instance().namespace();
         if (!Objects.equals(before.rendered().instance().namespace(), namespace)) {
-            fields.add(
-                    new FieldChange("(namespace)", before.rendered().instance().namespace(), namespace, false));
+            fields.add(new FieldChange(
+                    "(namespace)", before.rendered().instance().namespace(), namespace, FieldChange.Shape.SCALAR));
         }
         return fields;
     }

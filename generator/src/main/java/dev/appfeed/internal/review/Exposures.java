@@ -1,7 +1,7 @@
 package dev.appfeed.internal.review;
 
+import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.PodRecipe;
-import dev.appfeed.internal.model.Setting;
 import dev.appfeed.internal.source.yaml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,10 +32,11 @@ final class Exposures {
 
     static List<Exposure> of(Install install) {
         var exposures = new Exposures();
+        Map<String, String> secrets = secretsOf(install);
         install.all().forEach(resource -> {
             resource.podSpec().ifPresent(spec -> exposures.pod(resource, spec));
             exposures.service(resource);
-            exposures.secrets(resource, install);
+            exposures.secrets(resource, install, secrets);
         });
         return exposures.found;
     }
@@ -129,7 +130,8 @@ final class Exposures {
                 add(
                         Verdict.Kind.PORT_EXPOSED,
                         "a Service opens {} outside the cluster, by {}",
-                        withProtocol(Nodes.text(port, "port"), port),
+                        withProtocol(
+                                Nodes.text(port, Nodes.at(port, "nodePort").isPresent() ? "nodePort" : "port"), port),
                         type.matches("NodePort|LoadBalancer") ? type : "externalIPs");
             }
         }
@@ -151,7 +153,7 @@ final class Exposures {
     }
 
     /** A secret's placeholder shows where the secret goes. A pod app has no Secret, so its environment is the place. */
-    private void secrets(Resource resource, Install install) {
+    private void secrets(Resource resource, Install install, Map<String, String> secrets) {
         if (resource.isSecret()) {
             return;
         }
@@ -180,23 +182,30 @@ final class Exposures {
                                 .toList());
             }
         }
-        for (Setting setting : install.rendered().settings()) {
-            if (setting.placeholder()
-                    && setting.variable().isSensitive()
-                    && setting.text().length() >= 8) {
-                Pattern whole = Pattern.compile(
-                        "(?<![\\p{Alnum}])" + Pattern.quote(setting.text()) + "(?![\\p{Alnum}]|-\\p{Alnum})");
-                places.forEach((place, nodes) -> {
-                    if (nodes.stream()
-                            .flatMap(Nodes::scalars)
-                            .anyMatch(value -> whole.matcher(value.text()).find())) {
-                        add(
-                                Verdict.Kind.SECRET_VISIBLE,
-                                "the secret {} is written into " + place,
-                                setting.variable().name());
-                    }
-                });
-            }
+        secrets.forEach((text, name) -> {
+            Pattern whole = Pattern.compile("(?<!\\p{Alnum})" + Pattern.quote(text) + "(?!-?\\p{Alnum})");
+            places.forEach((place, nodes) -> {
+                if (nodes.stream()
+                        .flatMap(Nodes::scalars)
+                        .anyMatch(value -> whole.matcher(value.text()).find())) {
+                    add(Verdict.Kind.SECRET_VISIBLE, "the secret {} is written into " + place, name);
+                }
+            });
+        });
+    }
+
+    /** The stand-ins for an instance's secrets and its platform's, each with the first name that it has. */
+    private static Map<String, String> secretsOf(Install install) {
+        var names = new LinkedHashMap<String, String>();
+        install.rendered().settings().stream()
+                .filter(setting -> setting.placeholder() && setting.variable().isSensitive())
+                .forEach(setting ->
+                        names.putIfAbsent(setting.text(), setting.variable().name()));
+        if (install.app().recipe() instanceof ChartRecipe) {
+            Mask.secretsByName(install.rendered().values()).forEach((path, text) -> names.putIfAbsent(text, path));
         }
+        // A shorter one would be found by chance.
+        names.keySet().removeIf(text -> text.length() < 8);
+        return names;
     }
 }

@@ -1,5 +1,7 @@
 package dev.appfeed.internal.review;
 
+import dev.appfeed.internal.problem.SourceText;
+import java.util.Collection;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -7,14 +9,37 @@ import org.jspecify.annotations.Nullable;
  * One difference, as it may be shown: a secret is already masked.
  *
  * @param path such as {@code spec.containers[web].image}; empty for the whole thing
- * @param before YAML, or with {@code text} the text itself; null if it was absent
- * @param text whether the two sides are texts of several lines
+ * @param before null if it was absent
  */
 public record FieldChange(
-        String path, @Nullable String before, @Nullable String after, boolean text) {
+        String path, @Nullable String before, @Nullable String after, Shape shape) {
+    /** What the two sides are. */
+    public enum Shape {
+        SCALAR,
+        /** A map or a list, as YAML. */
+        COLLECTION,
+        /** Texts of several lines, as they are. */
+        TEXT
+    }
+
+    public boolean text() {
+        return shape == Shape.TEXT;
+    }
+
+    /** The same with some texts masked, wherever they stand. */
+    FieldChange without(Collection<String> secrets) {
+        return new FieldChange(path, masked(before, secrets), masked(after, secrets), shape);
+    }
+
+    private static @Nullable String masked(@Nullable String side, Collection<String> secrets) {
+        return side == null
+                ? null
+                : secrets.stream().reduce(side, (text, secret) -> text.replace(secret, SourceText.MASK));
+    }
+
     /** Whether it fits on one line beside its path. */
     public boolean isShort() {
-        return !text
+        return shape == Shape.SCALAR
                 && !path.isEmpty()
                 && Stream.of(before, after).noneMatch(side -> side != null && side.contains("\n"));
     }

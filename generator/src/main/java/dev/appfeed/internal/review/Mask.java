@@ -9,6 +9,7 @@ import dev.appfeed.internal.source.yaml.Sequence;
 import java.util.Base64;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,6 +24,13 @@ interface Mask {
     Mask SECRET_DATA = (keys, value) -> !keys.isEmpty()
             && (keys.get(0).matches("data|stringData")
                     || keys.get(keys.size() - 1).endsWith("last-applied-configuration"));
+
+    /** Such as {@code adminPassword}, but not {@code existingSecret}, which only names one. */
+    Pattern SECRET_KEY = Pattern.compile(
+            "(?i)(?!.*(existing|pull|tls|max)).*(passw(or)?d|passphrase|secret|token|(api|private|secret|access)[_-]?key)s?");
+
+    /** A shorter text is part of others by chance. */
+    int SHORTEST = 4;
 
     /** The keys lead from the root to the value. */
     boolean hides(List<String> keys, Scalar value);
@@ -50,19 +58,28 @@ interface Mask {
     /** For values: those that end up in one of the Secrets, and those whose key says that they are secret. */
     static Mask ofValuesIn(Stream<Node> secrets) {
         String content = secrets.flatMap(Mask::contentOf).collect(Collectors.joining("\0"));
-        Pattern secretKey =
-                Pattern.compile("(?i).*(passw(or)?d|passphrase|secret|token|(api|private|secret|access)[_-]?key)");
-        return (keys, value) -> {
-            List<String> named =
-                    keys.stream().filter(key -> !key.equals("value")).toList();
-            boolean byKey = !named.isEmpty()
-                    && !keys.get(keys.size() - 1).equals("name")
-                    && secretKey.matcher(named.get(named.size() - 1)).matches();
-            // Anything shorter is in some Secret by chance.
-            boolean byContent =
-                    value.text().length() >= 4 && content.contains(value.text().strip());
-            return value.type() != Scalar.Type.BOOLEAN && !value.text().isBlank() && (byKey || byContent);
-        };
+        return (keys, value) -> isCalledSecret(keys, value)
+                || (value.type() != Scalar.Type.BOOLEAN
+                        && value.text().strip().length() >= SHORTEST
+                        && content.contains(value.text().strip()));
+    }
+
+    /** The values whose keys say that they are secret, by path. */
+    static SortedMap<String, String> secretsByName(Node values) {
+        var found = new TreeMap<String, String>();
+        Mask collecting = (keys, value) ->
+                isCalledSecret(keys, value) && found.putIfAbsent(String.join(".", keys), value.text()) == null;
+        var unused = collecting.apply(List.of(), values);
+        return found;
+    }
+
+    /** An item of a list such as {@code env} is called by its name. */
+    private static boolean isCalledSecret(List<String> keys, Scalar value) {
+        List<String> named = keys.stream().filter(key -> !key.equals("value")).toList();
+        return value.type() != Scalar.Type.BOOLEAN
+                && !value.text().isBlank()
+                && !named.isEmpty()
+                && SECRET_KEY.matcher(named.get(named.size() - 1)).matches();
     }
 
     private static Stream<String> contentOf(Node secret) {

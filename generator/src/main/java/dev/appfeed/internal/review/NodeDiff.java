@@ -23,6 +23,7 @@ final class NodeDiff {
             "mountPath",
             "devicePath",
             "name",
+            "envName",
             "metadata.name",
             "containerPort",
             "port",
@@ -141,8 +142,20 @@ final class NodeDiff {
                                 && scalar.text().stripTrailing().contains("\n"));
         changes.add(
                 texts
-                        ? new FieldChange(path, text(old), text(now), true)
-                        : new FieldChange(path, yaml(old), yaml(now), false));
+                        ? new FieldChange(path, text(old), text(now), FieldChange.Shape.TEXT)
+                        : new FieldChange(
+                                path,
+                                yaml(old),
+                                yaml(now),
+                                isPlain(old) && isPlain(now)
+                                        ? FieldChange.Shape.SCALAR
+                                        : FieldChange.Shape.COLLECTION));
+    }
+
+    private static boolean isPlain(@Nullable Node node) {
+        return node instanceof Sequence list
+                ? list.items().isEmpty()
+                : Nodes.entries(node).isEmpty();
     }
 
     private static @Nullable String yaml(@Nullable Node node) {

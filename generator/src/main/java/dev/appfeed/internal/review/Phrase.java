@@ -34,6 +34,6 @@ public record Phrase(String template, List<String> quoted) {
 
     /** With the library's words in quotes. */
     public String quotedText() {
-        return write(text -> '"' + text + '"');
+        return write(text -> text.contains("\"") ? text : '"' + text + '"');
     }
 }

@@ -16,25 +16,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param apps by name, readable or not
  * @param instances by {@code env/name}, readable or not
- * @param settings {@code appfeed.yml}
+ * @param settings {@code appfeed.yml}; null if it cannot be read
  */
 public record Snapshot(
         SortedMap<String, AppState> apps,
         SortedMap<String, InstanceState> instances,
         @Nullable Node settings) {
-    public static final Snapshot EMPTY = new Snapshot(new TreeMap<>(), new TreeMap<>(), null);
+    public static final Snapshot EMPTY = new Snapshot(new TreeMap<>(), new TreeMap<>(), Nodes.EMPTY);
 
     /**
      * One app.
      *
      * @param checked null if it could not be read
      * @param touched whether its own files differ, and not only an instance of it
+     * @param withdrawn whether {@code appfeed.yml} withdraws its version
      * @param sound whether all of it could be read, so that it has a recipe
      * @param error the first that is not one of an instance
      */
     public record AppState(
             @Nullable CheckedApp checked,
             boolean touched,
+            boolean withdrawn,
             boolean sound,
             @Nullable Diagnostic error,
             Supplier<Place> versionAt) {

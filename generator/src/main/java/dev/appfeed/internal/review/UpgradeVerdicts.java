@@ -1,7 +1,6 @@
 package dev.appfeed.internal.review;
 
 import dev.appfeed.internal.model.ConfigRecipe;
-import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.PodRecipe;
 import dev.appfeed.internal.model.Quantities;
 import dev.appfeed.internal.model.Setting;
@@ -9,7 +8,6 @@ import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,9 +70,9 @@ final class UpgradeVerdicts {
             "volumeBindingMode", Nodes.of("Immediate"),
             "type", Nodes.of("Opaque"));
 
-    /** Volumes that Kubernetes fills from elsewhere, so that nothing is lost with them. */
-    private static final Set<String> DERIVED_VOLUMES =
-            Set.of("configMap", "secret", "projected", "downwardAPI", "image");
+    /** The keys of volumes that are scratch space or are filled from elsewhere, so that nothing is lost with them. */
+    private static final Set<String> WITHOUT_DATA =
+            Set.of("name", "emptyDir", "ephemeral", "configMap", "secret", "projected", "downwardAPI", "image");
 
     private final Install before;
     private final Install after;
@@ -82,6 +82,7 @@ final class UpgradeVerdicts {
     UpgradeVerdicts(Install before, Install after) {
         this.before = before;
         this.after = after;
+        identity();
         immutableValues();
         volumes();
         // A controller replaces a pod app's Pod at each change, and its volumes stay.
@@ -99,12 +100,7 @@ final class UpgradeVerdicts {
     }
 
     Effect effect() {
-        Instance was = before.rendered().instance();
-        Instance now = after.rendered().instance();
-        if (losesData
-                || !was.app().equals(now.app())
-                || !before.app().kind().equals(after.app().kind())
-                || !Objects.equals(was.namespace(), now.namespace())) {
+        if (losesData) {
             return Effect.RECREATE;
         }
         boolean secretChanged = after.changedSince(before)
@@ -158,8 +154,26 @@ final class UpgradeVerdicts {
         return parts;
     }
 
+    private void identity() {
+        Map<String, Function<Install, String>> facets = new TreeMap<>(Map.of(
+                "app", install -> install.app().name(),
+                "kind", install -> install.app().kind(),
+                "namespace",
+                        install -> Objects.requireNonNullElse(
+                                install.rendered().instance().namespace(), "default")));
+        facets.forEach((facet, of) -> {
+            if (!of.apply(before).equals(of.apply(after))) {
+                losesData = true;
+                findings.add(Verdict.Kind.INSTANCE_REPLACED.because(
+                        "its " + facet + " changes from {} to {}, so it is installed anew",
+                        of.apply(before),
+                        of.apply(after)));
+            }
+        });
+    }
+
     private void immutableValues() {
-        // An installation keeps the default that it took, but an instance's file does not record it.
+        // A controller keeps the default that an installation took, whereas an instance is rendered with the new one.
         boolean preview = after.rendered().instance().environment().isPreview();
         after.changedSince(before).map(Setting::variable).forEach(now -> {
             Variable was = before.setting(now.name()).orElseThrow().variable();
@@ -175,7 +189,8 @@ final class UpgradeVerdicts {
         Set<Phrase> kept = storage(after);
         storage(before).stream().filter(volume -> !kept.contains(volume)).forEach(volume -> {
             losesData = true;
-            findings.add(new Verdict.Finding(Verdict.Kind.VOLUME_REMOVED, volume.then(Phrase.of(" is gone"))));
+            findings.add(
+                    new Verdict.Finding(Verdict.Kind.VOLUME_REMOVED, volume.then(Phrase.of(" is no longer mounted"))));
         });
         before.all()
                 .filter(was -> was.kind().equals("PersistentVolumeClaim")
@@ -183,7 +198,7 @@ final class UpgradeVerdicts {
                         && !after.resources().containsKey(was.id()))
                 .forEach(was -> {
                     losesData = true;
-                    findings.add(Verdict.Kind.VOLUME_REMOVED.because("the volume claim {} is gone", was.name()));
+                    findings.add(Verdict.Kind.VOLUME_REMOVED.because("the volume claim {} is deleted", was.name()));
                 });
     }
 
@@ -196,20 +211,31 @@ final class UpgradeVerdicts {
                             Phrase.of("the volume {} of {}", Nodes.text(claim, "metadata.name"), resource.title())));
 
             resource.volumes()
-                    .filter(volume -> Collections.disjoint(Nodes.entries(volume).keySet(), DERIVED_VOLUMES))
-                    .forEach(volume -> {
-                        if (Nodes.at(volume, "persistentVolumeClaim").isPresent()) {
-                            places.add(Phrase.of(
-                                    "the volume claim {}", Nodes.text(volume, "persistentVolumeClaim.claimName")));
-                        } else if (Nodes.at(volume, "hostPath").isPresent()) {
-                            places.add(Phrase.of("the host path {}", Nodes.text(volume, "hostPath.path")));
-                        } else if (Nodes.entries(volume).size() > 1
-                                && Nodes.at(volume, "emptyDir").isEmpty()) {
-                            places.add(Phrase.of("the volume {}", Nodes.text(volume, "name")));
-                        }
-                    });
+                    .forEach(volume -> placeOf(volume)
+                            .ifPresent(place -> resource.containers()
+                                    .flatMap(container -> Stream.of("volumeMounts", "volumeDevices")
+                                            .flatMap(key -> Nodes.items(container, key).stream()))
+                                    .filter(mount -> Nodes.text(mount, "name").equals(Nodes.text(volume, "name")))
+                                    .map(mount -> Nodes.text(mount, "subPath") + Nodes.text(mount, "subPathExpr"))
+                                    .forEach(folder -> places.add(
+                                            folder.isEmpty()
+                                                    ? place
+                                                    : Phrase.of("the folder {} of ", folder)
+                                                            .then(place)))));
         });
         return places;
+    }
+
+    private static Optional<Phrase> placeOf(Node volume) {
+        if (Nodes.at(volume, "persistentVolumeClaim").isPresent()) {
+            return Optional.of(Phrase.of("the volume claim {}", Nodes.text(volume, "persistentVolumeClaim.claimName")));
+        }
+        if (Nodes.at(volume, "hostPath").isPresent()) {
+            return Optional.of(Phrase.of("the host path {}", Nodes.text(volume, "hostPath.path")));
+        }
+        return WITHOUT_DATA.containsAll(Nodes.entries(volume).keySet())
+                ? Optional.empty()
+                : Optional.of(Phrase.of("the volume {}", Nodes.text(volume, "name")));
     }
 
     private void immutableFields(Resource was, Resource now) {

@@ -31,6 +31,7 @@ public record Verdict(Kind kind, String app, Phrase message, List<String> where)
         APP_REMOVED("breaking.app-removed", Level.BREAKING),
         IMMUTABLE_FIELD("breaking.immutable-field", Level.BREAKING),
         INSTANCE_INVALID("breaking.instance-invalid", Level.BREAKING),
+        INSTANCE_REPLACED("breaking.instance-replaced", Level.BREAKING),
         PRIVILEGED("risk.privileged", Level.RISK),
         HOST_NETWORK("risk.host-network", Level.RISK),
         HOST_PATH("risk.host-path", Level.RISK),

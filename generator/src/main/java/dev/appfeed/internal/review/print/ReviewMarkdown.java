@@ -149,7 +149,11 @@ public final class ReviewMarkdown {
 
     private String details(int budget) {
         var folds = new ArrayList<IntFunction<String>>();
-        apps().forEach(app -> folds.add(fold(app)));
+        apps().stream()
+                .filter(app -> !app.changes().isEmpty()
+                        || !app.effects().isEmpty()
+                        || !app.recipeFiles().isEmpty())
+                .forEach(app -> folds.add(fold(app)));
         if (!review.settings().isEmpty()) {
             folds.add(fold("<code>appfeed.yml</code>", "", List.of(new Block("", unified(review.settings())))));
         }
@@ -193,15 +197,12 @@ public final class ReviewMarkdown {
                         "**" + Markdown.of(Words.title(change)) + "**" + where(change.where()) + "\n\n",
                         unified(change.fields())))
                 .toList();
-        String summary = "<code>" + Html.escape(Words.inert(app.name())) + "</code>: "
-                + Words.counted(
-                        app.changes().stream()
-                                .mapToLong(change -> change.fields().size())
-                                .sum(),
-                        "change");
-        return lead.isEmpty() && blocks.isEmpty()
-                ? budget -> "<sub>" + summary + "</sub>\n\n"
-                : fold(summary, lead + (app.effects().isEmpty() ? "" : "\n"), blocks);
+        long count = app.changes().stream()
+                .mapToLong(change -> change.fields().size())
+                .sum();
+        String summary = "<code>" + Html.escape(Words.inert(app.name())) + "</code>"
+                + (count == 0 ? "" : ": " + Words.counted(count, "change"));
+        return fold(summary, lead + (app.effects().isEmpty() ? "" : "\n"), blocks);
     }
 
     /** Lines are given out to all blocks in turn, so that one long file does not push out the others. */

@@ -61,6 +61,10 @@ final class Words {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         int apps = review.apps().size();
+        long removed = review.apps().stream()
+                .flatMap(app -> app.effects().values().stream())
+                .filter(Effect.REMOVE::equals)
+                .count();
         if (apps == 0) {
             return !found.isEmpty()
                     ? "The library does not validate: " + found
@@ -68,7 +72,8 @@ final class Words {
         }
         return counted(apps, "app")
                 + (apps == 1 ? " changes: " : " change: ")
-                + (found.isEmpty() ? "no breaking change or risk found" : found);
+                + (found.isEmpty() ? "no breaking change or risk found" : found)
+                + (removed == 0 ? "" : "; " + counted(removed, "instance") + " removed");
     }
 
     static Phrase base(Review review) {

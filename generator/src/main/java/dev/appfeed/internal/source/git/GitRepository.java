@@ -5,22 +5,32 @@ import dev.appfeed.internal.source.Storage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jgit.errors.AmbiguousObjectException;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.IndexDiff;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.eclipse.jgit.treewalk.FileTreeIterator;
+import org.eclipse.jgit.treewalk.filter.PathFilter;
+import org.eclipse.jgit.treewalk.filter.TreeFilter;
 
 /** The repository that a folder is checked out from. Paths are relative to that folder. */
 public final class GitRepository implements AutoCloseable {
@@ -96,6 +106,35 @@ public final class GitRepository implements AutoCloseable {
         Path real = folder.toRealPath();
         return Optional.ofNullable(real.startsWith(top) ? repository.resolve(revision + "^{tree}") : null)
                 .map(tree -> new GitStorage(repository, tree, DiskStorage.portable(top.relativize(real))));
+    }
+
+    /** The time of the commit that is checked out. */
+    public Optional<Instant> headTime() throws IOException {
+        ObjectId head = repository.resolve(Constants.HEAD);
+        return head == null
+                ? Optional.empty()
+                : Optional.of(Instant.ofEpochSecond(repository.parseCommit(head).getCommitTime()));
+    }
+
+    /** The files below a path that differ from the commit that is checked out, and the ignored files and folders there. */
+    public SortedSet<String> uncommitted(String path) throws IOException {
+        var status = new IndexDiff(repository, Constants.HEAD, new FileTreeIterator(repository));
+        String inRepository = Storage.join(prefix, path).replaceFirst("/$", "");
+        status.setFilter(inRepository.isEmpty() ? TreeFilter.ALL : PathFilter.create(inRepository));
+        status.diff();
+        String top = Storage.join(prefix, "");
+        return Stream.of(
+                        status.getAdded(),
+                        status.getChanged(),
+                        status.getRemoved(),
+                        status.getMissing(),
+                        status.getModified(),
+                        status.getUntracked(),
+                        status.getIgnoredNotInIndex())
+                .flatMap(Set::stream)
+                .filter(file -> file.startsWith(top))
+                .map(file -> file.substring(top.length()))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Where the folder is in the repository; empty at its top. */
