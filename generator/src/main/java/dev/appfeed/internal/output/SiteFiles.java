@@ -10,6 +10,7 @@ import dev.appfeed.internal.library.Settings;
 import dev.appfeed.internal.library.SiteSettings;
 import dev.appfeed.internal.site.Branding;
 import dev.appfeed.internal.site.Site;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,11 +52,18 @@ record SiteFiles(
     }
 
     private void writeChosen(Predicate<String> chosen, BiConsumer<String, byte[]> files) {
-        library.values().parallelStream()
+        offered().values().parallelStream()
                 .map(CheckedApp::app)
                 .filter(app -> chosen.test(app.name()))
                 .forEach(app -> files.accept(EnvSchema.path(app), EnvSchema.of(app, settings.defaultLocale())));
         site().write(chosen, files);
+    }
+
+    /** A withdrawn app's files must not depend on whether the commit that is published still has it. */
+    private Map<String, CheckedApp> offered() {
+        var offered = new HashMap<>(library);
+        index.apps().stream().filter(app -> app.latest() == null).forEach(app -> offered.remove(app.name()));
+        return offered;
     }
 
     private Site site() {
@@ -64,7 +72,7 @@ record SiteFiles(
         LocalizedText title = index.title().equals(Settings.DEFAULTS.title()) ? LocalizedText.EMPTY : index.title();
         return new Site(
                 index,
-                new SiteApps(releases, library),
+                new SiteApps(releases, offered()),
                 new Branding(title, own.logo(), own.color(), own.css(), own.words(), own.categories()),
                 baseUrl == null ? null : baseUrl.uri(),
                 key);
