@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.appfeed.Fixtures;
 import dev.appfeed.api.Report;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ final class HostedSite implements AutoCloseable {
 
     HostedSite(Path library) throws IOException {
         folder = build(library);
-        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", this::answer);
         server.start();
     }
