@@ -11,6 +11,7 @@ import dev.appfeed.api.InitRequest;
 import dev.appfeed.api.InstanceId;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.NewAppRequest;
+import dev.appfeed.api.PreviewServer;
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.api.PublishResult;
 import dev.appfeed.api.RenderRequest;
@@ -18,6 +19,7 @@ import dev.appfeed.api.RenderResult;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ReportFormat;
 import dev.appfeed.api.ScaffoldResult;
+import dev.appfeed.api.ServeRequest;
 import dev.appfeed.api.ValidateRequest;
 import dev.appfeed.api.ValuesResult;
 import dev.appfeed.internal.forge.ReportFormats;
@@ -28,6 +30,8 @@ import dev.appfeed.internal.pipeline.Pipeline;
 import dev.appfeed.internal.pipeline.PublishRun;
 import dev.appfeed.internal.pipeline.RenderRun;
 import dev.appfeed.internal.pipeline.ScaffoldRun;
+import dev.appfeed.internal.pipeline.ServeRun;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -86,6 +90,16 @@ public final class AppFeed {
     /** Tells what the work tree changes in each environment, and whether that is safe. */
     public static DiffResult diff(DiffRequest request) {
         return DiffRun.run(request);
+    }
+
+    /**
+     * Serves what a build would put in {@code public/}, from memory, and builds again after each change. Returns after
+     * the first build, even if that fails.
+     *
+     * @throws IOException with a message for the user, if there is no library or the address cannot be listened on
+     */
+    public static PreviewServer serve(ServeRequest request) throws IOException, InterruptedException {
+        return ServeRun.start(request);
     }
 
     /** Writes a new library, with a first app. If any of its files is there already, it writes none. */

@@ -34,6 +34,7 @@ class ArchitectureTest {
             "publish",
             "review",
             "scaffold",
+            "serve",
             "pipeline");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -42,6 +42,7 @@ public final class Main {
                         .addSubcommand(new PublishCommand(console))
                         .addSubcommand(new KeygenCommand(console))
                         .addSubcommand(new PullCommand(console))
+                        .addSubcommand(new ServeCommand(console))
                         .addSubcommand(new InitCommand(console))
                         .addSubcommand(new NewCommand(console))
                         .addSubcommand(new SchemaCommand(console))

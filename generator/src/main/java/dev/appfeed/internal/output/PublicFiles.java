@@ -84,19 +84,25 @@ public record PublicFiles(
 
     /** Writes all that the index does not vouch for. */
     public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> library) {
+        writeBesideSite(index);
+        site(index, apps, library).write((path, page) -> sink.put(Part.SITE, path, page));
+    }
+
+    void writeBesideSite(Index index) {
         sink.put(Part.SITE, AtomFeed.PATH, AtomFeed.of(index, baseUrl));
         sink.put(Part.SITE, HostHeaders.PATH, HostHeaders.file());
+    }
+
+    SiteFiles site(Index index, List<ListedApp> apps, List<DatedApp> library) {
         Map<String, ListedApp> byName =
                 apps.stream().collect(Collectors.toMap(app -> app.entry().name(), app -> app));
-        new SiteFiles(
-                        settings,
-                        index,
-                        app -> requireNonNull(byName.get(app.name())).releases().get(),
-                        library.stream()
-                                .collect(Collectors.toMap(app -> app.app().name(), DatedApp::checked)),
-                        baseUrl,
-                        key)
-                .write((path, page) -> sink.put(Part.SITE, path, page));
+        return new SiteFiles(
+                settings,
+                index,
+                app -> requireNonNull(byName.get(app.name())).releases().get(),
+                library.stream().collect(Collectors.toMap(app -> app.app().name(), DatedApp::checked)),
+                baseUrl,
+                key);
     }
 
     private static boolean isWithdrawnChart(ListedApp app) {

@@ -31,6 +31,16 @@ record Inspection(List<Entry> apps, List<Candidate> candidates, List<Diagnostic>
     /** One name in the manifests folder, with the problems found under it so far. */
     record Candidate(String name, Optional<AppFolder> folder, Problems problems) {}
 
+    /** Reads and checks one app with its instances, and adds to its problems. Called from several threads. */
+    @FunctionalInterface
+    interface Checker {
+        Optional<Entry> check(Candidate candidate, List<Instance> instances);
+
+        static Checker afresh(Helm helm) {
+            return (candidate, instances) -> Inspection.check(candidate, instances, helm);
+        }
+    }
+
     static List<Candidate> discover(LibraryTree library, List<String> names) {
         return names.parallelStream()
                 .map(name -> {
@@ -41,9 +51,14 @@ record Inspection(List<Entry> apps, List<Candidate> candidates, List<Diagnostic>
     }
 
     static Inspection of(LibraryTree library, List<Candidate> candidates, List<Instance> instances, Helm helm) {
+        return of(library, candidates, instances, Checker.afresh(helm));
+    }
+
+    static Inspection of(LibraryTree library, List<Candidate> candidates, List<Instance> instances, Checker checker) {
         Map<String, List<Instance>> byApp = instances.stream().collect(Collectors.groupingBy(Instance::app));
         List<Entry> apps = candidates.parallelStream()
-                .flatMap(candidate -> check(candidate, byApp.getOrDefault(candidate.name(), List.of()), helm).stream())
+                .flatMap(
+                        candidate -> checker.check(candidate, byApp.getOrDefault(candidate.name(), List.of())).stream())
                 .toList();
         Map<String, Problems> problems =
                 candidates.stream().collect(Collectors.toMap(Candidate::name, Candidate::problems));

@@ -41,6 +41,12 @@ final class Survey {
         FOR_GOOD
     }
 
+    /** Gives the dates of files and folders, by stored path. */
+    @FunctionalInterface
+    interface Dating {
+        Map<String, PathDates> dates(List<String> paths, Problems problems);
+    }
+
     private final Checkout checkout;
     private final boolean strict;
     private final Problems problems = new Problems();
@@ -72,6 +78,12 @@ final class Survey {
 
     /** Checks a part of one state of the library. */
     Survey inspect(LibraryTree library, Selection selection, History history, Helm helm) {
+        return inspect(library, selection, history, Inspection.Checker.afresh(helm), checkout::dates);
+    }
+
+    /** The same with the two costly steps supplied, by a run that remembers their results. */
+    Survey inspect(
+            LibraryTree library, Selection selection, History history, Inspection.Checker checker, Dating dating) {
         this.library = library;
         settings = switch (history) {
             case NONE, ANY -> library.settings();
@@ -106,8 +118,8 @@ final class Survey {
         var historyProblems = new Problems();
         CompletableFuture<Map<String, PathDates>> walk = history == History.NONE
                 ? CompletableFuture.completedFuture(Map.of())
-                : CompletableFuture.supplyAsync(() -> checkout.dates(paths, historyProblems));
-        inspection = Inspection.of(library, candidates, instances.usable(), helm);
+                : CompletableFuture.supplyAsync(() -> dating.dates(paths, historyProblems));
+        inspection = Inspection.of(library, candidates, instances.usable(), checker);
         dates = walk.join();
         problems.addAll(historyProblems.list());
         return this;

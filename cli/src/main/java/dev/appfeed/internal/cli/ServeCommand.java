@@ -1,0 +1,95 @@
+package dev.appfeed.internal.cli;
+
+import dev.appfeed.AppFeed;
+import dev.appfeed.api.PreviewServer;
+import dev.appfeed.api.Report;
+import dev.appfeed.api.ServeRequest;
+import dev.appfeed.internal.serve.Unheard;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code appfeed serve}. */
+@Command(name = "serve", description = "Preview the site and the feed, and build them again after each change.")
+final class ServeCommand implements Callable<Integer> {
+    @Option(names = "--port", paramLabel = "N", description = "The port; 0 takes a free one. Default: 8080.")
+    @Nullable
+    Integer port;
+
+    @Option(
+            names = "--host",
+            paramLabel = "HOST",
+            description = "The address or name to listen on. Default: 127.0.0.1, which only this machine can reach.")
+    @Nullable
+    String host;
+
+    @Option(
+            names = "--cors-origin",
+            paramLabel = "ORIGIN",
+            split = ",",
+            description = "Let pages of this origin, or with * of any, read the files. Default: none.")
+    List<String> corsOrigins = new ArrayList<>();
+
+    @Mixin
+    LibraryOptions library = new LibraryOptions();
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    private final Console console;
+    private final Unheard unheard = new Unheard();
+
+    ServeCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        ServeRequest request = request();
+        return CleanStop.during(() -> serve(request));
+    }
+
+    private ServeRequest request() {
+        try {
+            ServeRequest request = ServeRequest.of(library.library())
+                    .withCorsOrigins(corsOrigins)
+                    .withListener(this::print);
+            request = port == null ? request : request.withPort(port);
+            return host == null ? request : request.withHost(host);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
+    }
+
+    private int serve(ServeRequest request) {
+        try (PreviewServer server = AppFeed.serve(request)) {
+            console.out().println("Serving " + server.address() + " until Ctrl-C");
+            console.out().flush();
+            server.await();
+            return ExitCode.OK;
+        } catch (InterruptedException stopped) {
+            return ExitCode.OK;
+        } catch (IOException e) {
+            console.err().println(e.getMessage());
+            return ExitCode.SOFTWARE;
+        }
+    }
+
+    private void print(Report report) {
+        unheard.of(report).forEach(diagnostic -> console.err().print(diagnostic.toText(console.color()) + "\n\n"));
+        console.err().println(report.summary());
+        console.err().flush();
+    }
+}
