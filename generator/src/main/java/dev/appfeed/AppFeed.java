@@ -26,7 +26,7 @@ import dev.appfeed.internal.forge.ReportFormats;
 import dev.appfeed.internal.output.Schemas;
 import dev.appfeed.internal.pipeline.DiffRun;
 import dev.appfeed.internal.pipeline.EnvRun;
-import dev.appfeed.internal.pipeline.Pipeline;
+
 import dev.appfeed.internal.pipeline.PublishRun;
 import dev.appfeed.internal.pipeline.RenderRun;
 import dev.appfeed.internal.pipeline.ScaffoldRun;
@@ -44,17 +44,25 @@ public final class AppFeed {
 
     /** Runs every check and writes nothing. */
     public static Report validate(ValidateRequest request) {
-        return Pipeline.validate(request);
-    }
+        return validate(request, Progress.NONE);
+}
+
+public static Report validate(ValidateRequest request, Progress progress) {
+return ValidateRun.run(request, progress);
+}
 
     /** Runs every check and, if they pass, replaces the output. Otherwise the earlier output stays as it was. */
     public static Report build(BuildRequest request) {
-        return Pipeline.build(request);
-    }
+        return build(request, Progress.NONE);
+}
+
+public static Report build(BuildRequest request, Progress progress) {
+return BuildRun.run(request, progress);
+}
 
     /** Runs every check and, if they pass, writes only SentinelC's feed, to this file. Refuses a shallow clone. */
     public static Report writeFeed(Library library, Path file) {
-        return Pipeline.writeFeed(library, file);
+        return BuildRun.writeFeed(library, file);
     }
 
     /** Writes out a report. The library that it is about tells where its files are in their git repository. */
@@ -79,8 +87,12 @@ public final class AppFeed {
 
     /** Builds the library, adds it to what is already published, signs it and delivers it: all of that, or nothing. */
     public static PublishResult publish(PublishRequest request) {
-        return PublishRun.run(request);
-    }
+        return publish(request, Progress.NONE);
+}
+
+public static PublishResult publish(PublishRequest request, Progress progress) {
+return PublishRun.run(request, progress);
+}
 
     /** Writes a new pair of keys, {@code appfeed.key} and {@code appfeed.pub}, unless the folder has either. */
     public static Report generateKeys(Path folder) {
@@ -89,8 +101,12 @@ public final class AppFeed {
 
     /** Tells what the work tree changes in each environment, and whether that is safe. */
     public static DiffResult diff(DiffRequest request) {
-        return DiffRun.run(request);
-    }
+        return diff(request, Progress.NONE);
+}
+
+public static DiffResult diff(DiffRequest request, Progress progress) {
+return DiffRun.run(request, progress);
+}
 
     /**
      * Serves what a build would put in {@code public/}, from memory, and builds again after each change. Returns after

@@ -24,7 +24,6 @@ class SiteFilesTest {
         Fixtures.copy(Path.of("../manifests"), library.resolve("manifests"));
         Files.copy(Path.of("../appfeed.yml"), library.resolve("appfeed.yml"));
         Map<String, String> site = build();
-        site.putIfAbsent("atom.xml", "");
 
         assertThat(site).containsKey("zh-CN/apps/pi-hole/index.html");
         site.keySet().stream().filter(path -> path.endsWith(".html")).forEach(path -> {

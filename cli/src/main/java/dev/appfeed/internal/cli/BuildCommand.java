@@ -61,6 +61,7 @@ final class BuildCommand implements Callable<Integer> {
                 BuildRequest.of(library.library()).withParts(Set.copyOf(only)).withStrict(report.strict);
         request = out == null ? request : request.withOut(out);
         request = baseUrl == null ? request : request.withBaseUrl(baseUrl);
-        return console.report(AppFeed.build(request), report.format, request.library(), request.out());
+        BuildRequest whole = request;
+return console.report(console.showingProgress(progress -> AppFeed.build(whole, progress)), report.format, request.library(), request.out());
     }
 }

@@ -32,7 +32,13 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal, Map<String, S
         return color() && Boolean.getBoolean("appfeed.terminalOut");
     }
 
-    /** Prints a report and gives its exit status. */
+    /** Runs work that may be long. Some CI runners have a terminal, whose log would keep every line. */
+<T> T showingProgress(Function<Progress, T> work) {
+ if (!terminal || environment.containsKey("CI")) { return work.apply(Progress.NONE); }
+ try (var progress = new TerminalProgress(err, System::nanoTime)) { return work.apply(progress); }
+}
+
+/** Prints a report and gives its exit status. */
     int report(Report report, Format format) {
         if (format == Format.JSON) {
             out.print(report.toJson());

@@ -118,9 +118,8 @@ final class PublishCommand implements Callable<Integer> {
         this.console = console;
     }
 
-    @Override
-    public Integer call() {
-        PublishRequest request = destination()
+    private PublishRequest request() {
+PublishRequest request = destination()
                 .withEnvironment(console.environment())
                 .withFirst(first)
                 .withUnsigned(signing.unsigned)
@@ -129,8 +128,12 @@ final class PublishCommand implements Callable<Integer> {
         request = previous == null ? request : request.withPrevious(previous);
         request = signing.key == null ? request : request.withKey(signing.key);
         request = previousKey == null ? request : request.withPreviousKey(previousKey);
-        request = baseUrl == null ? request : request.withBaseUrl(baseUrl);
-        PublishResult result = AppFeed.publish(request);
+        return baseUrl == null ? request : request.withBaseUrl(baseUrl);
+}
+
+@Override
+public Integer call() {
+PublishResult result = console.showingProgress(progress -> AppFeed.publish(request(), progress));
         if (result.report().succeeded()) {
             return console.result(result.report(), format == Console.Format.JSON ? result.toJson() : result.toText());
         }

@@ -43,7 +43,7 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() {
         ValidateRequest request =
                 ValidateRequest.of(library.library()).withApps(apps).withStrict(report.strict);
-        request = since == null ? request : request.withSince(since);
-        return console.report(AppFeed.validate(request), report.format, request.library());
+        ValidateRequest part = since == null ? request : request.withSince(since);
+return console.report(console.showingProgress(progress -> AppFeed.validate(part, progress)), report.format, request.library());
     }
 }

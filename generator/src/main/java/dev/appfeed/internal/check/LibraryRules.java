@@ -51,7 +51,13 @@ public final class LibraryRules {
         }
     }
 
-    private static void checkDependencies(App app, List<String> names, Problems problems) {
+    /** The names that an app takes for itself. These rules say nothing of two apps that share none. */
+public static Set<String> claims(CheckedApp checked) {
+ Stream<String> chart = checked.app().recipe() instanceof ChartRecipe recipe ? Stream.of(recipe.chart().name()) : Stream.empty();
+ return Stream.concat(chart, checked.renderings().stream().flatMap(NameClashRule::claims).map(String::valueOf)).collect(Collectors.toSet());
+}
+
+private static void checkDependencies(App app, List<String> names, Problems problems) {
         for (Dependency dependency : app.dependencies()) {
             if (dependency.type().equals(Dependency.APPLICATION)
                     && Collections.binarySearch(names, dependency.name()) < 0) {

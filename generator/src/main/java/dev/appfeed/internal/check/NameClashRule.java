@@ -23,28 +23,21 @@ final class NameClashRule {
         for (Rendered rendered :
                 apps.stream().flatMap(app -> app.renderings().stream()).toList()) {
             Instance instance = rendered.instance();
-            Place at = instance.at();
-            for (Node resource : rendered.resources()) {
-                if (at != null
-                        && resource instanceof Mapping map
-                        && !metadata(map, "name").isEmpty()) {
-                    String name = map.text("kind").orElse("") + " " + Wording.quoted(metadata(map, "name"));
-                    Instance other = owners.putIfAbsent(
-                            List.of(instance.environment().name(), metadata(map, "namespace"), name), instance);
-                    if (other != null && !other.name().equals(instance.name())) {
-                        problemsOf
-                                .apply(instance.app())
-                                .add(
-                                        Rule.INSTANCE_NAME_CLASH,
-                                        at,
-                                        other.id() + " also renders the " + name
-                                                + ", so applying one replaces the other",
-                                        "take the resource's name from a variable, or apply each to a namespace of its own");
-                    }
-                }
-            }
-        }
-    }
+            for (List<String> claim : claims(rendered).toList()) {
+ Instance other = owners.putIfAbsent(claim, instance);
+ if (other != null && !other.name().equals(instance.name())) {
+  problemsOf.apply(instance.app()).add(Rule.INSTANCE_NAME_CLASH, requireNonNull(instance.at()), other.id() + " also renders the " + claim.get(2) + ", so applying one replaces the other", "take the resource's name from a variable, or apply each to a namespace of its own");
+ }
+}
+}
+}
+
+/** The environment, namespace, and kind and name of each resource of an instance that has a file. */
+static Stream<List<String>> claims(Rendered rendered) {
+ Instance instance = rendered.instance();
+ return rendered.resources().stream().filter(resource -> instance.at() != null && resource instanceof Mapping).map(Mapping.class::cast).filter(map -> !metadata(map, "name").isEmpty())
+  .map(map -> List.of(instance.environment().name(), metadata(map, "namespace"), map.text("kind").orElse("") + " " + Wording.quoted(metadata(map, "name"))));
+}
 
     private static String metadata(Mapping resource, String key) {
         return resource.mapping("metadata")

@@ -94,4 +94,9 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
                         .map(Field::at);
         return at.isPresent() ? at.get() : Place.of(folder.pathOf(mainFile));
     }
+
+/** When its main file was first committed, and its folder last. */
+public PathDates datesIn(Map<String, PathDates> byStoredPath) {
+ return new PathDates(byStoredPath.getOrDefault(storedMainFile(), PathDates.UNKNOWN).created(), byStoredPath.getOrDefault(folder.storedPath(), PathDates.UNKNOWN).changed());
+}
 }

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps other processes and threads out of a folder, until the thread that took it closes it. */
 public final class FolderLock implements AutoCloseable {
-    /** A file lock keeps other processes out, but not other threads. */
+    static final String FILE = "lock";
+
+/** A file lock keeps other processes out, but not other threads. */
     private static final Map<Path, ReentrantLock> THREADS = new ConcurrentHashMap<>();
 
     private final Path folder;
@@ -37,7 +39,7 @@ public final class FolderLock implements AutoCloseable {
         threads.lock();
         try {
             file = FileChannel.open(
-                    folder.resolve("lock"),
+                    folder.resolve(FILE),
                     StandardOpenOption.CREATE,
                     StandardOpenOption.WRITE,
                     LinkOption.NOFOLLOW_LINKS);

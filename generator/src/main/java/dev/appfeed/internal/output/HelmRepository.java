@@ -90,7 +90,12 @@ public final class HelmRepository {
         return YamlWriter.write(index.toMapping()).getBytes(UTF_8);
     }
 
-    private static Node version(Entry entry) {
+    /** All that the index takes from a {@code Chart.yaml}, as {@link #fromYaml} reads it. */
+static String knownYaml(Mapping metadata) { return YamlWriter.write(known(metadata, "")); }
+
+static Mapping fromYaml(String yaml) { return (Mapping) YamlReader.read(new SourceText(INDEX, yaml, false), new Problems()).orElseThrow(); }
+
+private static Node version(Entry entry) {
         Mapping metadata = entry.metadata();
         var version = new ValueTree(metadata.span());
         String fileName = entry.chart().path().substring(FOLDER.length());

@@ -26,16 +26,14 @@ public record ListedApp(
     /** An app with the one version that the library has. */
     public static ListedApp of(DatedApp dated, FileSink sink) {
         Release release = ReleaseFiles.release(dated.checked(), sink);
-        Index.ReleaseLink link = ReleaseFiles.write(release, dated.changed(), sink);
-        return new ListedApp(
-                entry(release, release.version(), dated.created(), null, null, List.of(link)),
-                release,
-                dated.app().recipe() instanceof ChartRecipe recipe
-                        ? List.of(new HelmRepository.Entry(
-                                requireNonNull(release.chart()), recipe.chart().metadata(), dated.changed()))
-                        : List.of(),
-                () -> List.of(release));
-    }
+        return of(release, ReleaseFiles.write(release, dated.changed(), sink), dated.created(), dated.app().recipe() instanceof ChartRecipe recipe ? recipe.chart().metadata() : null);
+}
+
+/** An app with one release. The metadata is a chart's {@code Chart.yaml}. */
+static ListedApp of(Release release, Index.ReleaseLink link, @Nullable Instant created, @Nullable Mapping metadata) {
+ return new ListedApp(entry(release, release.version(), created, null, null, List.of(link)), release,
+   metadata == null ? List.of() : List.of(new HelmRepository.Entry(requireNonNull(release.chart()), metadata, link.date())), () -> List.of(release));
+}
 
     /** An entry of the index, which presents the app as the given release does. */
     public static Index.App entry(

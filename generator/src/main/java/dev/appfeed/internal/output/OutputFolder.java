@@ -52,12 +52,12 @@ public final class OutputFolder {
         this.retired = workshop.resolve("old");
     }
 
-    /** Replaces the given parts by the files that the producer puts into its sink. */
-    public static void replace(Path out, Set<Part> parts, Consumer<FileSink> producer) throws IOException {
-        Path workshop = out.resolve(AppFolder.OUTPUT_MARK);
+    /** Replaces the given parts by the files that the producer puts into its sink, and those of theirs to be kept. */
+    public static void replace(Path out, Set<Part> parts, Set<String> kept, Consumer<FileSink> producer) throws IOException {
+Path workshop = out.resolve(AppFolder.OUTPUT_MARK);
         refuseForeignFolders(out, workshop);
         try (FolderLock lock = FolderLock.take(workshop)) {
-            new OutputFolder(out, lock.folder()).replace(parts, producer);
+            new OutputFolder(out, lock.folder()).replace(parts, kept, producer);
         }
     }
 
@@ -73,7 +73,7 @@ public final class OutputFolder {
         }
     }
 
-    private void replace(Set<Part> parts, Consumer<FileSink> producer) throws IOException {
+    private void replace(Set<Part> parts, Set<String> kept, Consumer<FileSink> producer) throws IOException {
         tidyUp();
         try {
             Map<String, Part> earlier = Inventory.read(inventory);
@@ -86,7 +86,7 @@ public final class OutputFolder {
                     .filter(folder -> parts.stream().anyMatch(part -> folder.equals(folderOf(part))))
                     .toList();
             for (String folder : replaced) {
-                keepOthers(folder, earlier, parts);
+                keepOthers(folder, path -> !kept.contains(path) && earlier.containsKey(path) && parts.contains(earlier.get(path)));
             }
             // Both builds' files are listed during the swap, so that whichever a kill leaves is still known as ours.
             var listed = new HashMap<>(earlier);
@@ -94,7 +94,7 @@ public final class OutputFolder {
             Inventory.write(inventory, listed);
             swap(replaced);
             if (listed.entrySet()
-                    .removeIf(file -> parts.contains(file.getValue()) && !written.containsKey(file.getKey()))) {
+                    .removeIf(file -> parts.contains(file.getValue()) && !written.containsKey(file.getKey()) && !kept.contains(file.getKey()))) {
                 Inventory.write(inventory, listed);
             }
         } finally {
@@ -118,11 +118,10 @@ public final class OutputFolder {
         written.put(path, part);
     }
 
-    /** Carries over what this build does not replace: other parts, and other people's files. */
-    private void keepOthers(String folder, Map<String, Part> earlier, Set<Part> parts) throws IOException {
+    /** Carries over what this build does not replace: kept files, other parts, and other people's files. */
+    private void keepOthers(String folder, Predicate<String> replaced) throws IOException {
         for (Path file : contents(out.resolve(folder))) {
-            Part part = earlier.get(DiskStorage.portable(out.relativize(file)));
-            if (part != null && parts.contains(part)) {
+            if (replaced.test(DiskStorage.portable(out.relativize(file)))) {
                 continue;
             }
             Path twin = fresh.resolve(out.relativize(file));

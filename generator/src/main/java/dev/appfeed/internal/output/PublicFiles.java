@@ -31,29 +31,7 @@ public record PublicFiles(
         FileSink sink) {
     static final String FOLDER = "public";
 
-    /** Writes some parts of the {@code public/} of a build. The apps come sorted by name. */
-    public static void build(
-            Settings settings, List<DatedApp> apps, @Nullable BaseUrl baseUrl, Set<Part> parts, FileSink out) {
-        if (parts.equals(Set.of(Part.RENDERED))) {
-            return;
-        }
-        FileSink sink = (part, path, content) -> {
-            if (parts.contains(part)) {
-                out.put(part, FOLDER + "/" + path, content);
-            }
-        };
-        List<DatedApp> shown = apps.stream().filter(DatedApp::isListed).toList();
-        List<ListedApp> listed =
-                shown.parallelStream().map(app -> ListedApp.of(app, sink)).toList();
-        var files = new PublicFiles(settings, baseUrl, null, sink);
-        Index index = files.writeFeeds(listed).apply(0);
-        sink.put(Part.FEED, Index.PATH, FeedJson.write(index));
-        if (parts.contains(Part.SITE)) {
-            files.writeSite(index, listed, shown);
-        }
-    }
-
-    /** Writes all that programs read but the index, which it gives for any serial. The apps come sorted by name. */
+        /** Writes all that programs read but the index, which it gives for any serial. The apps come sorted by name. */
     public LongFunction<Index> writeFeeds(List<ListedApp> apps) {
         var files = new TreeMap<String, FileDigest>();
         FileSink vouched = (part, path, content) -> {

@@ -34,4 +34,7 @@ public final class ReleaseFiles {
         sink.put(Part.FEED, path, json);
         return new Index.ReleaseLink(release.version(), date, path, digest.size(), digest.sha256(), null);
     }
+
+/** The SHA-256 that a release's path has for its name. */
+static String digestIn(String path) { return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.')); }
 }

@@ -39,18 +39,17 @@ final class SiteApps implements AppSource {
 
     private final Function<Index.App, List<Release>> releases;
     private final Map<String, CheckedApp> library;
+private final Set<String> otherLocales;
 
-    SiteApps(Function<Index.App, List<Release>> releases, Map<String, CheckedApp> library) {
+    SiteApps(Function<Index.App, List<Release>> releases, Map<String, CheckedApp> library, Set<String> otherLocales) {
+this.otherLocales = otherLocales;
         this.releases = releases;
         this.library = library;
     }
 
     @Override
     public Set<String> locales() {
-        return library.values().stream()
-                .flatMap(checked -> texts(checked.app()))
-                .flatMap(text -> text.byLocale().keySet().stream())
-                .collect(toSet());
+        return Stream.concat(otherLocales.stream(), library.values().stream().flatMap(checked -> texts(checked.app())).flatMap(text -> text.byLocale().keySet().stream())).collect(toSet());
     }
 
     @Override
@@ -117,7 +116,7 @@ final class SiteApps implements AppSource {
                 .filter(app -> app.version().equals(version));
     }
 
-    private static Stream<LocalizedText> texts(App app) {
+    static Stream<LocalizedText> texts(App app) {
         Stream.Builder<LocalizedText> texts = Stream.builder();
         texts.add(app.listing().readme());
         app.variables().forEach(variable -> texts.add(variable.label()).add(variable.description()));

@@ -36,27 +36,28 @@ record SiteFiles(
         @Nullable FeedKey key) {
 
     void write(BiConsumer<String, byte[]> files) {
-        writeChosen(name -> true, files);
+        writeChosen(name -> true, Set.of(), files);
     }
 
     /**
      * Writes the library-wide files and those of the named apps. The other apps' files stay right as long as the
      * settings, the names in the index and the {@link #locales} are the same.
      */
-    void write(Set<String> apps, BiConsumer<String, byte[]> files) {
-        writeChosen(apps::contains, files);
-    }
+    void write(Set<String> apps, BiConsumer<String, byte[]> files) { write(apps, Set.of(), files); }
+
+/** The same where the library's other apps were not read, and only their languages are known. */
+void write(Set<String> apps, Set<String> otherLocales, BiConsumer<String, byte[]> files) { writeChosen(apps::contains, otherLocales, files); }
 
     List<String> locales() {
-        return site().locales();
+        return site(Set.of()).locales();
     }
 
-    private void writeChosen(Predicate<String> chosen, BiConsumer<String, byte[]> files) {
+    private void writeChosen(Predicate<String> chosen, Set<String> otherLocales, BiConsumer<String, byte[]> files) {
         offered().values().parallelStream()
                 .map(CheckedApp::app)
                 .filter(app -> chosen.test(app.name()))
                 .forEach(app -> files.accept(EnvSchema.path(app), EnvSchema.of(app, settings.defaultLocale())));
-        site().write(chosen, files);
+        site(otherLocales).write(chosen, files);
     }
 
     /** A withdrawn app's files must not depend on whether the commit that is published still has it. */
@@ -66,13 +67,13 @@ record SiteFiles(
         return offered;
     }
 
-    private Site site() {
+    private Site site(Set<String> otherLocales) {
         SiteSettings own = settings.site();
         // The site has its own words for a library without a title, and those add no language.
         LocalizedText title = index.title().equals(Settings.DEFAULTS.title()) ? LocalizedText.EMPTY : index.title();
         return new Site(
                 index,
-                new SiteApps(releases, offered()),
+                new SiteApps(releases, offered(), otherLocales),
                 new Branding(title, own.logo(), own.color(), own.css(), own.words(), own.categories()),
                 baseUrl == null ? null : baseUrl.uri(),
                 key);

@@ -42,10 +42,10 @@ public final class DiffRun {
 
     private DiffRun() {}
 
-    public static DiffResult run(DiffRequest request) {
+    public static DiffResult run(DiffRequest request, Progress progress) {
         Optional<ChangeRequest> change = ChangeRequest.detect(request.environment());
         Optional<URI> run = change.flatMap(ChangeRequest::runUrl);
-        var head = new Survey(request.library(), false);
+        var head = new Survey(request.library(), false, progress);
         List<String> revisions = request.base()
                 .map(List::of)
                 .orElse(change.map(ChangeRequest::baseRevisions).orElse(List.of()));
@@ -54,7 +54,7 @@ public final class DiffRun {
         Optional<LibraryTree> tree = head.open();
         Optional<Base> base =
                 tree.flatMap(found -> Base.find(head.checkout(), revisions, requestHead, head.problems()));
-        Optional<Review> review = base.map(found -> compare(request.library(), found, head, tree.orElseThrow()));
+        Optional<Review> review = base.map(found -> compare(new Survey(request.library(), false, progress), found, head, tree.orElseThrow()));
         if (request.comment() && review.isPresent()) {
             Review found = review.get();
             change.ifPresentOrElse(
@@ -74,13 +74,13 @@ public final class DiffRun {
         return new Result(report, report.succeeded() && review.orElseThrow().passes(request.failOn()), review, run);
     }
 
-    private static Review compare(Library library, Base base, Survey head, LibraryTree tree) {
+    private static Review compare(Survey earlier, Base base, Survey head, LibraryTree tree) {
         try (base;
                 var helm = new Helm()) {
             Selection scope = ChangeScope.between(base.tree(), tree);
             Snapshot after =
                     head.inspect(tree, scope, Survey.History.NONE, helm).snapshot(scope);
-            var earlier = new Survey(library, false);
+            
             Snapshot before = base.tree()
                     .map(old -> {
                         earlier.problems().addAll(base.problems().list());

@@ -50,9 +50,6 @@ record Inspection(List<Entry> apps, List<Candidate> candidates, List<Diagnostic>
                 .toList();
     }
 
-    static Inspection of(LibraryTree library, List<Candidate> candidates, List<Instance> instances, Helm helm) {
-        return of(library, candidates, instances, Checker.afresh(helm));
-    }
 
     static Inspection of(LibraryTree library, List<Candidate> candidates, List<Instance> instances, Checker checker) {
         Map<String, List<Instance>> byApp = instances.stream().collect(Collectors.groupingBy(Instance::app));

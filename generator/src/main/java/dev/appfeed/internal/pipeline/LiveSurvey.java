@@ -43,7 +43,7 @@ final class LiveSurvey {
 
     /** The whole library as it is now; with no library, one that only reports that. */
     Survey take() {
-        var survey = new Survey(library, false);
+        var survey = new Survey(library, false, Progress.NONE);
         String manifests = survey.checkout().shown(library.manifests());
         Storage root = files.storage(library.root());
         Optional<LibraryTree> opened = hasItsApps()
@@ -89,10 +89,7 @@ final class LiveSurvey {
         sources.add(top.resolve(candidate.folder().get().folder().storedPath()));
         for (Instance instance : instances) {
             Path folder = environments.getOrDefault(instance.environment().name(), library.root());
-            for (String extension : List.of(".yml", ".yaml", ".env")) {
-                sources.add(folder.resolve(EnvironmentFolder.FACTS + extension));
-                sources.add(folder.resolve(instance.name() + extension));
-            }
+            EnvironmentFolder.filesOf(instance).forEach(file -> sources.add(folder.resolve(file)));
         }
         List<String> ids = instances.stream().map(Instance::id).toList();
         Checked known = checked.get(candidate.name());

@@ -26,14 +26,15 @@ import java.nio.file.Path;
 public final class PublishRun {
     private PublishRun() {}
 
-    public static PublishResult run(PublishRequest request) {
-        var survey = new Survey(request.library(), request.strict());
+    public static PublishResult run(PublishRequest request, Progress progress) {
+        var survey = new Survey(request.library(), request.strict(), progress);
         Trust trust = Trust.of(request, survey.problems());
         refuseFolderInAnApp(request, survey.inspectAll(Survey.History.FOR_GOOD));
         if (!survey.report().succeeded()) {
             return PublishResult.failed(survey.report());
         }
-        String shown = request.folder()
+        progress.update("Publishing", 0, 0);
+String shown = request.folder()
                 .map(survey.checkout()::shown)
                 .orElseGet(() -> request.branch().orElseThrow());
         try (Destination destination = destination(request)) {

@@ -49,6 +49,7 @@ final class Survey {
 
     private final Checkout checkout;
     private final boolean strict;
+private final Progress progress;
     private final Problems problems = new Problems();
     private @Nullable LibraryTree library;
     private Settings settings = Settings.DEFAULTS;
@@ -56,7 +57,8 @@ final class Survey {
     private Instances instances = Instances.NONE;
     private Map<String, PathDates> dates = Map.of();
 
-    Survey(Library library, boolean strict) {
+    Survey(Library library, boolean strict, Progress progress) {
+this.progress = progress;
         this.checkout = new Checkout(library);
         this.strict = strict;
     }
@@ -119,7 +121,12 @@ final class Survey {
         CompletableFuture<Map<String, PathDates>> walk = history == History.NONE
                 ? CompletableFuture.completedFuture(Map.of())
                 : CompletableFuture.supplyAsync(() -> dating.dates(paths, historyProblems));
-        inspection = Inspection.of(library, candidates, instances.usable(), checker);
+        var done = new AtomicInteger();
+inspection = Inspection.of(library, candidates, instances.usable(), (candidate, installations) -> {
+ Optional<Inspection.Entry> entry = checker.check(candidate, installations);
+ progress.update("Checking apps", done.incrementAndGet(), candidates.size());
+ return entry;
+});
         dates = walk.join();
         problems.addAll(historyProblems.list());
         return this;
@@ -182,11 +189,9 @@ final class Survey {
     }
 
     private DatedApp dated(Inspection.Entry app) {
-        return new DatedApp(
-                app.checked(),
-                datesOf(app.folder().storedMainFile()).created(),
-                datesOf(app.folder().folder().storedPath()).changed());
-    }
+ PathDates own = app.folder().datesIn(dates);
+ return new DatedApp(app.checked(), own.created(), own.changed());
+}
 
     private PathDates datesOf(String path) {
         return dates.getOrDefault(path, PathDates.UNKNOWN);

@@ -44,7 +44,7 @@ class GitTreeTest {
                             tree,
                             Inspection.discover(tree, tree.appNames()),
                             Instances.read(tree, Selection.ALL, problems).usable(),
-                            new Helm())
+                            Inspection.Checker.afresh(new Helm()))
                     .diagnostics());
             found.addAll(tree.settings().rules().judge(null, problems));
 

@@ -1,0 +1,81 @@
+package dev.appfeed.internal.pipeline;
+
+/** {@code build}: checks a library and, if all is well, writes its output. */
+public final class BuildRun {
+    private BuildRun() {}
+
+    public static Report run(BuildRequest request, Progress progress) {
+                    // A cache speaks of all of an app's files, so it is of use only to a build of every part.
+            if (request.parts().size() < Part.values().length) {
+                Survey survey = new Survey(request.library(), request.strict(), progress)
+                        .inspectAll(request.parts().equals(Set.of(Part.RENDERED)) ? Survey.History.NONE : Survey.History.ANY);
+                return write(survey, List.of(), request.out(), new BuildOutput(request, survey.settings(), survey.apps(), List.of(), progress)::write);
+            }
+            try (var helm = new Helm()) {
+return attempt(request, BuildCache.read(request.out()), helm, progress)
+                    .or(() -> attempt(request, BuildCache.EMPTY, helm, progress))
+                    .orElseThrow();
+        }
+    }
+
+    /** Writes only SentinelC's feed. */
+    public static Report writeFeed(Library library, Path file) {
+        Survey survey = new Survey(library, false, Progress.NONE).inspectAll(Survey.History.FULL);
+        return write(survey, List.of(), file, () -> {
+            List<ListedApp> pods = survey.apps().parallelStream()
+                    .filter(app -> app.app().recipe() instanceof PodRecipe)
+                    .map(app -> ListedApp.of(app, (part, path, content) -> {}))
+                    .toList();
+            AtomicFile.write(file, SentinelFeed.of(survey.settings().feedVersion(), pods));
+        });
+    }
+
+    /** Empty, with nothing written, if what the cache has turns out not to hold. */
+    private static Optional<Report> attempt(BuildRequest request, BuildCache cache, Helm helm, Progress progress) {
+        var survey = new Survey(request.library(), request.strict(), progress);
+        Optional<LibraryTree> library = survey.open();
+        if (library.isEmpty()) {
+            return Optional.of(survey.report());
+        }
+        var reuse = new Reuse(cache, library.get(), request, Inspection.Checker.afresh(helm), survey.checkout());
+        List<DatedApp> checked = survey.inspect(library.get(), Selection.ALL, Survey.History.ANY, reuse, reuse).apps();
+        if (!reuse.holds(checked)) {
+            return Optional.empty();
+        }
+        var output = new BuildOutput(request, survey.settings(), checked, reuse.kept(), progress);
+        try {
+            return Optional.of(write(survey, reuse.diagnostics(), request.out(), () -> {
+                output.write();
+                reuse.next(checked, survey.report(), output).write(request.out());
+            }));
+        } catch (BuildOutput.StaleException e) {
+            return Optional.empty();
+        }
+    }
+
+    @FunctionalInterface
+    private interface Writer {
+        void write() throws IOException;
+    }
+
+    private static Report write(Survey survey, List<Diagnostic> more, Path destination, Writer writer) {
+        if (survey.report(more).succeeded()) {
+            try {
+                writer.write();
+            } catch (OutputFolder.ForeignFileException e) {
+                survey.problems().add(
+                        Rule.OUTPUT_FOREIGN,
+                        Place.of(survey.checkout().shown(Path.of(e.getFile()))),
+                        "appfeed did not write this, so it will not replace it",
+                        "move it away, or choose another output folder");
+            } catch (IOException e) {
+                survey.problems().add(
+                        Rule.OUTPUT_UNWRITABLE,
+                        Place.of(survey.checkout().shown(destination)),
+                        "the output cannot be written: " + Wording.cause(e),
+                        "check the path, its permissions and the free space; any earlier output is unchanged");
+            }
+        }
+        return survey.report(more);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.appfeed;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+import java.nio.file.attribute.FileTime;
+
+/** A build over an earlier one redoes only what changed, and gives what a first build would. */
+class BuildCacheTest {
+    private static final String UNTOUCHED = "public/apps/other/index.html";
+
+    @TempDir
+    Path temp;
+
+    private Reviewing library;
+    private Path out;
+    private int builds;
+
+    @BeforeEach
+    void buildOnce() throws IOException {
+        library = Reviewing.of(temp.resolve("library"), "wiki");
+        Fixtures.app(library.root, "other", Fixtures.DESCRIPTION + "colour: red\n", Fixtures.POD.replace("spec:", "metadata: {name: other}\nspec:"));
+        library.write("environments/office/other.yml", "app: other\n").land();
+        out = temp.resolve("out");
+        assertThat(Fixtures.ids(build(out))).containsExactly("field.unknown");
+    }
+
+    private Report build(Path folder) {
+        return AppFeed.build(BuildRequest.of(Library.at(library.root)).withOut(folder));
+    }
+
+    /** Tells whether the app that no test edits was left as it was. */
+    private boolean rebuildsAsAFirstBuildWould() throws IOException {
+        Files.setLastModifiedTime(out.resolve(UNTOUCHED), FileTime.fromMillis(0));
+        Path first = temp.resolve("first" + builds++);
+        Report report = build(first);
+
+        assertThat(Fixtures.text(build(out))).isEqualTo(Fixtures.text(report));
+        for (String folder : report.succeeded() ? List.of("public", "rendered") : List.<String>of()) {
+            assertThat(Fixtures.contents(out.resolve(folder))).isEqualTo(Fixtures.contents(first.resolve(folder)));
+        }
+        return Files.getLastModifiedTime(out.resolve(UNTOUCHED)).toMillis() == 0;
+    }
+
+    @Test
+    void whatConcernsOneAppLeavesTheOthersAlone() throws IOException {
+        Fixtures.copy(Path.of("src/test/cases/review/shop"), library.root);
+        Files.createSymbolicLink(library.root.resolve("manifests/wiki/README.md"), Path.of("../../ABOUT.md"));
+        library.edit("manifests/shop/Chart.yaml", "version:", "appVersion: 1.10\nmaintainers: [{name: no}]\nversion:").write("ABOUT.md", "Old");
+        assertThat(rebuildsAsAFirstBuildWould()).isFalse();
+
+        for (Callable<?> edit : List.<Callable<?>>of(
+                () -> library.edit(Reviewing.POD, "wiki:4.1", "wiki:4.2"),
+                () -> library.write("ABOUT.md", "New"),
+                () -> library.edit(Reviewing.OFFICE_WIKI, "Front desk", "Back office"),
+                () -> library.edit(Reviewing.POD, "env:", "enf:"),
+                () -> library.edit(Reviewing.POD, "enf:", "env:"),
+                () -> library.write("environments/office/wiki.env", "workers=7\n"),
+                () -> library.git.run("rm", "-qf", Reviewing.OFFICE_WIKI),
+                library::land)) {
+            assertThatCode(edit::call).doesNotThrowAnyException();
+            assertThat(rebuildsAsAFirstBuildWould()).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "appfeed.yml|title: Ours",
+        "manifests/wiki/README-de.md|Notizen",
+        "manifests/wiki/.remove|gone",
+        "environments/office/environment.yml|architecture: amd64"})
+    void whatConcernsAllRedoesAll(String path, String text) throws IOException {
+        library.write(path, text).git.run("rm", "-q", Reviewing.OFFICE_WIKI);
+
+        assertThat(rebuildsAsAFirstBuildWould()).isFalse();
+    }
+
+    @Test
+    void aClashWithAnAppThatDidNotChangeIsFoundEveryTime() throws IOException {
+        library.edit(Reviewing.POD, "name: wiki\n", "name: other\n");
+        for (int again = 0; again < 2; again++) {
+            rebuildsAsAFirstBuildWould();
+            assertThat(Fixtures.ids(build(out))).contains("instance.name-clash");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".appfeed/cache", "rendered/office/wiki/manifests.yaml", "public/apps/wiki/index.html"})
+    void anythingMayBeDamagedOrDeleted(String path) throws IOException {
+        byte[] whole = Files.readAllBytes(out.resolve(path));
+                    whole[whole.length / 2] ^= 1;
+            Files.write(out.resolve(path), whole);
+            assertThat(rebuildsAsAFirstBuildWould()).isFalse();
+            Files.delete(out.resolve(path));
+            assertThat(rebuildsAsAFirstBuildWould()).isFalse();
+assertThat(rebuildsAsAFirstBuildWould()).isTrue();
+    }
+
+    @Test
+    void aCacheFromElsewhereIsNotBelieved() throws IOException {
+        out = Fixtures.copy(out, temp.resolve("brought along"));
+        Files.setLastModifiedTime(out.resolve(".appfeed/lock"), FileTime.fromMillis(1000));
+
+        assertThat(rebuildsAsAFirstBuildWould()).isFalse();
+    }
+}
