@@ -73,7 +73,8 @@ final class PodCheck implements RecipeCheck {
     }
 
     @Override
-    public Optional<Rendered> preview(Deployment deployment) {
+    public Optional<Rendered> preview(Deployment given) {
+        Deployment deployment = withBetterPlaceholders(given);
         List<Setting> settings = deployment.settings();
         Rendering defaults = template.evaluate(settings, Map.of());
         PodRendering preview = template.assemble(defaults);
@@ -100,12 +101,13 @@ final class PodCheck implements RecipeCheck {
     }
 
     @Override
-    public Optional<Rendered> render(Deployment deployment) {
-        Instance instance = deployment.instance();
-        List<Setting> settings = deployment.settings();
+    public Optional<Rendered> render(Deployment given) {
         if (overLimit) {
             return Optional.empty();
         }
+        Deployment deployment = withBetterPlaceholders(given);
+        Instance instance = deployment.instance();
+        List<Setting> settings = deployment.settings();
         PodRendering rendering = template.assemble(template.evaluate(settings, Map.of()));
         String when = instance.at() == null ? "" : " (in " + instance.id() + ")";
         for (Problem problem : judge(rendering, settings.stream().anyMatch(Setting::placeholder))) {
@@ -120,6 +122,37 @@ final class PodCheck implements RecipeCheck {
     @Override
     public boolean hostNetwork() {
         return hostNetwork;
+    }
+
+    /** An {@code if} that covers all that a regexp allows needs no {@code else}, but a placeholder would fall through. */
+    private Deployment withBetterPlaceholders(Deployment given) {
+        List<Setting> allowed = TrialValues.withAllowedPlaceholders(
+                given.settings(), template.jinja().branches());
+        if (allowed.equals(given.settings())) {
+            return given;
+        }
+        List<Problem> faults = faults(given.settings());
+        return faults.isEmpty()
+                        || faults.stream().anyMatch(fault -> fault.rule() == Rule.LIMIT_RENDERING)
+                        || faults(allowed).size() >= faults.size()
+                ? given
+                : new Deployment(given.instance(), allowed, given.real(), given.overlay(), given.generator());
+    }
+
+    private List<Problem> faults(List<Setting> settings) {
+        return problemsOf(template.assemble(template.evaluate(settings, Map.of()))).list().stream()
+                .filter(problem -> problem.rule().defaultLevel() != Rule.Level.WARNING)
+                .toList();
+    }
+
+    private static Problems problemsOf(PodRendering rendering) {
+        var found = new Problems();
+        found.addAll(rendering.problems());
+        if (rendering.whole() && rendering.document() != null) {
+            PodShapeRule.check(rendering.document(), found);
+            ContainerValuesRule.check(rendering.document(), found);
+        }
+        return found;
     }
 
     /** If one given value is to blame for a problem in the template, the same problem where that value was given. */
@@ -150,12 +183,7 @@ final class PodCheck implements RecipeCheck {
 
     /** The problems of one rendering. With {@code standIns}, those that real values might not have are softened. */
     private List<Problem> judge(PodRendering rendering, boolean standIns) {
-        var found = new Problems();
-        found.addAll(rendering.problems());
-        if (rendering.whole() && rendering.document() != null) {
-            PodShapeRule.check(rendering.document(), found);
-            ContainerValuesRule.check(rendering.document(), found);
-        }
+        Problems found = problemsOf(rendering);
         if (rendering.hostNetwork().isPresent()) {
             hostNetworkAt = Objects.requireNonNullElse(
                     hostNetworkAt, rendering.hostNetwork().get().span());

@@ -11,12 +11,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Guesses values that might turn some conditions the other way, from the names and constants in them. */
 final class TrialValues {
+    private static final int MOST_CONSTANTS = 16;
+
     /**
      * All the settings, and which of them differ from the defaults, in words.
      *
@@ -67,6 +70,28 @@ final class TrialValues {
                 .limit(most)
                 .map(changes -> trial(defaults, changes.changed()))
                 .toList();
+    }
+
+    /** The settings, with a constant of the conditions for each placeholder that its own regexp rules out. */
+    static List<Setting> withAllowedPlaceholders(List<Setting> settings, List<Branch> branches) {
+        return settings.stream()
+                .map(setting -> setting.placeholder() && !ValueRules.allows(setting)
+                        ? allowedPlaceholder(setting, branches).orElse(setting)
+                        : setting)
+                .toList();
+    }
+
+    private static Optional<Setting> allowedPlaceholder(Setting setting, List<Branch> branches) {
+        List<Value> constants = branches.stream()
+                .flatMap(branch -> branch.arms().stream())
+                .filter(arm -> arm.names().contains(setting.variable().name()))
+                .flatMap(arm -> arm.constants().stream())
+                .limit(MOST_CONSTANTS)
+                .toList();
+        return alternatives(setting, constants).stream()
+                .filter(other -> !other.text().isEmpty() && ValueRules.allows(other))
+                .findFirst()
+                .map(other -> new Setting(setting.variable(), other.text(), true, setting.assignment()));
     }
 
     private static List<Setting> alternatives(Setting current, List<Value> constants) {

@@ -1,7 +1,5 @@
 package dev.appfeed.internal.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.appfeed.internal.helm.HelmIgnore;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.problem.Place;
@@ -11,8 +9,8 @@ import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.NearNames;
 import dev.appfeed.internal.source.Storage;
-import dev.appfeed.internal.source.TextDecoder;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
 import dev.appfeed.internal.source.yaml.Mapping;
@@ -31,8 +29,22 @@ public final class ChartReader {
     private static final Pattern LOOSE_SEMVER =
             Pattern.compile("v?\\d+(\\.\\d+){0,2}(-[0-9A-Za-z.-]+)?(\\+[0-9A-Za-z.-]+)?");
 
-    private static final Pattern PARSED_BY_HELM = Pattern.compile(
-            "(.*/)?((templates|crds)/.*\\.(ya?ml|tpl|txt|json)|(Chart|values|requirements)\\.yaml|values\\.schema\\.json)");
+    private static final List<String> HELMS_FILES =
+            List.of(Chart.METADATA, Chart.VALUES, Chart.SCHEMA, ".helmignore", "templates", "charts", "crds");
+    private static final List<String> METADATA_KEYS = List.of(
+            "apiVersion",
+            "appVersion",
+            "kubeVersion",
+            "type",
+            "description",
+            "home",
+            "icon",
+            "sources",
+            "keywords",
+            "maintainers",
+            "dependencies",
+            "annotations",
+            "deprecated");
 
     private static final int MAX_DEPTH = 40;
     private static final int MAX_FILES = 20_000;
@@ -49,6 +61,7 @@ public final class ChartReader {
     /** Empty after reporting why Helm could not load it. */
     public static Optional<Chart> read(FolderReader folder) {
         Problems problems = folder.problems();
+        problems.addAll(NearNames.in(folder.folder(), HELMS_FILES));
         if (!folder.folder().hasFile(Chart.METADATA)) {
             problems.add(
                     Rule.APP_MISSING_FILE,
@@ -82,6 +95,9 @@ public final class ChartReader {
         }
         Mapping map = new Mapping(
                 metadata.orElseThrow().entries(), metadata.orElseThrow().at());
+        metadata.orElseThrow().miscased(METADATA_KEYS, "appfeed ignores it");
+        HelmScalars.check(map, "", problems);
+        HelmScalars.check(values.get(), "", problems);
         return Optional.of(new Chart(
                 folder.folder().path(),
                 name.get(),
@@ -89,6 +105,19 @@ public final class ChartReader {
                 map,
                 subcharts.withTheirValues(map, values.get()),
                 reader.files));
+    }
+
+    /**
+     * The chart with one of appfeed's own files under its usual name, so that the choice between {@code .yml} and {@code
+     * .yaml} changes neither the archive nor the recipe.
+     */
+    public static Chart renamed(Chart chart, String path, String usual) {
+        if (!chart.files().containsKey(path) || chart.files().containsKey(usual)) {
+            return chart;
+        }
+        var files = new TreeMap<>(chart.files());
+        files.put(usual, files.remove(path));
+        return new Chart(chart.path(), chart.name(), chart.version(), chart.metadata(), chart.values(), files);
     }
 
     /** Warns of a chart that is not named after its app. */
@@ -141,18 +170,12 @@ public final class ChartReader {
             Optional<FolderReader> subfolder = folder.subfolder(name);
             subfolder.ifPresent(inner -> collect(inner, child, depth + 1));
             if (subfolder.isEmpty()) {
-                folder.bytes(name).ifPresent(bytes -> files.put(child, normalized(child, bytes)));
+                folder.bytes(name)
+                        .map(bytes ->
+                                ChartText.normalized(child, folder.folder().pathOf(name), bytes, folder.problems()))
+                        .ifPresent(bytes -> files.put(child, bytes));
             }
         }
-    }
-
-    /** What Helm parses is text, and must not depend on how an editor or a checkout spelled it. Other files are data. */
-    private static byte[] normalized(String path, byte[] bytes) {
-        return PARSED_BY_HELM.matcher(path).matches()
-                ? TextDecoder.decode(path, bytes, false, new Problems())
-                        .map(text -> text.text().getBytes(UTF_8))
-                        .orElse(bytes)
-                : bytes;
     }
 
     /** Never part of a published archive, whatever {@code .helmignore} forgets. */

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.format;
 
 import dev.appfeed.feed.LocalizedText;
+import dev.appfeed.internal.model.Quantities;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.yaml.Field;
@@ -23,6 +24,11 @@ public final class CommonFields {
 
     public static Optional<String> architecture(Field field) {
         return field.choice(ARCHITECTURES, ARCHITECTURE_SYNONYMS, "a known architecture", Rule.APP_ARCHITECTURE);
+    }
+
+    /** How to mend a text that is not a Kubernetes quantity. */
+    public static String quantityHint(String written) {
+        return written.contains(",") ? "write decimals with a point, as in 0.5 or 1.5Gi" : Quantities.HINT;
     }
 
     public static LocalizedText english(Optional<String> text) {

@@ -5,6 +5,7 @@ import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
@@ -27,18 +28,21 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
     /** The folder by which appfeed knows another as its own output. */
     public static final String OUTPUT_MARK = ".appfeed";
 
-    private static final String WITHDRAWN = ".remove";
+    static final String WITHDRAWN = ".remove";
     private static final int LONGEST_REASON = 500;
 
     /** Empty for a file, a withdrawn app or a build's output, and after reporting a folder that is of no known kind. */
     static Optional<AppFolder> recognize(String name, Folder manifests, Problems problems) {
-        Optional<Folder> listed = manifests
-                .folder(name, problems)
-                .filter(folder -> !isWithdrawn(folder) && !folder.hasFolder(OUTPUT_MARK));
+        Optional<Folder> listed = manifests.folder(name, problems).filter(folder -> !folder.hasFolder(OUTPUT_MARK));
         if (listed.isEmpty()) {
             return Optional.empty();
         }
         Folder folder = listed.get();
+        if (isWithdrawn(folder)) {
+            // Or a reason that cannot be read would pass review, and only then stop the publication.
+            withdrawal(folder, problems);
+            return Optional.empty();
+        }
         for (Format format : Formats.IN_ORDER) {
             Optional<String> mainFile = format.mainFile(name, folder);
             if (mainFile.isPresent()) {
@@ -53,6 +57,10 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
                 .findFirst()
                 .map(file -> "the files are named after their folder, letter for letter; rename the folder, or "
                         + Wording.quoted(file) + " and its siblings")
+                .or(() -> MisnamedFiles.in(name, folder).stream()
+                        .filter(file -> !file.at().path().matches("(?i).*/(readme|logo)[^/]*"))
+                        .findFirst()
+                        .map(file -> file.at().path() + " is misnamed; " + file.hint()))
                 .orElse("add the files, or move the folder away; one whose name starts with a dot is passed over");
         problems.add(
                 Rule.APP_UNRECOGNIZED,
@@ -67,7 +75,14 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
     }
 
     public Optional<App> read(Helm helm, Problems problems) {
-        return format.read(name, new FolderReader(folder, problems), helm);
+        Optional<App> app = format.read(name, new FolderReader(folder, problems), helm);
+        for (Problem misnamed : MisnamedFiles.in(name, folder)) {
+            // The format may have said it in its own words.
+            if (problems.list().stream().noneMatch(known -> known.at().equals(misnamed.at()))) {
+                problems.add(misnamed);
+            }
+        }
+        return app;
     }
 
     public String storedMainFile() {

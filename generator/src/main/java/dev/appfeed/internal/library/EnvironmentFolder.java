@@ -11,9 +11,12 @@ import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.Folder;
 import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.NearNames;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +29,7 @@ public final class EnvironmentFolder {
     public static final String FACTS = "environment";
     private static final List<String> KEYS = List.of("app", "namespace", "values");
     private static final Pattern YAML_FILE = Pattern.compile("([^.].*)\\.ya?ml");
+    private static final Pattern ANY_SPELLING = Pattern.compile("(?i)([^.].*)(\\.ya?ml|\\.env)(\\.txt)?");
 
     private final Folder folder;
     private final Environment environment;
@@ -35,9 +39,15 @@ public final class EnvironmentFolder {
         this.environment = environment;
     }
 
-    static Optional<EnvironmentFolder> open(Folder environments, String name, Problems problems) {
+    /** An accent is one character on most systems and two on some Macs, and generated secrets depend on the name. */
+    static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    static Optional<EnvironmentFolder> open(Folder environments, String storedName, Problems problems) {
+        String name = composed(storedName);
         return environments
-                .folder(name, problems)
+                .folder(storedName, problems)
                 .filter(folder -> hasUsableName(name, folder, problems))
                 .map(folder -> {
                     var files = new FolderReader(folder, problems).confidential();
@@ -132,8 +142,15 @@ public final class EnvironmentFolder {
         });
     }
 
-    /** Warns of a {@code .env} file that belongs to no instance. */
+    /** Warns of a file whose extension is slightly off, and of a {@code .env} file that belongs to no instance. */
     public void reportStrayFiles(Problems problems) {
+        problems.addAll(NearNames.in(
+                folder,
+                folder.names().stream()
+                        .map(ANY_SPELLING::matcher)
+                        .filter(Matcher::matches)
+                        .map(file -> file.group(1) + file.group(2).toLowerCase(Locale.ROOT))
+                        .toList()));
         List<String> expected =
                 instanceNames().stream().map(name -> name + ".env").toList();
         folder.names().stream()

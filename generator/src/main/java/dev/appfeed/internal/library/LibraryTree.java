@@ -7,6 +7,7 @@ import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.Folder;
 import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.NearNames;
 import dev.appfeed.internal.source.Storage;
 import java.io.IOException;
 import java.util.Collections;
@@ -69,6 +70,9 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
         return root.folder(EnvironmentFolder.PARENT, problems)
                 .map(parent -> parent.names().stream()
                         .filter(name -> parent.hasFolder(name) && !name.startsWith("."))
+                        .map(EnvironmentFolder::composed)
+                        .distinct()
+                        .sorted()
                         .toList())
                 .orElse(List.of());
     }
@@ -76,7 +80,11 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
     /** Empty if the name is that of a file, or after reporting that there is no such environment. */
     public Optional<EnvironmentFolder> environment(String name, Problems problems) {
         Optional<Folder> parent = root.folder(EnvironmentFolder.PARENT, problems);
-        if (parent.isEmpty() || !parent.get().hasFolder(name)) {
+        List<String> spellings = parent.stream()
+                .flatMap(folder -> folder.names().stream().filter(folder::hasFolder))
+                .filter(stored -> EnvironmentFolder.composed(stored).equals(EnvironmentFolder.composed(name)))
+                .toList();
+        if (spellings.isEmpty()) {
             problems.add(
                     Rule.LIBRARY_UNKNOWN_ENVIRONMENT,
                     Place.of(EnvironmentFolder.PARENT),
@@ -87,7 +95,14 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
                             "create the folder " + EnvironmentFolder.PARENT + "/" + name));
             return Optional.empty();
         }
-        return EnvironmentFolder.open(parent.get(), name, problems);
+        if (spellings.size() > 1) {
+            problems.add(
+                    Rule.FILE_AMBIGUOUS,
+                    Place.of(parent.orElseThrow().pathOf(spellings.get(0))),
+                    "another folder has this name too, with its accents encoded in another way",
+                    "merge the two and delete one");
+        }
+        return EnvironmentFolder.open(parent.orElseThrow(), spellings.get(0), problems);
     }
 
     private boolean isApp(String name, Rule rule, Place at, String otherwise, Problems problems) {
@@ -121,6 +136,7 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
                 .filter(name -> !(manifests.hasFolder(AppFolder.OUTPUT_MARK) && OUTPUT_FOLDERS.contains(name)))
                 .filter(name -> !(manifests.path().isEmpty() && OWN_FOLDERS.contains(name)))
                 .toList();
+        problems.addAll(NearNames.in(root, List.of("appfeed.yml", "appfeed.yaml", EnvironmentFolder.PARENT)));
         return new LibraryTree(root, manifests, SettingsReader.read(new FolderReader(root, problems), names), names);
     }
 

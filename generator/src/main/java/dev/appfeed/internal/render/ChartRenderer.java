@@ -16,6 +16,7 @@ import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.source.yaml.SyntaxErrors;
 import dev.appfeed.internal.source.yaml.YamlWriter;
 import java.util.List;
 import java.util.Objects;
@@ -56,6 +57,7 @@ public final class ChartRenderer {
                                     "give the variable a default if it is no secret; `render` checks the real values")
                             : problem(
                                     failure,
+                                    chart,
                                     culprit(failure, release, deployment).orElse(place(failure, chart))));
             return Optional.empty();
         }
@@ -163,7 +165,7 @@ public final class ChartRenderer {
                         .findFirst();
     }
 
-    private static Problem problem(HelmResult.Failure failure, Place at) {
+    private static Problem problem(HelmResult.Failure failure, Chart chart, Place at) {
         return switch (failure.kind()) {
             case SCHEMA ->
                 new Problem(
@@ -187,7 +189,10 @@ public final class ChartRenderer {
                         Rule.CHART_TEMPLATE,
                         at,
                         failure.message(),
-                        "check the indentation, and pass text through `quote`");
+                        Optional.ofNullable(failure.file())
+                                .flatMap(chart::text)
+                                .flatMap(SyntaxErrors::invisibleSlip)
+                                .orElse("check the indentation, and pass text through `quote`"));
             default ->
                 new Problem(
                         Rule.CHART_TEMPLATE,

@@ -10,6 +10,7 @@ import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.Typography;
 import dev.appfeed.internal.source.yaml.YamlReader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,6 +63,8 @@ final class HelmOutput {
             return Optional.empty();
         }
         root.ifPresent(node -> KubernetesFields.check(node, found));
+        // The descriptions in a CRD are prose, and someone else's.
+        root.filter(node -> !document.crd()).ifPresent(node -> Typography.check(node, found));
         found.list().stream().map(HelmOutput::relabeled).forEach(problems::add);
         if (root.isPresent() && !(root.get() instanceof Mapping)) {
             problems.add(

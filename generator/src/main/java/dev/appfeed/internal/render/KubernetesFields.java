@@ -1,5 +1,6 @@
 package dev.appfeed.internal.render;
 
+import dev.appfeed.internal.format.CommonFields;
 import dev.appfeed.internal.model.Quantities;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
@@ -56,12 +57,23 @@ final class KubernetesFields {
     /** Only reports, and only on the kinds that are built into Kubernetes. */
     static void check(Node resource, Problems problems) {
         if (resource instanceof Mapping map) {
-            map.scalar("apiVersion")
-                    .flatMap(version ->
-                            map.scalar("kind").flatMap(kind -> KubernetesTypes.ofKind(version.text(), kind.text())))
-                    .ifPresent(type ->
-                            new KubernetesFields(problems).conform(map, type, new Slot(map.span(), "", List.of())));
+            String version = map.text("apiVersion").orElse("");
+            map.scalar("kind")
+                    .ifPresent(kind -> KubernetesTypes.ofKind(version, kind.text())
+                            .ifPresentOrElse(
+                                    type -> new KubernetesFields(problems)
+                                            .conform(map, type, new Slot(map.span(), "", List.of())),
+                                    () -> checkLetterCase(version, kind, problems)));
         }
+    }
+
+    private static void checkLetterCase(String version, Scalar kind, Problems problems) {
+        KubernetesTypes.kindIgnoringCase(version, kind.text())
+                .ifPresent(right -> problems.add(
+                        Rule.RESOURCE_UNKNOWN_FIELD,
+                        kind.span(),
+                        "Kubernetes does not know this apiVersion and kind in this letter case",
+                        "it knows " + right));
     }
 
     private Node conform(Node node, String type, Slot slot) {
@@ -187,7 +199,11 @@ final class KubernetesFields {
         if (scalar.type() == Scalar.Type.TEXT && Quantities.parse(scalar.text()).isEmpty()) {
             // Another value might do, and this one may be a placeholder.
             Rule rule = scalar.style() == Scalar.Style.COMPUTED ? Rule.TEMPLATE_VALUE : Rule.RESOURCE_FIELD_TYPE;
-            problems.add(rule, node.span(), slot.path() + " is not a Kubernetes quantity", Quantities.HINT);
+            problems.add(
+                    rule,
+                    node.span(),
+                    slot.path() + " is not a Kubernetes quantity",
+                    CommonFields.quantityHint(scalar.text()));
         }
         return node;
     }

@@ -30,6 +30,14 @@ final class KubernetesTypes {
         return Optional.ofNullable(LINES.get("@" + apiVersion + "/" + kind));
     }
 
+    /** The built-in {@code apiVersion/kind} that these are in another letter case. */
+    static Optional<String> kindIgnoringCase(String apiVersion, String kind) {
+        return LINES.keySet().stream()
+                .filter(("@" + apiVersion + "/" + kind)::equalsIgnoreCase)
+                .map(key -> key.substring(1))
+                .findAny();
+    }
+
     /** The types of an object type's fields, by name. */
     static Map<String, String> fieldsOf(String type) {
         return FIELDS.computeIfAbsent(type, key -> {

@@ -15,11 +15,13 @@ import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.Typography;
 import dev.appfeed.internal.source.yaml.YamlReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -71,8 +73,9 @@ public final class PodTemplate {
         boolean whole = readable && rendering.faults().stream().allMatch(fault -> spoilsOnlyAValue(fault, rendering));
         var inYaml = new Problems();
         var output = new TemplateOutput(source, rendering.pieces());
-        Node document = YamlReader.readAsPyYaml(output.text(), output, inYaml)
-                .flatMap(parsed -> Substitution.apply(parsed, output, inYaml))
+        Optional<Node> parsed = YamlReader.readAsPyYaml(output.text(), output, inYaml);
+        parsed.ifPresent(root -> Typography.check(root, inYaml));
+        Node document = parsed.flatMap(root -> Substitution.apply(root, output, inYaml))
                 .map(filled -> KubernetesFields.conform(filled, inYaml))
                 .orElse(null);
         // After a failed statement the text has holes, and what follows from those is not worth reporting.

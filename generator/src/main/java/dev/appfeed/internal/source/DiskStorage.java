@@ -1,5 +1,8 @@
 package dev.appfeed.internal.source;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryStream;
@@ -13,6 +16,12 @@ import java.util.TreeMap;
 
 /** A folder on disk. */
 public record DiskStorage(Path root) implements Storage {
+    /** Git keeps names in UTF-8, but outside Windows Java decodes them as the locale says. */
+    private static final boolean GARBLES_ACCENTS =
+            File.separatorChar == '/' && !"UTF-8".equalsIgnoreCase(System.getProperty("sun.jnu.encoding", "UTF-8"));
+
+    private static final String WRONG_LOCALE = "the name cannot be spelled in this system's locale; use a UTF-8 locale";
+
     /** A relative path with forward slashes on every platform. */
     public static String portable(Path relative) {
         return relative.toString().replace(relative.getFileSystem().getSeparator(), "/");
@@ -45,10 +54,13 @@ public record DiskStorage(Path root) implements Storage {
     }
 
     private Path resolve(String path) throws IOException {
+        if (GARBLES_ACCENTS && !US_ASCII.newEncoder().canEncode(path)) {
+            throw new IOException(WRONG_LOCALE);
+        }
         try {
             return root.resolve(path);
         } catch (InvalidPathException e) {
-            throw new IOException("the name cannot be spelled in this system's locale; use a UTF-8 locale", e);
+            throw new IOException(WRONG_LOCALE, e);
         }
     }
 }

@@ -80,7 +80,7 @@ public final class DotEnvReader {
             position++;
         }
         String value = text.substring(start, position).stripTrailing();
-        return scalar(value, start, start + value.length());
+        return new Scalar(value, Scalar.Type.TEXT, Scalar.Style.PLAIN, source.span(start, start + value.length()));
     }
 
     private boolean startsComment(int offset) {

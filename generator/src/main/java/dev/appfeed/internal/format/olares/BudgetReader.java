@@ -1,5 +1,6 @@
 package dev.appfeed.internal.format.olares;
 
+import dev.appfeed.internal.format.CommonFields;
 import dev.appfeed.internal.format.olares.Schema.InstallModel;
 import dev.appfeed.internal.model.Quantities;
 import dev.appfeed.internal.problem.Rule;
@@ -116,7 +117,7 @@ final class BudgetReader {
                 field.report(
                         RULE,
                         Wording.quoted(written.text()) + " is not a Kubernetes quantity of 0 or more",
-                        Quantities.HINT);
+                        CommonFields.quantityHint(written.text()));
             }
             return value.map(number -> new Budget.Amount(number, written));
         });

@@ -43,6 +43,7 @@ final class KnownKeys {
             keys(
                     "spec.accelerator",
                     AMOUNTS + "mode requiredGPUMemory limitedGPUMemory supportMultiNodes supportMultiCards"),
+            keys("spec.license", "text url"),
             keys("spec.subCharts", "name shared"),
             keys(
                     "options",
@@ -76,6 +77,8 @@ final class KnownKeys {
     private KnownKeys() {}
 
     static void check(Fields document) {
+        document.get("olaresManifest.type")
+                .ifPresent(type -> type.word(List.of("app", "middleware"), Rule.OLARES_FIELD));
         check("", document);
     }
 

@@ -33,6 +33,11 @@ public final class OlaresFormat implements Format {
     }
 
     @Override
+    public List<String> knownFiles(String app) {
+        return List.of(ManifestFile.NAME, Overlays.FOLDER, ListingReader.SUSPENDED);
+    }
+
+    @Override
     public Optional<App> read(String app, FolderReader files, Helm helm) {
         PackageRules.checkFolder(app, files);
         Optional<Chart> chart = ChartReader.read(files);

@@ -37,6 +37,11 @@ public final class PodFormat implements Format {
     }
 
     @Override
+    public List<String> knownFiles(String app) {
+        return List.of(app + ".yml", app + ".yaml", app + ".kube.yml", app + ".kube.yaml");
+    }
+
+    @Override
     public Optional<App> read(String app, FolderReader files, Helm helm) {
         if (OldLayout.reportIfFound(app, files)) {
             return Optional.empty();

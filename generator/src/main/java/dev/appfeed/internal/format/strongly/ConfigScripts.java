@@ -21,6 +21,7 @@ final class ConfigScripts {
     private ConfigScripts() {}
 
     static Optional<ConfigRecipe.Script> read(Fields section, FolderReader files) {
+        section.miscased(List.of("config_file", "config_placeholder"), "it is ignored");
         if (section.get("config_file").isEmpty()
                 && section.get("config_placeholder").isEmpty()) {
             return Optional.empty();

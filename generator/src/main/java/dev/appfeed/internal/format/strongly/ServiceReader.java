@@ -1,6 +1,7 @@
 package dev.appfeed.internal.format.strongly;
 
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.format.CommonFields;
 import dev.appfeed.internal.model.Quantities;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
@@ -12,14 +13,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Reads how the platform runs the app: its {@code type}, {@code ports} and {@code resources}. */
 final class ServiceReader {
+    /** The platform has more than these. */
+    private static final List<String> TYPES = List.of("react", "nodejs", "flask", "static", "fullstack", "custom");
+
+    private static final List<String> QUANTITIES = Stream.of("cpu", "memory", "disk")
+            .flatMap(name -> Stream.of(name, name + "_request", name + "_limit"))
+            .toList();
+
     private ServiceReader() {}
 
     static Release.Strongly read(Fields manifest) {
         return new Release.Strongly(
-                manifest.require("type", "nodejs").flatMap(Field::text).orElse(""),
+                manifest.require("type", "nodejs")
+                        .flatMap(type -> type.word(TYPES, Rule.STRONGLY_TYPE))
+                        .orElse(""),
                 manifest.itemsOf("ports").stream()
                         .flatMap(item -> item.map().stream())
                         .map(ServiceReader::port)
@@ -45,18 +56,18 @@ final class ServiceReader {
 
     private static SortedMap<String, String> resources(Fields manifest) {
         var resources = new TreeMap<String, String>();
+        manifest.map("resources").ifPresent(amounts -> amounts.miscased(QUANTITIES, "appfeed does not check it"));
         for (Field field : manifest.entriesOf("resources")) {
             field.text().ifPresent(amount -> {
                 resources.put(field.name(), amount);
-                boolean isQuantity = field.name().matches("(cpu|memory|disk)(_request|_limit)?");
-                if (isQuantity
+                if (QUANTITIES.contains(field.name())
                         && Quantities.parse(amount)
                                 .filter(value -> value.signum() >= 0)
                                 .isEmpty()) {
                     field.report(
                             Rule.STRONGLY_RESOURCES,
                             Wording.quoted(amount) + " is not a Kubernetes quantity",
-                            Quantities.HINT);
+                            CommonFields.quantityHint(amount));
                 }
             });
         }

@@ -4,7 +4,9 @@ import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.problem.Wording;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -16,7 +18,9 @@ import java.util.Optional;
  * @param label what messages call it
  */
 public record Field(String name, Span key, Node value, String label, Problems problems) {
+    /** A whole file, whose {@link Typography} is checked on the way. */
     public static Field document(Node root, Problems problems) {
+        Typography.check(root, problems);
         return new Field("", root.span(), root, "the file", problems);
     }
 
@@ -102,6 +106,20 @@ public record Field(String name, Span key, Node value, String label, Problems pr
             }
             return words.contains(word);
         });
+    }
+
+    /** Any text, for a word from an open set. A known one but for case, width or punctuation is reported. */
+    public Optional<String> word(List<String> known, Rule rule) {
+        Optional<String> word = text();
+        word.filter(written -> !known.contains(written))
+                .map(written -> Normalizer.normalize(written, Normalizer.Form.NFKC))
+                .map(written -> written.toLowerCase(Locale.ROOT).replaceAll("\\p{P}", ""))
+                .filter(known::contains)
+                .ifPresent(meant -> report(
+                        rule,
+                        "the platform does not know this spelling",
+                        "did you mean " + Wording.quoted(meant) + "?"));
+        return word;
     }
 
     public Optional<List<Field>> list() {

@@ -116,6 +116,14 @@ public final class Fields {
         }
     }
 
+    /** For a map that may have any keys: reports only those that are known ones in another letter case. */
+    public void miscased(List<String> known, String fate) {
+        without(byName.keySet().stream()
+                        .filter(name -> known.stream().noneMatch(name::equalsIgnoreCase))
+                        .toList())
+                .unknown(known, fate);
+    }
+
     /** Reports the unknown keys as having no effect. */
     public void ignoreUnknown(List<String> known) {
         unknown(known, "it is ignored");

@@ -2,6 +2,7 @@ package dev.appfeed.internal.source.yaml;
 
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,10 +16,30 @@ import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Rewords the parser's complaints as the mistakes that usually cause them. None of them quotes the file. */
-final class SyntaxErrors {
+public final class SyntaxErrors {
     private static final Pattern ODD_SPACE = Pattern.compile("(?m)^ *+(?:- )?(?:-|[\\w.-]++:)?[\\p{Zs}&&[^ ]]");
 
+    private static final Pattern CURLY_VALUE = Pattern.compile(" *+(?:- ++)?(?:[\\w.-]++: ++)?([“”„«‘‚])[^“”»’]*+");
+
+    private static final Pattern TAB_INDENT = Pattern.compile("(?m)^ *+\\t\\h*+(?:- |[\\w./-]++:)");
+    private static final String NOT_A_SPACE = "a no-break or other special space, which YAML does not take for a space";
+
     private SyntaxErrors() {}
+
+    /** For a template whose output another parser refused: a slip in it that cannot be seen, as a hint. */
+    public static Optional<String> invisibleSlip(SourceText template) {
+        return firstLine(ODD_SPACE, template)
+                .map(line -> "line " + line + " has " + NOT_A_SPACE)
+                .or(() -> firstLine(TAB_INDENT, template)
+                        .map(line -> "line " + line + " is indented with a tab, which YAML does not allow"));
+    }
+
+    private static Optional<Integer> firstLine(Pattern pattern, SourceText source) {
+        return pattern.matcher(source.text())
+                .results()
+                .findFirst()
+                .map(found -> source.span(found.start(), found.end()).line());
+    }
 
     static Optional<Problem> forbiddenCharacter(String text, YamlReader.Origin origin) {
         for (int offset = 0; offset < text.length(); ) {
@@ -68,14 +89,17 @@ final class SyntaxErrors {
         int lineStart = text.lastIndexOf('\n', marks.offset(mark) - 1);
         int lineEnd = text.indexOf('\n', marks.offset(mark));
         // YAML takes it for a letter, so the parser often stumbles only on the next line.
-        Matcher oddSpace = ODD_SPACE
-                .matcher(text)
-                .region(text.lastIndexOf('\n', lineStart - 1) + 1, lineEnd < 0 ? text.length() : lineEnd);
+        Matcher oddSpace =
+                ODD_SPACE.matcher(text).region(previousLine(text, lineStart), lineEnd < 0 ? text.length() : lineEnd);
         if (oddSpace.find()) {
+            return error(marks.at(oddSpace.end() - 1), "this is " + NOT_A_SPACE, "retype it");
+        }
+        Matcher curly = CURLY_VALUE.matcher(text).region(lineStart + 1, marks.offset(mark));
+        if (curly.matches()) {
             return error(
-                    marks.at(oddSpace.end() - 1),
-                    "this is a no-break or other special space, which YAML does not take for a space",
-                    "retype it");
+                    marks.at(curly.start(1)),
+                    "a curly quote does not quote anything, so YAML stumbles over the text after it",
+                    "retype both as straight quotes");
         }
         if (text.startsWith("```", marks.offset(mark))) {
             return error(at, "this is a Markdown code fence", "delete the line");
@@ -122,6 +146,14 @@ final class SyntaxErrors {
                 at,
                 "this is not valid YAML" + (context.isEmpty() ? "" : " (" + context + ")"),
                 "check the indentation, and put text with special characters in quotes");
+    }
+
+    /** Where the last line before an offset that is not blank starts. */
+    private static int previousLine(String text, int offset) {
+        return text.lastIndexOf(
+                        '\n',
+                        text.substring(0, Math.max(0, offset)).stripTrailing().length() - 1)
+                + 1;
     }
 
     private static Problem error(Span at, String message, String hint) {
