@@ -12,6 +12,7 @@ import dev.appfeed.api.InstanceId;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.NewAppRequest;
 import dev.appfeed.api.PreviewServer;
+import dev.appfeed.api.Progress;
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.api.PublishResult;
 import dev.appfeed.api.RenderRequest;
@@ -24,13 +25,14 @@ import dev.appfeed.api.ValidateRequest;
 import dev.appfeed.api.ValuesResult;
 import dev.appfeed.internal.forge.ReportFormats;
 import dev.appfeed.internal.output.Schemas;
+import dev.appfeed.internal.pipeline.BuildRun;
 import dev.appfeed.internal.pipeline.DiffRun;
 import dev.appfeed.internal.pipeline.EnvRun;
-
 import dev.appfeed.internal.pipeline.PublishRun;
 import dev.appfeed.internal.pipeline.RenderRun;
 import dev.appfeed.internal.pipeline.ScaffoldRun;
 import dev.appfeed.internal.pipeline.ServeRun;
+import dev.appfeed.internal.pipeline.ValidateRun;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,20 +47,20 @@ public final class AppFeed {
     /** Runs every check and writes nothing. */
     public static Report validate(ValidateRequest request) {
         return validate(request, Progress.NONE);
-}
+    }
 
-public static Report validate(ValidateRequest request, Progress progress) {
-return ValidateRun.run(request, progress);
-}
+    public static Report validate(ValidateRequest request, Progress progress) {
+        return ValidateRun.run(request, progress);
+    }
 
     /** Runs every check and, if they pass, replaces the output. Otherwise the earlier output stays as it was. */
     public static Report build(BuildRequest request) {
         return build(request, Progress.NONE);
-}
+    }
 
-public static Report build(BuildRequest request, Progress progress) {
-return BuildRun.run(request, progress);
-}
+    public static Report build(BuildRequest request, Progress progress) {
+        return BuildRun.run(request, progress);
+    }
 
     /** Runs every check and, if they pass, writes only SentinelC's feed, to this file. Refuses a shallow clone. */
     public static Report writeFeed(Library library, Path file) {
@@ -88,11 +90,11 @@ return BuildRun.run(request, progress);
     /** Builds the library, adds it to what is already published, signs it and delivers it: all of that, or nothing. */
     public static PublishResult publish(PublishRequest request) {
         return publish(request, Progress.NONE);
-}
+    }
 
-public static PublishResult publish(PublishRequest request, Progress progress) {
-return PublishRun.run(request, progress);
-}
+    public static PublishResult publish(PublishRequest request, Progress progress) {
+        return PublishRun.run(request, progress);
+    }
 
     /** Writes a new pair of keys, {@code appfeed.key} and {@code appfeed.pub}, unless the folder has either. */
     public static Report generateKeys(Path folder) {
@@ -102,11 +104,11 @@ return PublishRun.run(request, progress);
     /** Tells what the work tree changes in each environment, and whether that is safe. */
     public static DiffResult diff(DiffRequest request) {
         return diff(request, Progress.NONE);
-}
+    }
 
-public static DiffResult diff(DiffRequest request, Progress progress) {
-return DiffRun.run(request, progress);
-}
+    public static DiffResult diff(DiffRequest request, Progress progress) {
+        return DiffRun.run(request, progress);
+    }
 
     /**
      * Serves what a build would put in {@code public/}, from memory, and builds again after each change. Returns after

@@ -1,7 +1,23 @@
 package dev.appfeed;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+
+import dev.appfeed.api.BuildRequest;
+import dev.appfeed.api.Library;
+import dev.appfeed.api.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A build over an earlier one redoes only what changed, and gives what a first build would. */
 class BuildCacheTest {
@@ -17,7 +33,11 @@ class BuildCacheTest {
     @BeforeEach
     void buildOnce() throws IOException {
         library = Reviewing.of(temp.resolve("library"), "wiki");
-        Fixtures.app(library.root, "other", Fixtures.DESCRIPTION + "colour: red\n", Fixtures.POD.replace("spec:", "metadata: {name: other}\nspec:"));
+        Fixtures.app(
+                library.root,
+                "other",
+                Fixtures.DESCRIPTION + "colour: red\n",
+                Fixtures.POD.replace("spec:", "metadata: {name: other}\nspec:"));
         library.write("environments/office/other.yml", "app: other\n").land();
         out = temp.resolve("out");
         assertThat(Fixtures.ids(build(out))).containsExactly("field.unknown");
@@ -44,7 +64,8 @@ class BuildCacheTest {
     void whatConcernsOneAppLeavesTheOthersAlone() throws IOException {
         Fixtures.copy(Path.of("src/test/cases/review/shop"), library.root);
         Files.createSymbolicLink(library.root.resolve("manifests/wiki/README.md"), Path.of("../../ABOUT.md"));
-        library.edit("manifests/shop/Chart.yaml", "version:", "appVersion: 1.10\nmaintainers: [{name: no}]\nversion:").write("ABOUT.md", "Old");
+        library.edit("manifests/shop/Chart.yaml", "version:", "appVersion: 1.10\nmaintainers: [{name: no}]\nversion:")
+                .write("ABOUT.md", "Old");
         assertThat(rebuildsAsAFirstBuildWould()).isFalse();
 
         for (Callable<?> edit : List.<Callable<?>>of(
@@ -55,6 +76,7 @@ class BuildCacheTest {
                 () -> library.edit(Reviewing.POD, "enf:", "env:"),
                 () -> library.write("environments/office/wiki.env", "workers=7\n"),
                 () -> library.git.run("rm", "-qf", Reviewing.OFFICE_WIKI),
+                () -> library.write("environments/lab/environment.yml", "variables: {workers: 3, wrokers: 3}\n"),
                 library::land)) {
             assertThatCode(edit::call).doesNotThrowAnyException();
             assertThat(rebuildsAsAFirstBuildWould()).isTrue();
@@ -62,11 +84,14 @@ class BuildCacheTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "appfeed.yml|title: Ours",
-        "manifests/wiki/README-de.md|Notizen",
-        "manifests/wiki/.remove|gone",
-        "environments/office/environment.yml|architecture: amd64"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "appfeed.yml|title: Ours",
+                "manifests/wiki/README-de.md|Notizen",
+                "manifests/wiki/.remove|gone",
+                "environments/office/environment.yml|architecture: amd64"
+            })
     void whatConcernsAllRedoesAll(String path, String text) throws IOException {
         library.write(path, text).git.run("rm", "-q", Reviewing.OFFICE_WIKI);
 
@@ -86,12 +111,12 @@ class BuildCacheTest {
     @ValueSource(strings = {".appfeed/cache", "rendered/office/wiki/manifests.yaml", "public/apps/wiki/index.html"})
     void anythingMayBeDamagedOrDeleted(String path) throws IOException {
         byte[] whole = Files.readAllBytes(out.resolve(path));
-                    whole[whole.length / 2] ^= 1;
-            Files.write(out.resolve(path), whole);
-            assertThat(rebuildsAsAFirstBuildWould()).isFalse();
-            Files.delete(out.resolve(path));
-            assertThat(rebuildsAsAFirstBuildWould()).isFalse();
-assertThat(rebuildsAsAFirstBuildWould()).isTrue();
+        whole[whole.length / 2] ^= 1;
+        Files.write(out.resolve(path), whole);
+        assertThat(rebuildsAsAFirstBuildWould()).isFalse();
+        Files.delete(out.resolve(path));
+        assertThat(rebuildsAsAFirstBuildWould()).isFalse();
+        assertThat(rebuildsAsAFirstBuildWould()).isTrue();
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.appfeed.internal.cli;
 
+import java.util.function.Function;
+import dev.appfeed.api.Progress;
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;

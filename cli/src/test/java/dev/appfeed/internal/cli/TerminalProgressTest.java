@@ -1,5 +1,12 @@
 package dev.appfeed.internal.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 class TerminalProgressTest {
     private final StringWriter screen = new StringWriter();
     private long millis;

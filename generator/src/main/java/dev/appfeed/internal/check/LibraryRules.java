@@ -13,7 +13,10 @@ import dev.appfeed.internal.problem.Wording;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The rules that look at several apps together. */
 public final class LibraryRules {
@@ -52,12 +55,19 @@ public final class LibraryRules {
     }
 
     /** The names that an app takes for itself. These rules say nothing of two apps that share none. */
-public static Set<String> claims(CheckedApp checked) {
- Stream<String> chart = checked.app().recipe() instanceof ChartRecipe recipe ? Stream.of(recipe.chart().name()) : Stream.empty();
- return Stream.concat(chart, checked.renderings().stream().flatMap(NameClashRule::claims).map(String::valueOf)).collect(Collectors.toSet());
-}
+    public static Set<String> claims(CheckedApp checked) {
+        Stream<String> chart = checked.app().recipe() instanceof ChartRecipe recipe
+                ? Stream.of(recipe.chart().name())
+                : Stream.empty();
+        return Stream.concat(
+                        chart,
+                        checked.renderings().stream()
+                                .flatMap(NameClashRule::claims)
+                                .map(String::valueOf))
+                .collect(Collectors.toSet());
+    }
 
-private static void checkDependencies(App app, List<String> names, Problems problems) {
+    private static void checkDependencies(App app, List<String> names, Problems problems) {
         for (Dependency dependency : app.dependencies()) {
             if (dependency.type().equals(Dependency.APPLICATION)
                     && Collections.binarySearch(names, dependency.name()) < 0) {

@@ -1,17 +1,18 @@
 package dev.appfeed.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.appfeed.internal.model.Instance;
-import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.render.Rendered;
 import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Two instances in one environment must not render the same resource: applying the second would replace the first. */
 final class NameClashRule {
@@ -24,20 +25,33 @@ final class NameClashRule {
                 apps.stream().flatMap(app -> app.renderings().stream()).toList()) {
             Instance instance = rendered.instance();
             for (List<String> claim : claims(rendered).toList()) {
- Instance other = owners.putIfAbsent(claim, instance);
- if (other != null && !other.name().equals(instance.name())) {
-  problemsOf.apply(instance.app()).add(Rule.INSTANCE_NAME_CLASH, requireNonNull(instance.at()), other.id() + " also renders the " + claim.get(2) + ", so applying one replaces the other", "take the resource's name from a variable, or apply each to a namespace of its own");
- }
-}
-}
-}
+                Instance other = owners.putIfAbsent(claim, instance);
+                if (other != null && !other.name().equals(instance.name())) {
+                    problemsOf
+                            .apply(instance.app())
+                            .add(
+                                    Rule.INSTANCE_NAME_CLASH,
+                                    requireNonNull(instance.at()),
+                                    other.id() + " also renders the " + claim.get(2)
+                                            + ", so applying one replaces the other",
+                                    "take the resource's name from a variable, or apply each to a namespace of its own");
+                }
+            }
+        }
+    }
 
-/** The environment, namespace, and kind and name of each resource of an instance that has a file. */
-static Stream<List<String>> claims(Rendered rendered) {
- Instance instance = rendered.instance();
- return rendered.resources().stream().filter(resource -> instance.at() != null && resource instanceof Mapping).map(Mapping.class::cast).filter(map -> !metadata(map, "name").isEmpty())
-  .map(map -> List.of(instance.environment().name(), metadata(map, "namespace"), map.text("kind").orElse("") + " " + Wording.quoted(metadata(map, "name"))));
-}
+    /** The environment, namespace, and kind and name of each resource of an instance that has a file. */
+    static Stream<List<String>> claims(Rendered rendered) {
+        Instance instance = rendered.instance();
+        return rendered.resources().stream()
+                .filter(resource -> instance.at() != null && resource instanceof Mapping)
+                .map(Mapping.class::cast)
+                .filter(map -> !metadata(map, "name").isEmpty())
+                .map(map -> List.of(
+                        instance.environment().name(),
+                        metadata(map, "namespace"),
+                        map.text("kind").orElse("") + " " + Wording.quoted(metadata(map, "name"))));
+    }
 
     private static String metadata(Mapping resource, String key) {
         return resource.mapping("metadata")

@@ -4,13 +4,13 @@ import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.Environment;
-import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Some app of the library must take each name under an environment's {@code variables}. */
 public final class UnusedVariablesRule {
@@ -19,22 +19,23 @@ public final class UnusedVariablesRule {
 
     private UnusedVariablesRule() {}
 
-    /** {@code apps} must be all of the library's. */
-    public static void check(List<App> apps, List<Environment> environments, Problems problems) {
-        if (!apps.stream().allMatch(App::variablesKnown)) {
-            return;
+    /** The names that an app takes. */
+    public static Set<String> takenBy(App app) {
+        var taken = new TreeSet<String>();
+        // An automatic variable's name is no slip, though its value is not taken.
+        app.variables()
+                .forEach(variable -> taken.add(variable.inherits() == null ? variable.name() : variable.inherits()));
+        app.platform().supplied().forEach(own -> taken.add(own.variable().name()));
+        if (app.recipe() instanceof ChartRecipe chart && chart.platform().olares() != null) {
+            taken.add(OLARES_PREFIX);
         }
-        Set<String> taken = new TreeSet<>();
-        for (App app : apps) {
-            for (Variable variable : app.variables()) {
-                // An automatic variable's name is no slip, though its value is not taken.
-                taken.add(variable.inherits() == null ? variable.name() : variable.inherits());
-            }
-            app.platform().supplied().forEach(own -> taken.add(own.variable().name()));
-        }
-        boolean olares = apps.stream()
-                .anyMatch(app -> app.recipe() instanceof ChartRecipe chart
-                        && chart.platform().olares() != null);
+        return taken;
+    }
+
+    /** {@code byApp} must have what each app of the library takes. */
+    public static void check(List<Set<String>> byApp, List<Environment> environments, Problems problems) {
+        Set<String> taken = byApp.stream().flatMap(Set::stream).collect(Collectors.toCollection(TreeSet::new));
+        boolean olares = taken.remove(OLARES_PREFIX);
         for (Environment environment : environments) {
             for (Assignment given : environment.variables()) {
                 if (!taken.contains(given.name()) && !(olares && given.name().startsWith(OLARES_PREFIX))) {

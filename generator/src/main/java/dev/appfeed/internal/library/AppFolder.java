@@ -14,9 +14,11 @@ import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.source.Folder;
 import dev.appfeed.internal.source.FolderReader;
 import dev.appfeed.internal.source.Storage;
+import dev.appfeed.internal.source.git.PathDates;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -110,8 +112,12 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
         return at.isPresent() ? at.get() : Place.of(folder.pathOf(mainFile));
     }
 
-/** When its main file was first committed, and its folder last. */
-public PathDates datesIn(Map<String, PathDates> byStoredPath) {
- return new PathDates(byStoredPath.getOrDefault(storedMainFile(), PathDates.UNKNOWN).created(), byStoredPath.getOrDefault(folder.storedPath(), PathDates.UNKNOWN).changed());
-}
+    /** When its main file was first committed, and its folder last. */
+    public PathDates datesIn(Map<String, PathDates> byStoredPath) {
+        return new PathDates(
+                byStoredPath.getOrDefault(storedMainFile(), PathDates.UNKNOWN).created(),
+                byStoredPath
+                        .getOrDefault(folder.storedPath(), PathDates.UNKNOWN)
+                        .changed());
+    }
 }

@@ -1,5 +1,30 @@
 package dev.appfeed.internal.output;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.api.BuildRequest;
+import dev.appfeed.api.Part;
+import dev.appfeed.api.Progress;
+import dev.appfeed.feed.FeedJson;
+import dev.appfeed.feed.Index;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.library.Settings;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.source.DiskStorage;
+import dev.appfeed.internal.source.git.PathDates;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Writes the output of a build, keeping the files of the apps that are as the last one left them. */
 public final class BuildOutput {
     /** An app that was not checked again, with its dates. */
@@ -21,7 +46,8 @@ public final class BuildOutput {
     private final Map<String, ListedApp> listed = new ConcurrentSkipListMap<>();
     private final AtomicInteger written = new AtomicInteger();
 
-    public BuildOutput(BuildRequest request, Settings settings, List<DatedApp> fresh, List<Kept> kept, Progress progress) {
+    public BuildOutput(
+            BuildRequest request, Settings settings, List<DatedApp> fresh, List<Kept> kept, Progress progress) {
         this.request = request;
         this.settings = settings;
         this.fresh = fresh;
@@ -33,13 +59,19 @@ public final class BuildOutput {
     public static Set<String> localesOf(App app) {
         return app.listing().suspended()
                 ? Set.of()
-                : Stream.concat(SiteApps.texts(app), Stream.of(app.listing().displayName(), app.listing().description()))
+                : Stream.concat(
+                                SiteApps.texts(app),
+                                Stream.of(
+                                        app.listing().displayName(),
+                                        app.listing().description()))
                         .flatMap(text -> text.byLocale().keySet().stream())
                         .collect(Collectors.toSet());
     }
 
     public void write() throws IOException {
-        Set<String> keptFiles = kept.stream().flatMap(app -> app.built().product().files().keySet().stream()).collect(Collectors.toSet());
+        Set<String> keptFiles = kept.stream()
+                .flatMap(app -> app.built().product().files().keySet().stream())
+                .collect(Collectors.toSet());
         OutputFolder.replace(request.out(), request.parts(), keptFiles, out -> {
             if (!kept.parallelStream().allMatch(this::adopt)) {
                 throw new StaleException();
@@ -48,8 +80,15 @@ public final class BuildOutput {
                 writePublic(out);
             }
             if (request.parts().contains(Part.RENDERED)) {
-                fresh.parallelStream().forEach(app -> app.checked().renderings()
-                        .forEach(rendered -> RenderedFiles.write(rendered, sink(out, "", path -> Optional.of(app.app().name())))));
+                fresh.parallelStream()
+                        .forEach(app -> app.checked()
+                                .renderings()
+                                .forEach(rendered -> RenderedFiles.write(
+                                        rendered,
+                                        sink(
+                                                out,
+                                                "",
+                                                path -> Optional.of(app.app().name())))));
             }
         });
     }
@@ -59,14 +98,21 @@ public final class BuildOutput {
         ListedApp app = listed.get(name);
         return new BuildCache.Product(
                 app == null ? null : app.entry().releases().get(0).path(),
-                app == null || app.charts().isEmpty() ? null : HelmRepository.knownYaml(app.charts().get(0).metadata()),
+                app == null || app.charts().isEmpty()
+                        ? null
+                        : HelmRepository.knownYaml(app.charts().get(0).metadata()),
                 filesByApp.getOrDefault(name, Map.of()));
     }
 
     private void writePublic(FileSink out) {
         String folder = PublicFiles.FOLDER + "/";
         List<DatedApp> shown = fresh.stream().filter(DatedApp::isListed).toList();
-        shown.parallelStream().forEach(app -> listed.put(app.app().name(), ListedApp.of(app, sink(out, folder, path -> Optional.of(app.app().name())))));
+        shown.parallelStream()
+                .forEach(app -> listed.put(
+                        app.app().name(),
+                        ListedApp.of(
+                                app,
+                                sink(out, folder, path -> Optional.of(app.app().name())))));
         FileSink sink = sink(out, folder, LivePublic::appOf);
         var files = new PublicFiles(settings, request.baseUrl().orElse(settings.baseUrl()), null, sink);
         List<ListedApp> apps = List.copyOf(listed.values());
@@ -74,10 +120,13 @@ public final class BuildOutput {
         sink.put(Part.FEED, Index.PATH, FeedJson.write(index));
         if (request.parts().contains(Part.SITE)) {
             files.writeBesideSite(index);
-            files.site(index, apps, shown).write(
-                    shown.stream().map(app -> app.app().name()).collect(Collectors.toSet()),
-                    kept.stream().flatMap(app -> app.built().locales().stream()).collect(Collectors.toSet()),
-                    (path, page) -> sink.put(Part.SITE, path, page));
+            files.site(index, apps, shown)
+                    .write(
+                            shown.stream().map(app -> app.app().name()).collect(Collectors.toSet()),
+                            kept.stream()
+                                    .flatMap(app -> app.built().locales().stream())
+                                    .collect(Collectors.toSet()),
+                            (path, page) -> sink.put(Part.SITE, path, page));
         }
     }
 
@@ -85,7 +134,10 @@ public final class BuildOutput {
         return (part, path, content) -> {
             if (request.parts().contains(part)) {
                 out.put(part, folder + path, content);
-                owner.apply(path).ifPresent(app -> filesByApp.computeIfAbsent(app, name -> new ConcurrentHashMap<>()).put(folder + path, BuildCache.checksum(content)));
+                owner.apply(path)
+                        .ifPresent(app -> filesByApp
+                                .computeIfAbsent(app, name -> new ConcurrentHashMap<>())
+                                .put(folder + path, BuildCache.checksum(content)));
                 progress.update("Writing files", written.incrementAndGet(), 0);
             }
         };
@@ -107,8 +159,22 @@ public final class BuildOutput {
                 if (file.getKey().equals(PublicFiles.FOLDER + "/" + product.release())) {
                     Release release = FeedJson.readRelease(content);
                     String path = requireNonNull(product.release());
-                    var link = new Index.ReleaseLink(release.version(), app.dates().changed(), path, content.length, ReleaseFiles.digestIn(path), null);
-                    listed.put(app.name(), ListedApp.of(release, link, app.dates().created(), product.chartMetadata() == null ? null : HelmRepository.fromYaml(product.chartMetadata())));
+                    var link = new Index.ReleaseLink(
+                            release.version(),
+                            app.dates().changed(),
+                            path,
+                            content.length,
+                            ReleaseFiles.digestIn(path),
+                            null);
+                    listed.put(
+                            app.name(),
+                            ListedApp.of(
+                                    release,
+                                    link,
+                                    app.dates().created(),
+                                    product.chartMetadata() == null
+                                            ? null
+                                            : HelmRepository.fromYaml(product.chartMetadata())));
                 }
             }
             return true;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class FolderLock implements AutoCloseable {
     static final String FILE = "lock";
 
-/** A file lock keeps other processes out, but not other threads. */
+    /** A file lock keeps other processes out, but not other threads. */
     private static final Map<Path, ReentrantLock> THREADS = new ConcurrentHashMap<>();
 
     private final Path folder;

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.ValueTree;
+import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
 import dev.appfeed.internal.source.yaml.Sequence;
+import dev.appfeed.internal.source.yaml.YamlReader;
 import dev.appfeed.internal.source.yaml.YamlWriter;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -91,11 +93,16 @@ public final class HelmRepository {
     }
 
     /** All that the index takes from a {@code Chart.yaml}, as {@link #fromYaml} reads it. */
-static String knownYaml(Mapping metadata) { return YamlWriter.write(known(metadata, "")); }
+    static String knownYaml(Mapping metadata) {
+        return YamlWriter.write(known(metadata, ""));
+    }
 
-static Mapping fromYaml(String yaml) { return (Mapping) YamlReader.read(new SourceText(INDEX, yaml, false), new Problems()).orElseThrow(); }
+    static Mapping fromYaml(String yaml) {
+        return (Mapping) YamlReader.read(new SourceText(INDEX, yaml, false), new Problems())
+                .orElseThrow();
+    }
 
-private static Node version(Entry entry) {
+    private static Node version(Entry entry) {
         Mapping metadata = entry.metadata();
         var version = new ValueTree(metadata.span());
         String fileName = entry.chart().path().substring(FOLDER.length());

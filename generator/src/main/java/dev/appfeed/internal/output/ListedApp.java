@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.model.ChartRecipe;
+import dev.appfeed.internal.source.yaml.Mapping;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,14 +27,26 @@ public record ListedApp(
     /** An app with the one version that the library has. */
     public static ListedApp of(DatedApp dated, FileSink sink) {
         Release release = ReleaseFiles.release(dated.checked(), sink);
-        return of(release, ReleaseFiles.write(release, dated.changed(), sink), dated.created(), dated.app().recipe() instanceof ChartRecipe recipe ? recipe.chart().metadata() : null);
-}
+        return of(
+                release,
+                ReleaseFiles.write(release, dated.changed(), sink),
+                dated.created(),
+                dated.app().recipe() instanceof ChartRecipe recipe
+                        ? recipe.chart().metadata()
+                        : null);
+    }
 
-/** An app with one release. The metadata is a chart's {@code Chart.yaml}. */
-static ListedApp of(Release release, Index.ReleaseLink link, @Nullable Instant created, @Nullable Mapping metadata) {
- return new ListedApp(entry(release, release.version(), created, null, null, List.of(link)), release,
-   metadata == null ? List.of() : List.of(new HelmRepository.Entry(requireNonNull(release.chart()), metadata, link.date())), () -> List.of(release));
-}
+    /** An app with one release. The metadata is a chart's {@code Chart.yaml}. */
+    static ListedApp of(
+            Release release, Index.ReleaseLink link, @Nullable Instant created, @Nullable Mapping metadata) {
+        return new ListedApp(
+                entry(release, release.version(), created, null, null, List.of(link)),
+                release,
+                metadata == null
+                        ? List.of()
+                        : List.of(new HelmRepository.Entry(requireNonNull(release.chart()), metadata, link.date())),
+                () -> List.of(release));
+    }
 
     /** An entry of the index, which presents the app as the given release does. */
     public static Index.App entry(

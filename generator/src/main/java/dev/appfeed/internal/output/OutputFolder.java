@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +54,9 @@ public final class OutputFolder {
     }
 
     /** Replaces the given parts by the files that the producer puts into its sink, and those of theirs to be kept. */
-    public static void replace(Path out, Set<Part> parts, Set<String> kept, Consumer<FileSink> producer) throws IOException {
-Path workshop = out.resolve(AppFolder.OUTPUT_MARK);
+    public static void replace(Path out, Set<Part> parts, Set<String> kept, Consumer<FileSink> producer)
+            throws IOException {
+        Path workshop = out.resolve(AppFolder.OUTPUT_MARK);
         refuseForeignFolders(out, workshop);
         try (FolderLock lock = FolderLock.take(workshop)) {
             new OutputFolder(out, lock.folder()).replace(parts, kept, producer);
@@ -86,7 +88,9 @@ Path workshop = out.resolve(AppFolder.OUTPUT_MARK);
                     .filter(folder -> parts.stream().anyMatch(part -> folder.equals(folderOf(part))))
                     .toList();
             for (String folder : replaced) {
-                keepOthers(folder, path -> !kept.contains(path) && earlier.containsKey(path) && parts.contains(earlier.get(path)));
+                keepOthers(
+                        folder,
+                        path -> !kept.contains(path) && earlier.containsKey(path) && parts.contains(earlier.get(path)));
             }
             // Both builds' files are listed during the swap, so that whichever a kill leaves is still known as ours.
             var listed = new HashMap<>(earlier);
@@ -94,7 +98,9 @@ Path workshop = out.resolve(AppFolder.OUTPUT_MARK);
             Inventory.write(inventory, listed);
             swap(replaced);
             if (listed.entrySet()
-                    .removeIf(file -> parts.contains(file.getValue()) && !written.containsKey(file.getKey()) && !kept.contains(file.getKey()))) {
+                    .removeIf(file -> parts.contains(file.getValue())
+                            && !written.containsKey(file.getKey())
+                            && !kept.contains(file.getKey()))) {
                 Inventory.write(inventory, listed);
             }
         } finally {

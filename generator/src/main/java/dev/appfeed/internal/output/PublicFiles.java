@@ -5,14 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.BaseUrl;
 import dev.appfeed.api.Part;
-import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.internal.library.Settings;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -31,7 +29,7 @@ public record PublicFiles(
         FileSink sink) {
     static final String FOLDER = "public";
 
-        /** Writes all that programs read but the index, which it gives for any serial. The apps come sorted by name. */
+    /** Writes all that programs read but the index, which it gives for any serial. The apps come sorted by name. */
     public LongFunction<Index> writeFeeds(List<ListedApp> apps) {
         var files = new TreeMap<String, FileDigest>();
         FileSink vouched = (part, path, content) -> {

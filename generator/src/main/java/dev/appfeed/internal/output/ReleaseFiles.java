@@ -35,6 +35,8 @@ public final class ReleaseFiles {
         return new Index.ReleaseLink(release.version(), date, path, digest.size(), digest.sha256(), null);
     }
 
-/** The SHA-256 that a release's path has for its name. */
-static String digestIn(String path) { return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.')); }
+    /** The SHA-256 that a release's path has for its name. */
+    static String digestIn(String path) {
+        return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
+    }
 }

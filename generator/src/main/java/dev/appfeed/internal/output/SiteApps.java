@@ -39,17 +39,22 @@ final class SiteApps implements AppSource {
 
     private final Function<Index.App, List<Release>> releases;
     private final Map<String, CheckedApp> library;
-private final Set<String> otherLocales;
+    private final Set<String> otherLocales;
 
     SiteApps(Function<Index.App, List<Release>> releases, Map<String, CheckedApp> library, Set<String> otherLocales) {
-this.otherLocales = otherLocales;
+        this.otherLocales = otherLocales;
         this.releases = releases;
         this.library = library;
     }
 
     @Override
     public Set<String> locales() {
-        return Stream.concat(otherLocales.stream(), library.values().stream().flatMap(checked -> texts(checked.app())).flatMap(text -> text.byLocale().keySet().stream())).collect(toSet());
+        return Stream.concat(
+                        otherLocales.stream(),
+                        library.values().stream()
+                                .flatMap(checked -> texts(checked.app()))
+                                .flatMap(text -> text.byLocale().keySet().stream()))
+                .collect(toSet());
     }
 
     @Override

@@ -43,10 +43,14 @@ record SiteFiles(
      * Writes the library-wide files and those of the named apps. The other apps' files stay right as long as the
      * settings, the names in the index and the {@link #locales} are the same.
      */
-    void write(Set<String> apps, BiConsumer<String, byte[]> files) { write(apps, Set.of(), files); }
+    void write(Set<String> apps, BiConsumer<String, byte[]> files) {
+        write(apps, Set.of(), files);
+    }
 
-/** The same where the library's other apps were not read, and only their languages are known. */
-void write(Set<String> apps, Set<String> otherLocales, BiConsumer<String, byte[]> files) { writeChosen(apps::contains, otherLocales, files); }
+    /** The same where the library's other apps were not read, and only their languages are known. */
+    void write(Set<String> apps, Set<String> otherLocales, BiConsumer<String, byte[]> files) {
+        writeChosen(apps::contains, otherLocales, files);
+    }
 
     List<String> locales() {
         return site(Set.of()).locales();

@@ -1,18 +1,48 @@
 package dev.appfeed.internal.pipeline;
 
+import dev.appfeed.api.BuildRequest;
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.api.Library;
+import dev.appfeed.api.Part;
+import dev.appfeed.api.Progress;
+import dev.appfeed.api.Report;
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.model.PodRecipe;
+import dev.appfeed.internal.output.AtomicFile;
+import dev.appfeed.internal.output.BuildCache;
+import dev.appfeed.internal.output.BuildOutput;
+import dev.appfeed.internal.output.DatedApp;
+import dev.appfeed.internal.output.ListedApp;
+import dev.appfeed.internal.output.OutputFolder;
+import dev.appfeed.internal.output.SentinelFeed;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Wording;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** {@code build}: checks a library and, if all is well, writes its output. */
 public final class BuildRun {
     private BuildRun() {}
 
     public static Report run(BuildRequest request, Progress progress) {
-                    // A cache speaks of all of an app's files, so it is of use only to a build of every part.
-            if (request.parts().size() < Part.values().length) {
-                Survey survey = new Survey(request.library(), request.strict(), progress)
-                        .inspectAll(request.parts().equals(Set.of(Part.RENDERED)) ? Survey.History.NONE : Survey.History.ANY);
-                return write(survey, List.of(), request.out(), new BuildOutput(request, survey.settings(), survey.apps(), List.of(), progress)::write);
-            }
-            try (var helm = new Helm()) {
-return attempt(request, BuildCache.read(request.out()), helm, progress)
+        // A cache speaks of all of an app's files, so it is of use only to a build of every part.
+        if (request.parts().size() < Part.values().length) {
+            Survey survey = new Survey(request.library(), request.strict(), progress)
+                    .inspectAll(
+                            request.parts().equals(Set.of(Part.RENDERED)) ? Survey.History.NONE : Survey.History.ANY);
+            return write(
+                    survey,
+                    List.of(),
+                    request.out(),
+                    new BuildOutput(request, survey.settings(), survey.apps(), List.of(), progress)::write);
+        }
+        try (var helm = new Helm()) {
+            return attempt(request, BuildCache.read(request.out()), helm, progress)
                     .or(() -> attempt(request, BuildCache.EMPTY, helm, progress))
                     .orElseThrow();
         }
@@ -38,7 +68,8 @@ return attempt(request, BuildCache.read(request.out()), helm, progress)
             return Optional.of(survey.report());
         }
         var reuse = new Reuse(cache, library.get(), request, Inspection.Checker.afresh(helm), survey.checkout());
-        List<DatedApp> checked = survey.inspect(library.get(), Selection.ALL, Survey.History.ANY, reuse, reuse).apps();
+        List<DatedApp> checked = survey.inspect(library.get(), Selection.ALL, Survey.History.ANY, reuse, reuse)
+                .apps();
         if (!reuse.holds(checked)) {
             return Optional.empty();
         }
@@ -63,17 +94,19 @@ return attempt(request, BuildCache.read(request.out()), helm, progress)
             try {
                 writer.write();
             } catch (OutputFolder.ForeignFileException e) {
-                survey.problems().add(
-                        Rule.OUTPUT_FOREIGN,
-                        Place.of(survey.checkout().shown(Path.of(e.getFile()))),
-                        "appfeed did not write this, so it will not replace it",
-                        "move it away, or choose another output folder");
+                survey.problems()
+                        .add(
+                                Rule.OUTPUT_FOREIGN,
+                                Place.of(survey.checkout().shown(Path.of(e.getFile()))),
+                                "appfeed did not write this, so it will not replace it",
+                                "move it away, or choose another output folder");
             } catch (IOException e) {
-                survey.problems().add(
-                        Rule.OUTPUT_UNWRITABLE,
-                        Place.of(survey.checkout().shown(destination)),
-                        "the output cannot be written: " + Wording.cause(e),
-                        "check the path, its permissions and the free space; any earlier output is unchanged");
+                survey.problems()
+                        .add(
+                                Rule.OUTPUT_UNWRITABLE,
+                                Place.of(survey.checkout().shown(destination)),
+                                "the output cannot be written: " + Wording.cause(e),
+                                "check the path, its permissions and the free space; any earlier output is unchanged");
             }
         }
         return survey.report(more);

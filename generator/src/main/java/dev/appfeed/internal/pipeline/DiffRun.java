@@ -2,7 +2,7 @@ package dev.appfeed.internal.pipeline;
 
 import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.DiffResult;
-import dev.appfeed.api.Library;
+import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Severity;
 import dev.appfeed.internal.forge.ChangeRequest;
@@ -54,7 +54,8 @@ public final class DiffRun {
         Optional<LibraryTree> tree = head.open();
         Optional<Base> base =
                 tree.flatMap(found -> Base.find(head.checkout(), revisions, requestHead, head.problems()));
-        Optional<Review> review = base.map(found -> compare(new Survey(request.library(), false, progress), found, head, tree.orElseThrow()));
+        Optional<Review> review = base.map(
+                found -> compare(new Survey(request.library(), false, progress), found, head, tree.orElseThrow()));
         if (request.comment() && review.isPresent()) {
             Review found = review.get();
             change.ifPresentOrElse(
@@ -80,7 +81,7 @@ public final class DiffRun {
             Selection scope = ChangeScope.between(base.tree(), tree);
             Snapshot after =
                     head.inspect(tree, scope, Survey.History.NONE, helm).snapshot(scope);
-            
+
             Snapshot before = base.tree()
                     .map(old -> {
                         earlier.problems().addAll(base.problems().list());

@@ -14,6 +14,7 @@ import dev.appfeed.internal.problem.Problems;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -36,6 +37,11 @@ record Inspection(List<Entry> apps, List<Candidate> candidates, List<Diagnostic>
     interface Checker {
         Optional<Entry> check(Candidate candidate, List<Instance> instances);
 
+        /** For each valid app that it did not read, the names that the app takes from an environment. */
+        default List<Set<String>> variablesOfPassedOver() {
+            return List.of();
+        }
+
         static Checker afresh(Helm helm) {
             return (candidate, instances) -> Inspection.check(candidate, instances, helm);
         }
@@ -49,7 +55,6 @@ record Inspection(List<Entry> apps, List<Candidate> candidates, List<Diagnostic>
                 })
                 .toList();
     }
-
 
     static Inspection of(LibraryTree library, List<Candidate> candidates, List<Instance> instances, Checker checker) {
         Map<String, List<Instance>> byApp = instances.stream().collect(Collectors.groupingBy(Instance::app));

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.pipeline;
 
 import dev.appfeed.api.Library;
+import dev.appfeed.api.Progress;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;

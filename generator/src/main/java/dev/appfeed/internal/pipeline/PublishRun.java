@@ -2,6 +2,7 @@ package dev.appfeed.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.appfeed.api.Progress;
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.api.PublishResult;
 import dev.appfeed.api.Report;
@@ -34,7 +35,7 @@ public final class PublishRun {
             return PublishResult.failed(survey.report());
         }
         progress.update("Publishing", 0, 0);
-String shown = request.folder()
+        String shown = request.folder()
                 .map(survey.checkout()::shown)
                 .orElseGet(() -> request.branch().orElseThrow());
         try (Destination destination = destination(request)) {

@@ -1,5 +1,37 @@
 package dev.appfeed.internal.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.api.BuildRequest;
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.api.Report;
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.internal.check.LibraryRules;
+import dev.appfeed.internal.check.UnusedVariablesRule;
+import dev.appfeed.internal.library.AppFolder;
+import dev.appfeed.internal.library.EnvironmentFolder;
+import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.output.BuildCache;
+import dev.appfeed.internal.output.BuildOutput;
+import dev.appfeed.internal.output.DatedApp;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.source.Folder;
+import dev.appfeed.internal.source.FolderDigest;
+import dev.appfeed.internal.source.git.PathDates;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Passes over the apps that the last build made from the very same files, and notes what the others are made from. */
 final class Reuse implements Inspection.Checker, Survey.Dating {
     private final BuildCache earlier;
@@ -12,7 +44,12 @@ final class Reuse implements Inspection.Checker, Survey.Dating {
     private final Map<String, BuildOutput.Kept> kept = new ConcurrentSkipListMap<>();
     private final Map<String, Optional<Folder>> environments = new ConcurrentHashMap<>();
 
-    Reuse(BuildCache earlier, LibraryTree library, BuildRequest request, Inspection.Checker checker, Checkout checkout) {
+    Reuse(
+            BuildCache earlier,
+            LibraryTree library,
+            BuildRequest request,
+            Inspection.Checker checker,
+            Checkout checkout) {
         this.earlier = earlier;
         this.library = library;
         this.checker = checker;
@@ -28,7 +65,8 @@ final class Reuse implements Inspection.Checker, Survey.Dating {
 
     @Override
     public Map<String, PathDates> dates(List<String> paths, Problems problems) {
-        return dates.completeAsync(() -> checkout.dates(paths, problems), Runnable::run).join();
+        return dates.completeAsync(() -> checkout.dates(paths, problems), Runnable::run)
+                .join();
     }
 
     @Override
@@ -49,38 +87,54 @@ final class Reuse implements Inspection.Checker, Survey.Dating {
         return checker.check(candidate, instances);
     }
 
+    @Override
+    public List<Set<String>> variablesOfPassedOver() {
+        return kept.values().stream().map(app -> app.built().variables()).toList();
+    }
+
     List<BuildOutput.Kept> kept() {
         return List.copyOf(kept.values());
     }
 
     /** The diagnostics of the apps that were passed over. */
     List<Diagnostic> diagnostics() {
-        return kept.values().stream().flatMap(app -> app.built().diagnostics().stream()).toList();
+        return kept.values().stream()
+                .flatMap(app -> app.built().diagnostics().stream())
+                .toList();
     }
 
     /** False if the apps that were checked have a bearing on those that were not. */
     boolean holds(List<DatedApp> checked) {
-        Set<String> taken = kept.values().stream().flatMap(app -> app.built().claims().stream()).collect(Collectors.toSet());
+        Set<String> taken = kept.values().stream()
+                .flatMap(app -> app.built().claims().stream())
+                .collect(Collectors.toSet());
         return kept.isEmpty()
-                || (checked.stream().allMatch(app -> Collections.disjoint(taken, LibraryRules.claims(app.checked()))) && layout(checked).equals(earlier.layout()));
+                || (checked.stream().allMatch(app -> Collections.disjoint(taken, LibraryRules.claims(app.checked())))
+                        && layout(checked).equals(earlier.layout()));
     }
 
     /** An app that clashes with another is left out, so that the two are always checked together. */
     BuildCache next(List<DatedApp> checked, Report report, BuildOutput output) {
         var apps = new TreeMap<String, BuildCache.Built>();
         kept.forEach((name, app) -> apps.put(name, app.built()));
-        Map<String, List<Diagnostic>> byApp = report.diagnostics().stream().collect(Collectors.groupingBy(found -> Objects.requireNonNullElse(found.app(), "")));
-        Map<String, Long> claimants = checked.stream().flatMap(app -> LibraryRules.claims(app.checked()).stream()).collect(Collectors.groupingBy(claim -> claim, Collectors.counting()));
+        Map<String, List<Diagnostic>> byApp = report.diagnostics().stream()
+                .collect(Collectors.groupingBy(found -> Objects.requireNonNullElse(found.app(), "")));
+        Map<String, Long> claimants = checked.stream()
+                .flatMap(app -> LibraryRules.claims(app.checked()).stream())
+                .collect(Collectors.groupingBy(claim -> claim, Collectors.counting()));
         for (DatedApp app : checked) {
             String name = app.app().name();
             Set<String> claims = LibraryRules.claims(app.checked());
             if (keys.containsKey(name) && claims.stream().allMatch(claim -> claimants.getOrDefault(claim, 0L) == 1)) {
-                apps.put(name, new BuildCache.Built(
-                        keys.get(name) + new PathDates(app.created(), app.changed()),
-                        byApp.getOrDefault(name, List.of()),
-                        claims,
-                        BuildOutput.localesOf(app.app()),
-                        output.productOf(name)));
+                apps.put(
+                        name,
+                        new BuildCache.Built(
+                                keys.get(name) + new PathDates(app.created(), app.changed()),
+                                byApp.getOrDefault(name, List.of()),
+                                claims,
+                                UnusedVariablesRule.takenBy(app.app()),
+                                BuildOutput.localesOf(app.app()),
+                                output.productOf(name)));
             }
         }
         return new BuildCache(layout(checked), apps);
@@ -92,9 +146,14 @@ final class Reuse implements Inspection.Checker, Survey.Dating {
                 kept.values().stream().flatMap(app -> app.built().locales().stream()),
                 checked.stream().flatMap(app -> BuildOutput.localesOf(app.app()).stream()));
         Stream<String> listed = Stream.concat(
-                kept.values().stream().filter(app -> app.built().product().release() != null).map(BuildOutput.Kept::name),
+                kept.values().stream()
+                        .filter(app -> app.built().product().release() != null)
+                        .map(BuildOutput.Kept::name),
                 checked.stream().filter(DatedApp::isListed).map(app -> app.app().name()));
-        return FileDigest.of((locales.distinct().sorted().toList() + " " + listed.sorted().toList()).getBytes(UTF_8)).sha256();
+        return FileDigest.of((locales.distinct().sorted().toList() + " "
+                                + listed.sorted().toList())
+                        .getBytes(UTF_8))
+                .sha256();
     }
 
     private Optional<String> keyOf(AppFolder app, List<Instance> instances) {
@@ -103,8 +162,12 @@ final class Reuse implements Inspection.Checker, Survey.Dating {
             for (Instance instance : instances) {
                 digest.add(instance.id());
                 environments
-                        .computeIfAbsent(instance.environment().name(), name -> library.environment(name, new Problems()).map(EnvironmentFolder::folder))
-                        .ifPresent(folder -> EnvironmentFolder.filesOf(instance).forEach(file -> digest.add(folder, file)));
+                        .computeIfAbsent(
+                                instance.environment().name(),
+                                name -> library.environment(name, new Problems())
+                                        .map(EnvironmentFolder::folder))
+                        .ifPresent(folder ->
+                                EnvironmentFolder.filesOf(instance).forEach(file -> digest.add(folder, file)));
             }
             return digest.finish();
         });

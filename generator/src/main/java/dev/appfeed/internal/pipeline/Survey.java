@@ -1,11 +1,20 @@
 package dev.appfeed.internal.pipeline;
 
+import dev.appfeed.internal.model.App;
+import java.util.concurrent.atomic.AtomicInteger;
+import dev.appfeed.api.Progress;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
 import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.feed.Index;
+import dev.appfeed.internal.check.UnusedVariablesRule;
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.library.AppFolder;
+import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.library.Settings;
 import dev.appfeed.internal.model.Instance;
@@ -127,6 +136,9 @@ inspection = Inspection.of(library, candidates, instances.usable(), (candidate, 
  progress.update("Checking apps", done.incrementAndGet(), candidates.size());
  return entry;
 });
+        if (selection.everything()) {
+            checkVariables(library, checker);
+        }
         dates = walk.join();
         problems.addAll(historyProblems.list());
         return this;
@@ -178,6 +190,20 @@ inspection = Inspection.of(library, candidates, instances.usable(), (candidate, 
         diagnostics.addAll(inspection.diagnostics());
         diagnostics.addAll(more);
         return new Report(inspection.folders(), diagnostics, strict);
+    }
+
+    /** An app that could not be read may take any name. */
+    private void checkVariables(LibraryTree library, Inspection.Checker checker) {
+        var reported = new Problems();
+        List<Set<String>> taken = Stream.concat(inspection.apps().stream().map(entry -> entry.checked().app()).filter(App::variablesKnown).map(UnusedVariablesRule::takenBy), checker.variablesOfPassedOver().stream()).toList();
+if (taken.size() == inspection.folders()) {
+UnusedVariablesRule.check(taken,
+                    library.environmentNames(reported).stream()
+                            .flatMap(name -> library.environment(name, reported).stream())
+                            .map(EnvironmentFolder::environment)
+                            .toList(),
+                    problems);
+        }
     }
 
     private Optional<String> settingsFile() {

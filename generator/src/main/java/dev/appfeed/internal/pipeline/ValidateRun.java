@@ -1,28 +1,11 @@
 package dev.appfeed.internal.pipeline;
 
-import dev.appfeed.api.BuildRequest;
-import dev.appfeed.api.Library;
-import dev.appfeed.api.Part;
+import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ValidateRequest;
 import dev.appfeed.internal.library.LibraryTree;
-import dev.appfeed.internal.library.Settings;
-import dev.appfeed.internal.model.PodRecipe;
-import dev.appfeed.internal.output.AtomicFile;
-import dev.appfeed.internal.output.DatedApp;
-import dev.appfeed.internal.output.ListedApp;
-import dev.appfeed.internal.output.OutputFolder;
-import dev.appfeed.internal.output.PublicFiles;
-import dev.appfeed.internal.output.RenderedFiles;
-import dev.appfeed.internal.output.SentinelFeed;
-import dev.appfeed.internal.problem.Place;
-import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** {@code validate}: checks a library, or a part of it. */
 public final class ValidateRun {
@@ -53,5 +36,4 @@ public final class ValidateRun {
                 .orElse(Selection.NONE)
                 .withApps(named);
     }
-
 }

@@ -1,9 +1,12 @@
 package dev.appfeed.internal.publish;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.jgit.errors.TransportException;
 import org.eclipse.jgit.transport.CredentialsProvider;
@@ -40,7 +43,7 @@ final class SystemSsh extends SshSessionFactory {
                 arguments.addAll(List.of(target, command));
                 ProcessBuilder ssh = program(fs, arguments);
                 ssh.environment().putAll(environment);
-                return ssh.start();
+                return new Patient(ssh.start());
             }
 
             @Override
@@ -62,5 +65,47 @@ final class SystemSsh extends SshSessionFactory {
     @Override
     public String getType() {
         return "system";
+    }
+
+    /** JGit asks for the exit status as soon as the output ends, which may be just before the process does. */
+    private static final class Patient extends Process {
+        private final Process process;
+
+        Patient(Process process) {
+            this.process = process;
+        }
+
+        @Override
+        public int exitValue() {
+            return process.onExit()
+                    .thenApply(Process::exitValue)
+                    .completeOnTimeout(1, 10, TimeUnit.SECONDS)
+                    .join();
+        }
+
+        @Override
+        public OutputStream getOutputStream() {
+            return process.getOutputStream();
+        }
+
+        @Override
+        public InputStream getInputStream() {
+            return process.getInputStream();
+        }
+
+        @Override
+        public InputStream getErrorStream() {
+            return process.getErrorStream();
+        }
+
+        @Override
+        public int waitFor() throws InterruptedException {
+            return process.waitFor();
+        }
+
+        @Override
+        public void destroy() {
+            process.destroy();
+        }
     }
 }

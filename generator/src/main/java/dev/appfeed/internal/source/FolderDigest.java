@@ -1,7 +1,13 @@
 package dev.appfeed.internal.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.internal.problem.Problems;
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
 
 /** A SHA-256 over texts, and over files and folders as they are read through their links. Not thread-safe. */
 public final class FolderDigest {
@@ -30,7 +36,9 @@ public final class FolderDigest {
 
     /** Empty if something could not be read, or there was too much, as with links that lead in a circle. */
     public Optional<String> finish() {
-        return budget < 0 || problems.size() > 0 ? Optional.empty() : Optional.of(HexFormat.of().formatHex(digest.digest()));
+        return budget < 0 || problems.size() > 0
+                ? Optional.empty()
+                : Optional.of(HexFormat.of().formatHex(digest.digest()));
     }
 
     private void add(Folder folder, String name, int depth) {

@@ -72,9 +72,12 @@ public final class ChartFormat implements Format {
         List<Variable> variables = description.written("vars").isPresent()
                 ? declared(description, translations, chart, keys)
                 : SchemaVariables.read(chart, keys, files.problems());
-        translations.reportOthersThan(
-                "vars", variables.stream().map(Variable::name).toList());
         Readmes readmes = Readmes.read(files);
+        boolean variablesKnown = file.isEmpty() || !description.all().isEmpty();
+        if (variablesKnown) {
+            translations.reportOthersThan(
+                    "vars", variables.stream().map(Variable::name).toList());
+        }
         var listing = new Listing(
                 translations.of(description.text("display_name").or(() -> Optional.of(chart.name())), "display_name"),
                 translations.of(description.text("description").or(() -> metadata.text("description")), "description"),
@@ -94,8 +97,17 @@ public final class ChartFormat implements Format {
                 CommonFields.webAddress(metadata, "icon"),
                 false);
         var facts = new HashMap<String, List<Mapping.Entry>>();
-        Locales.translatedFiles(files, app, ".yml", ".yaml").values().forEach(name -> facts.put(name, List.of()));
-        file.ifPresent(name -> facts.put(name, keys.facts(chart.metadata().span())));
+        var ownFiles = new ArrayList<>(
+                Locales.translatedFiles(files, app, ".yml", ".yaml").values());
+        file.ifPresent(ownFiles::add);
+        Chart stored = chart;
+        for (String name : ownFiles) {
+            String usual = name.replace(".yaml", ".yml");
+            stored = ChartReader.renamed(stored, name, usual);
+            facts.put(
+                    usual,
+                    file.equals(Optional.of(name)) ? keys.facts(chart.metadata().span()) : List.of());
+        }
         return new App(
                 app,
                 "chart",
@@ -107,10 +119,10 @@ public final class ChartFormat implements Format {
                         .toList(),
                 new Release.Requirements(null, null),
                 variables,
-                file.isEmpty() || !description.all().isEmpty(),
+                variablesKnown,
                 List.of(),
                 Platform.NONE,
-                new ChartRecipe(chart, new PlainHelm(chart, keys, facts)));
+                new ChartRecipe(stored, new PlainHelm(stored, keys, facts)));
     }
 
     private static List<Variable> declared(Fields description, Translations translations, Chart chart, ValueKeys keys) {

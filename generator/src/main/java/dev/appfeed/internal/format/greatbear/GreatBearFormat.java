@@ -60,6 +60,7 @@ public final class GreatBearFormat implements Format {
                 files.subfolder(FOLDER).flatMap(inner -> inner.yamlName(STEM).flatMap(inner::yaml));
         Optional<Parameters> parameters = metadata.map(Parameters::new);
         return ChartReader.read(files)
+                .map(chart -> ChartReader.renamed(chart, FOLDER + "/" + STEM + ".yml", expectedFiles(app)))
                 .flatMap(
                         chart -> parameters.map(found -> read(app, chart, metadata.orElseThrow(), found, files, helm)));
     }
@@ -98,7 +99,7 @@ public final class GreatBearFormat implements Format {
         metadata.entriesOf("labels").forEach(label -> label.text().ifPresent(text -> labels.put(label.name(), text)));
         var platform = new GreatBear(
                 chart,
-                mainFile(app, files.folder()).orElseThrow(),
+                expectedFiles(app),
                 parameters,
                 metadata.flag("singleton").orElse(false),
                 labels,
