@@ -16,7 +16,7 @@ import java.util.SortedMap;
 
 /** One listed folder of a library. What cannot be read from it is reported as a problem, never thrown. */
 public final class Folder {
-    private static final int MAX_FILE_BYTES = 8 << 20;
+    public static final int MAX_FILE_BYTES = 8 << 20;
 
     private final Storage storage;
     private final String storedPath;

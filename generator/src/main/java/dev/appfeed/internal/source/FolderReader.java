@@ -8,6 +8,8 @@ import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
+import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.NodeBudget;
 import dev.appfeed.internal.source.yaml.YamlReader;
 import java.util.Arrays;
 import java.util.Optional;
@@ -24,26 +26,30 @@ public final class FolderReader {
     private final Problems problems;
     private final boolean confidential;
     private final AtomicLong bytesRead;
+    private final NodeBudget nodes;
 
     public FolderReader(Folder folder, Problems problems) {
-        this(folder, problems, false, new AtomicLong());
+        this(folder, problems, false, new AtomicLong(), NodeBudget.ofApp(folder.path()));
     }
 
-    private FolderReader(Folder folder, Problems problems, boolean confidential, AtomicLong bytesRead) {
+    private FolderReader(
+            Folder folder, Problems problems, boolean confidential, AtomicLong bytesRead, NodeBudget nodes) {
         this.folder = folder;
         this.problems = problems;
         this.confidential = confidential;
         this.bytesRead = bytesRead;
+        this.nodes = nodes;
     }
 
     /** A reader for files that may hold secrets, whose lines diagnostics do not quote. */
     public FolderReader confidential() {
-        return new FolderReader(folder, problems, true, bytesRead);
+        return new FolderReader(folder, problems, true, bytesRead, nodes);
     }
 
     /** A reader for a folder in this one, which counts towards the same limit. */
     public Optional<FolderReader> subfolder(String name) {
-        return folder.folder(name, problems).map(child -> new FolderReader(child, problems, confidential, bytesRead));
+        return folder.folder(name, problems)
+                .map(child -> new FolderReader(child, problems, confidential, bytesRead, nodes));
     }
 
     public Folder folder() {
@@ -90,8 +96,13 @@ public final class FolderReader {
     /** A YAML file whose one document is a map, or is empty. */
     public Optional<Fields> yaml(String name) {
         return text(name)
-                .flatMap(text -> YamlReader.read(text, problems))
+                .flatMap(text -> parse(text, problems))
                 .flatMap(node -> Field.document(node, problems).map());
+    }
+
+    /** Parses one of the app's files, whose keys and values count towards the app's limit. */
+    public Optional<Node> parse(SourceText text, Problems found) {
+        return YamlReader.read(text.text(), text::span, nodes, found);
     }
 
     private boolean fits(byte[] bytes) {

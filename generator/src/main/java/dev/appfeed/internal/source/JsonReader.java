@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
@@ -14,6 +15,7 @@ import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Mappings;
 import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.NodeBudget;
 import dev.appfeed.internal.source.yaml.Scalar;
 import dev.appfeed.internal.source.yaml.Sequence;
 import dev.appfeed.internal.source.yaml.YamlReader;
@@ -25,11 +27,13 @@ import java.util.Optional;
 public final class JsonReader {
     private final SourceText source;
     private final JsonParser parser;
+    private final NodeBudget budget;
     private final Problems problems;
 
-    private JsonReader(SourceText source, JsonParser parser, Problems problems) {
+    private JsonReader(SourceText source, JsonParser parser, NodeBudget budget, Problems problems) {
         this.source = source;
         this.parser = parser;
+        this.budget = budget;
         this.problems = problems;
     }
 
@@ -39,14 +43,19 @@ public final class JsonReader {
                         .maxNestingDepth(YamlReader.MAX_DEPTH)
                         .build())
                 .build();
+        var budget = NodeBudget.ofFile(source.path());
         try (JsonParser parser = factory.createParser(source.text().toCharArray())) {
             parser.nextToken();
-            Node root = new JsonReader(source, parser, problems).node();
+            Node root = new JsonReader(source, parser, budget, problems).node();
             if (parser.nextToken() != null) {
                 throw new JsonParseException(parser, "more than one value");
             }
             return Optional.of(root);
         } catch (IOException e) {
+            if (budget.isExceeded()) {
+                problems.add(budget.refusal());
+                return Optional.empty();
+            }
             // Jackson's own message quotes the text, which may be a secret.
             JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
             int offset = at == null ? 0 : (int) Math.max(0, at.getCharOffset());
@@ -60,6 +69,9 @@ public final class JsonReader {
     }
 
     private Node node() throws IOException {
+        if (!budget.spend(parser.currentName() == null ? 1 : 2)) {
+            throw new StreamConstraintsException("too many values");
+        }
         JsonToken token = parser.currentToken();
         int start = (int) Math.max(0, parser.currentTokenLocation().getCharOffset());
         if (token == JsonToken.START_OBJECT) {

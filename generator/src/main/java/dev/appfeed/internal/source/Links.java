@@ -1,6 +1,8 @@
 package dev.appfeed.internal.source;
 
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Follows symbolic links by itself, so that a folder and a git tree agree and no link leads out of the library. */
 final class Links {
@@ -17,6 +19,9 @@ final class Links {
     }
 
     private final Storage storage;
+    /** A target may pass through one large folder a thousand times. */
+    private final Map<String, Map<String, Storage.Kind>> listings = new HashMap<>();
+
     private int hops;
 
     private Links(Storage storage) {
@@ -59,12 +64,21 @@ final class Links {
         if (name.startsWith(".") || name.endsWith(".env")) {
             throw new RefusedException("leads to a hidden or .env file, which may hold credentials");
         }
-        Storage.Kind kind = storage.list(from.path()).get(name);
+        Storage.Kind kind = listing(from.path()).get(name);
         if (kind == null) {
             throw new RefusedException("leads nowhere");
         }
         return kind == Storage.Kind.LINK
                 ? follow(from.path(), name)
                 : new Target(Storage.join(from.path(), name), kind);
+    }
+
+    private Map<String, Storage.Kind> listing(String folder) throws IOException {
+        Map<String, Storage.Kind> listing = listings.get(folder);
+        if (listing == null) {
+            listing = storage.list(folder);
+            listings.put(folder, listing);
+        }
+        return listing;
     }
 }

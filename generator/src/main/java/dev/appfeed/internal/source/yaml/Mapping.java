@@ -13,7 +13,14 @@ public record Mapping(List<Entry> entries, Span span) implements Node {
         }
     }
 
+    public Mapping {
+        entries = IndexedEntries.ifMany(entries);
+    }
+
     public Optional<Entry> entry(String name) {
+        if (entries instanceof IndexedEntries many) {
+            return many.named(name);
+        }
         return entries.stream().filter(entry -> entry.name().equals(name)).findFirst();
     }
 

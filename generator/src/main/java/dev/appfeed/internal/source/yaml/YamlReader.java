@@ -5,13 +5,13 @@ import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.yaml.YamlEvents;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.yaml.snakeyaml.DumperOptions;
-import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
@@ -20,15 +20,16 @@ import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.StreamReader;
 
-/** Builds nodes from SnakeYAML's events, within the limits on depth and on what aliases may add. */
+/** Builds nodes from SnakeYAML's events, within the limits on depth, on their number and on what aliases may add. */
 public final class YamlReader {
-    public static final int MAX_DEPTH = 100;
+    public static final int MAX_DEPTH = YamlEvents.MAX_DEPTH;
 
     private static final int MAX_ALIAS_BYTES = 8 << 20;
     private static final int MOST_TABS = 200;
+    /** Each refused tab means parsing again, so a large text may have fewer. */
+    private static final int MOST_CHARS_REPARSED = 16 << 20;
+
     private static final int BYTES_PER_NODE = 32;
     private static final String STANDARD_TAG = "tag:yaml.org,2002:";
 
@@ -39,33 +40,42 @@ public final class YamlReader {
     }
 
     /** A node with the size and height that it has once its aliases are expanded. */
-    private record Measured(Node node, long bytes, int height) {}
+    private record Measured(Node node, long bytes, long nodes, int height) {}
 
     private static final class RefusedException extends Exception {
         private final Problem problem;
 
         RefusedException(Rule rule, Span at, String message, String hint) {
-            super(message, null, false, false);
-            this.problem = new Problem(rule, at, message, hint);
+            this(new Problem(rule, at, message, hint));
+        }
+
+        RefusedException(Problem problem) {
+            super(problem.message(), null, false, false);
+            this.problem = problem;
         }
     }
 
+    private final String text;
+    private final Origin origin;
     private final Parser parser;
     private final Marks marks;
-    private final Problems problems;
+    private final NodeBudget budget;
+    private final Problems problems = new Problems();
     private final Map<String, Measured> anchors = new HashMap<>();
     private long aliasBytes;
+    private long nodes;
+    private boolean malformed;
 
-    private YamlReader(String text, Marks marks, Problems problems) {
+    private YamlReader(String text, Origin origin, NodeBudget budget) {
+        this.text = text;
+        this.origin = origin;
         this.parser = parser(text);
-        this.marks = marks;
-        this.problems = problems;
+        this.marks = new Marks(text, origin);
+        this.budget = budget;
     }
 
     static Parser parser(String text) {
-        var options = new LoaderOptions();
-        options.setCodePointLimit(Integer.MAX_VALUE);
-        return new ParserImpl(new StreamReader(text), options);
+        return YamlEvents.of(text);
     }
 
     /** The file's one document, a null scalar if it has none; or empty after reporting why it cannot be read. */
@@ -73,31 +83,49 @@ public final class YamlReader {
         return read(source.text(), source::span, problems);
     }
 
-    /** Takes a tab between tokens for a space, as the specification and Go do, though PyYAML and SnakeYAML do not. */
     public static Optional<Node> read(String text, Origin origin, Problems problems) {
-        String spaced = text;
-        for (int tabs = 0; tabs < MOST_TABS && spaced.contains("\t"); tabs++) {
-            Optional<String> next = SyntaxErrors.withoutRefusedTab(spaced);
-            if (next.isEmpty()) {
-                break;
-            }
-            spaced = next.get();
-        }
-        return readAsPyYaml(spaced, origin, problems);
+        return read(text, origin, NodeBudget.ofFile(origin.of(0, 0).path()), problems);
     }
 
+    /** Takes a tab between tokens for a space, as the specification and Go do, though PyYAML and SnakeYAML do not. */
+    public static Optional<Node> read(String text, Origin origin, NodeBudget budget, Problems problems) {
+        return read(text, origin, budget, Math.min(MOST_TABS, MOST_CHARS_REPARSED / (text.length() + 1)), problems);
+    }
+
+    /** For the output of a Jinja template. */
     public static Optional<Node> readAsPyYaml(String text, Origin origin, Problems problems) {
-        var marks = new Marks(text, origin);
+        return read(text, origin, NodeBudget.ofRendering(origin.of(0, 0).path()), 0, problems);
+    }
+
+    private static Optional<Node> read(String text, Origin origin, NodeBudget budget, int mostTabs, Problems problems) {
+        var reader = new YamlReader(text, origin, budget);
+        Optional<Node> root = LargeTexts.inTurn(text, reader::attempt);
+        // The search for the tab has no limits of its own, but stops where this attempt did.
+        for (int tabs = 0; tabs < mostTabs && reader.malformed && reader.text.contains("\t"); tabs++) {
+            Optional<String> spaced = SyntaxErrors.withoutRefusedTab(reader.text);
+            if (spaced.isEmpty()) {
+                break;
+            }
+            reader = new YamlReader(spaced.get(), origin, budget);
+            root = LargeTexts.inTurn(text, reader::attempt);
+        }
+        budget.spend(reader.nodes);
+        problems.addAll(reader.problems.list());
+        return root;
+    }
+
+    private Optional<Node> attempt() {
         Optional<Problem> forbidden = SyntaxErrors.forbiddenCharacter(text, origin);
         if (forbidden.isPresent()) {
             problems.add(forbidden.get());
             return Optional.empty();
         }
         try {
-            return Optional.of(new YamlReader(text, marks, problems).document());
+            return Optional.of(document());
         } catch (RefusedException e) {
             problems.add(e.problem);
         } catch (MarkedYAMLException e) {
+            malformed = true;
             problems.add(SyntaxErrors.explain(e, text, marks));
         } catch (YAMLException | NumberFormatException e) {
             problems.add(Rule.YAML_SYNTAX, marks.start(), "this is not valid YAML", "check its escapes and directives");
@@ -128,10 +156,12 @@ public final class YamlReader {
         if (event instanceof AliasEvent alias) {
             return expand(alias, depth);
         }
+        count(1);
         Measured measured = event instanceof ScalarEvent scalar
                 ? new Measured(
                         scalar(scalar, inFlow),
                         BYTES_PER_NODE + (long) scalar.getValue().length(),
+                        1,
                         0)
                 : collection((CollectionStartEvent) event, depth + 1);
         if (event.getAnchor() != null) {
@@ -159,7 +189,15 @@ public final class YamlReader {
                     "use fewer aliases inside anchored values");
         }
         checkDepth(depth + target.height(), at);
+        count(target.nodes());
         return target;
+    }
+
+    private void count(long more) throws RefusedException {
+        nodes += more;
+        if (nodes > budget.left()) {
+            throw new RefusedException(budget.refusal());
+        }
     }
 
     private Measured collection(CollectionStartEvent start, int depth) throws RefusedException {
@@ -170,6 +208,7 @@ public final class YamlReader {
             throw unknownTag(opening);
         }
         var children = new ArrayList<Node>();
+        long nodesBefore = nodes - 1;
         long bytes = BYTES_PER_NODE;
         int height = 0;
         while (!parser.checkEvent(isList ? Event.ID.SequenceEnd : Event.ID.MappingEnd)) {
@@ -181,7 +220,7 @@ public final class YamlReader {
         Event end = parser.getEvent();
         Span span = start.isFlow() ? marks.between(start.getStartMark(), end.getEndMark()) : opening;
         Node node = isList ? new Sequence(List.copyOf(children), span) : Mappings.pairUp(children, span, problems);
-        return new Measured(node, bytes, height + 1);
+        return new Measured(node, bytes, nodes - nodesBefore, height + 1);
     }
 
     private Scalar scalar(ScalarEvent event, boolean inFlow) throws RefusedException {
@@ -192,8 +231,8 @@ public final class YamlReader {
             case LITERAL, FOLDED -> Scalar.Style.BLOCK;
             default -> Scalar.Style.QUOTED;
         };
-        String text = event.getValue();
-        if (text.isEmpty()
+        String value = event.getValue();
+        if (value.isEmpty()
                 && event.isPlain()
                 && event.getAnchor() != null
                 && span.source().confidential()) {
@@ -204,9 +243,9 @@ public final class YamlReader {
                     "put text that starts with & in quotes");
         }
         if (event.getTag() == null) {
-            return new Scalar(text, event.isPlain() ? ScalarSyntax.typeOf(text) : Scalar.Type.TEXT, style, span);
+            return new Scalar(value, event.isPlain() ? ScalarSyntax.typeOf(value) : Scalar.Type.TEXT, style, span);
         }
-        Scalar.Type implied = ScalarSyntax.typeOf(text);
+        Scalar.Type implied = ScalarSyntax.typeOf(value);
         Scalar.Type tagged = switch (event.getTag()) {
             case STANDARD_TAG + "str" -> Scalar.Type.TEXT;
             case STANDARD_TAG + "int" -> Scalar.Type.INTEGER;
@@ -218,7 +257,7 @@ public final class YamlReader {
         if (tagged != Scalar.Type.TEXT && tagged != implied) {
             throw unknownTag(span);
         }
-        return new Scalar(text, tagged, Scalar.Style.QUOTED, span);
+        return new Scalar(value, tagged, Scalar.Style.QUOTED, span);
     }
 
     private static void checkDepth(int depth, Span at) throws RefusedException {

@@ -21,6 +21,8 @@ public final class YamlWriter {
             "[\\p{Cc}\\p{Cs}\\p{Z}\\u00AD\\u200B-\\u200F\\u202A-\\u202E\\u2060-\\u2069\\uFEFF\\uFFFE\\uFFFF&&[^ \\n]]");
 
     private static final int LONGEST_SIMPLE_KEY = 1000;
+    /** Many short lines, deeply nested, would grow a hundredfold as a block. */
+    private static final int MOST_INDENT_IN_A_BLOCK = 4 << 20;
 
     private final StringBuilder out = new StringBuilder();
 
@@ -72,7 +74,7 @@ public final class YamlWriter {
         String text = scalar.canonicalText();
         if (scalar.type() != Scalar.Type.TEXT) {
             out.append(text).append('\n');
-        } else if (!indent.isEmpty() && suitsABlock(text)) {
+        } else if (!indent.isEmpty() && suitsABlock(text, indent)) {
             out.append(text.endsWith("\n") ? "|\n" : "|-\n");
             text.lines()
                     .forEach(line -> out.append(line.isEmpty() ? "" : indent)
@@ -84,19 +86,31 @@ public final class YamlWriter {
     }
 
     /** Readers disagree about a block that starts or ends with blank space. */
-    private static boolean suitsABlock(String text) {
+    private static boolean suitsABlock(String text, String indent) {
         String body = text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
         return text.contains("\n")
                 && !body.isEmpty()
                 && body.equals(body.strip())
-                && !NEEDS_ESCAPE.matcher(text).find();
+                && text.chars().filter(c -> c == '\n').count() * indent.length() <= MOST_INDENT_IN_A_BLOCK
+                && !needsEscape(text);
     }
 
     private static String oneLine(String text) {
         boolean plain = !NOT_SURELY_TEXT.matcher(text).matches()
                 && !PUNCTUATION.matcher(text).find()
-                && !NEEDS_ESCAPE.matcher(text).find();
+                && !needsEscape(text);
         return plain ? text : quoted(text);
+    }
+
+    private static boolean needsEscape(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            // The pattern is slow, and most text is all ASCII.
+            if (c > '~' || (c < ' ' && c != '\n')) {
+                return NEEDS_ESCAPE.matcher(text).find(i);
+            }
+        }
+        return false;
     }
 
     private static String quoted(String text) {
