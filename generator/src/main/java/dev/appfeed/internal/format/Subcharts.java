@@ -1,16 +1,18 @@
 package dev.appfeed.internal.format;
 
-import dev.appfeed.internal.helm.ChartArchive;
+import dev.appfeed.internal.helm.Unpacker;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.ValueTree;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.Folder;
 import dev.appfeed.internal.source.FolderReader;
 import dev.appfeed.internal.source.TextDecoder;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
 import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.NodeBudget;
 import dev.appfeed.internal.source.yaml.YamlReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,14 +26,20 @@ import org.jspecify.annotations.Nullable;
 final class Subcharts {
     private static final Pattern EXACT_VERSION = Pattern.compile("v?\\d+\\.\\d+\\.\\d+(-[\\w.-]+)?");
 
+    /** Laying their values over each other takes quadratic time. */
+    private static final int MOST_DEPENDENCIES = 1000;
+
     private record Subchart(String name, String version, Optional<Mapping> values) {}
 
     private final String path;
     private final List<Subchart> found = new ArrayList<>();
+    private final Unpacker unpacker = new Unpacker(FolderReader.MAX_APP_BYTES);
+    private final NodeBudget nodes;
     private boolean brokenArchive;
 
     Subcharts(String path, Map<String, byte[]> files) {
         this.path = path;
+        this.nodes = NodeBudget.ofApp(path);
         files.forEach((file, content) -> {
             if (file.matches("charts/[^/]+\\.tgz")) {
                 unpack(file, content);
@@ -44,6 +52,13 @@ final class Subcharts {
 
     /** Reports each dependency that is not there. Helm goes by the name in a subchart's metadata, not by its file's. */
     boolean areVendored(Fields metadata) {
+        if (Math.max(found.size(), metadata.itemsOf("dependencies").size()) > MOST_DEPENDENCIES) {
+            metadata.report(
+                    Rule.LIMIT_APP_SIZE,
+                    "the chart has more than the limit of " + MOST_DEPENDENCIES + " dependencies",
+                    "split it into several apps");
+            return false;
+        }
         boolean all = true;
         for (Fields dependency : metadata.itemsOf("dependencies").stream()
                 .flatMap(item -> item.map().stream())
@@ -101,7 +116,7 @@ final class Subcharts {
 
     private void unpack(String file, byte[] archive) {
         try {
-            Map<String, byte[]> files = ChartArchive.unpack(archive, FolderReader.MAX_APP_BYTES);
+            Map<String, byte[]> files = unpacker.unpack(archive);
             add(file + "/", files.get(Chart.METADATA), files.get(Chart.VALUES));
         } catch (IOException e) {
             brokenArchive = true;
@@ -119,8 +134,9 @@ final class Subcharts {
     /** What is wrong with a subchart's files is for Helm to say. */
     private Optional<Mapping> parse(String file, byte @Nullable [] content) {
         return Optional.ofNullable(content)
+                .filter(bytes -> bytes.length <= Folder.MAX_FILE_BYTES)
                 .flatMap(bytes -> TextDecoder.decode(path + "/" + file, bytes, false, new Problems()))
-                .flatMap(text -> YamlReader.read(text, new Problems()))
+                .flatMap(text -> YamlReader.read(text.text(), text::span, nodes, new Problems()))
                 .filter(Mapping.class::isInstance)
                 .map(Mapping.class::cast);
     }

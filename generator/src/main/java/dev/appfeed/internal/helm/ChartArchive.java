@@ -2,11 +2,8 @@ package dev.appfeed.internal.helm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.appfeed.internal.helm.HelmResult.Kind;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,23 +11,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
-import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
-import org.apache.commons.io.input.BoundedInputStream;
 
 /** Reads and writes the {@code .tgz} form of a chart. Paths are from the chart's folder. */
 public final class ChartArchive {
-    /** What each file costs besides its content, so that a flood of empty ones also meets a limit. */
-    static final int HEADER_BYTES = TarConstants.DEFAULT_RCDSIZE;
-
     private static final int FILE_MODE = 0644;
     private static final Pattern DRIVE = Pattern.compile("[A-Za-z]:/");
 
@@ -55,22 +44,7 @@ public final class ChartArchive {
      * @throws ArchiveException if it is damaged or too large, or holds a link or a path that leaves its folder
      */
     public static SortedMap<String, byte[]> unpack(byte[] tgz, long maxBytes) throws ArchiveException {
-        try (TarArchiveInputStream tar = new TarArchiveInputStream(expand(tgz, maxBytes), UTF_8.name())) {
-            SortedMap<String, byte[]> files = new TreeMap<>();
-            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-                if (!entry.isDirectory()) {
-                    files.put(pathOf(entry), tar.readAllBytes());
-                }
-            }
-            if (files.isEmpty()) {
-                throw new ArchiveException(Kind.CHART, "the archive holds no files");
-            }
-            return files;
-        } catch (ArchiveException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw new ArchiveException(Kind.CHART, "the file is not a gzipped tar archive, or is damaged");
-        }
+        return new Unpacker(maxBytes).unpack(tgz);
     }
 
     /** Whether the path means the same to Helm, which tidies paths and also splits them at backslashes. */
@@ -106,31 +80,5 @@ public final class ChartArchive {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
-    }
-
-    /** Bounds the whole stream rather than the files, since a header can be of any size too. */
-    private static InputStream expand(byte[] tgz, long maxBytes) throws IOException {
-        return BoundedInputStream.builder()
-                .setInputStream(new GZIPInputStream(new ByteArrayInputStream(tgz)))
-                .setMaxCount(Math.max(maxBytes, 0))
-                .setOnMaxCount((max, count) -> {
-                    throw new ArchiveException(
-                            Kind.LIMIT, "the archive unpacks to more than the limit of " + Limits.size(maxBytes));
-                })
-                .get();
-    }
-
-    private static String pathOf(TarArchiveEntry entry) throws ArchiveException {
-        // Old versions of Helm wrote backslashes on Windows.
-        String name = entry.getName().replace('\\', '/');
-        byte type = entry.getLinkFlag();
-        if ((type != TarConstants.LF_NORMAL && type != TarConstants.LF_OLDNORM) || entry.isSparse()) {
-            throw new ArchiveException(Kind.UNSAFE, "\"" + name + "\" in the archive is a link or a special file");
-        }
-        int slash = name.indexOf('/');
-        if (slash <= 0 || name.startsWith("../") || !staysInside(name.substring(slash + 1))) {
-            throw new ArchiveException(Kind.UNSAFE, "\"" + name + "\" in the archive is outside the chart's folder");
-        }
-        return name.substring(slash + 1);
     }
 }

@@ -19,7 +19,7 @@ final class ChartLoader {
     private static final Pattern PACKED = Pattern.compile(Chart.SUBCHART_FOLDERS + "charts/[^/._][^/]*\\.tgz");
 
     private final SortedMap<String, byte[]> files = new TreeMap<>();
-    private long bytesLeft = MAX_UNPACKED_BYTES;
+    private final Unpacker unpacker = new Unpacker(MAX_UNPACKED_BYTES);
 
     private ChartLoader() {}
 
@@ -63,16 +63,13 @@ final class ChartLoader {
         }
         SortedMap<String, byte[]> entries;
         try {
-            entries = ChartArchive.unpack(archive, bytesLeft);
+            entries = unpacker.unpack(archive);
         } catch (ArchiveException e) {
             String message = e.kind() == Kind.LIMIT
                     ? "the dependencies unpack to more than the limit of " + Limits.size(MAX_UNPACKED_BYTES)
                     : String.valueOf(e.getMessage());
             throw new HelmException(e.kind(), Chart.origin(path), message);
         }
-        bytesLeft -= entries.values().stream()
-                .mapToLong(content -> content.length + ChartArchive.HEADER_BYTES)
-                .sum();
         for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
             add(path + Chart.UNPACKED + entry.getKey(), entry.getValue(), nesting);
         }

@@ -3,7 +3,6 @@ package dev.appfeed.internal.helm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** A pattern of Go's {@code filepath.Match}. Java's globs have other syntax, and can take exponential time. */
 final class Glob {
@@ -41,7 +40,7 @@ final class Glob {
         for (int i = 0; i < count; i++) {
             List<IntPredicate> run = runs.get(i);
             boolean last = i == runs.size() - 1;
-            while (!fits(run, name, at) || (last && at + run.size() < name.length)) {
+            while ((last && at + run.size() < name.length) || !fits(run, name, at)) {
                 if (i == 0 || at >= name.length || name[at] == '/') {
                     return -1;
                 }
@@ -53,8 +52,11 @@ final class Glob {
     }
 
     private static boolean fits(List<IntPredicate> run, int[] name, int at) {
-        return at + run.size() <= name.length
-                && IntStream.range(0, run.size()).allMatch(i -> run.get(i).test(name[at + i]));
+        boolean fits = at + run.size() <= name.length;
+        for (int i = 0; fits && i < run.size(); i++) {
+            fits = run.get(i).test(name[at + i]);
+        }
+        return fits;
     }
 
     private void readRuns() {

@@ -37,6 +37,9 @@ final class HelmErrors {
     private static final Pattern VALUES =
             Pattern.compile("failed to parse \\S+: (?:cannot unmarshal yaml document: )?");
 
+    /** A template can fail with any text, and searching all of it would take quadratic time. */
+    private static final int LONGEST_PLACE = 2000;
+
     private final Chart chart;
     private String rest;
 
@@ -88,7 +91,7 @@ final class HelmErrors {
 
     private Failure inTemplate(Matcher place) {
         int line = Integer.parseInt(place.group("line"));
-        Matcher started = STARTED_AT.matcher(rest);
+        Matcher started = STARTED_AT.matcher(rest).region(Math.max(0, rest.length() - LONGEST_PLACE), rest.length());
         if (started.find()) {
             // Go names the place where it gave up, which is often the end of the file.
             line = place.group("offset") == null ? Integer.parseInt(started.group(1)) : line;

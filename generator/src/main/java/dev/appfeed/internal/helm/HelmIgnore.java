@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 public final class HelmIgnore {
     private static final String DEFAULT_RULE = "templates/.?*";
 
+    /** Each rule is tried on each file. */
+    private static final int MAX_CHARS = 16 << 10;
+
     private record Rule(Glob glob, boolean negated, boolean foldersOnly, boolean wholePath) {
         /** A negated rule brings nothing back: it ignores all that it does not match. */
         boolean ignores(String path, boolean folder) {
@@ -25,9 +28,12 @@ public final class HelmIgnore {
     /**
      * Reads the file's rules and adds Helm's default one.
      *
-     * @throws IllegalArgumentException if Helm refuses one of the rules
+     * @throws IllegalArgumentException if Helm refuses one of the rules, or there are too many
      */
     public static HelmIgnore parse(String text) {
+        if (text.length() > MAX_CHARS) {
+            throw new IllegalArgumentException("the rules are longer than the limit of " + (MAX_CHARS >> 10) + " KiB");
+        }
         String lines = text.startsWith("\uFEFF") ? text.substring(1) : text;
         return new HelmIgnore(Stream.concat(Arrays.stream(lines.split("\n", -1)), Stream.of(DEFAULT_RULE))
                 .map(String::strip)

@@ -51,4 +51,9 @@ class HelmIgnoreTest {
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(rule);
     }
+
+    @Test
+    void aFloodOfRulesIsRefused() {
+        assertThatThrownBy(() -> HelmIgnore.parse("*.a\n".repeat(5000))).hasMessageContaining("limit of 16 KiB");
+    }
 }
