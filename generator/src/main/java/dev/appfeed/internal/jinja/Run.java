@@ -30,6 +30,9 @@ final class Run {
     /** Throwing is slow, so a failure counts for many steps. */
     private static final int STEPS_PER_FAILURE = 50;
 
+    /** Callers compare each fault with the whole output. */
+    private static final int MOST_FAULTS = 1000;
+
     private final Program program;
     private final Map<String, Value> variables;
     private final Map<Integer, Integer> forcedArms;
@@ -150,6 +153,9 @@ final class Run {
         }
         if (kind == Fault.Kind.LIMIT) {
             throw new Halt();
+        }
+        if (faults.size() >= MOST_FAULTS) {
+            report(PyError.limit("rendering meets more faults than the limit of " + MOST_FAULTS), span);
         }
         try {
             budget.spend(STEPS_PER_FAILURE);

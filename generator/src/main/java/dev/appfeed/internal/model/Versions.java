@@ -20,7 +20,12 @@ public final class Versions {
     private static final Pattern UNHYPHENATED =
             Pattern.compile("(?i)^([v\\d.]*\\d)\\.?(alpha|beta|rc|pre|dev|[ab]\\d)");
     private static final Pattern RUN = Pattern.compile("\\d+|\\D+");
-    private static final Pattern LAST_NUMBER = Pattern.compile("\\d+$");
+    private static final Pattern LAST_NUMBER = Pattern.compile("(?<!\\d)\\d{1,100}+$");
+
+    /** Orders runs of digits without converting them, which takes quadratic time. */
+    private static final Comparator<String> BY_VALUE = Comparator.comparing(
+            digits -> digits.replaceFirst("^0++", ""),
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
 
     /** A part that a version lacks is empty. */
     private record Parts(String core, String preRelease, String revision, String build) {
@@ -80,7 +85,7 @@ public final class Versions {
                 runs(one),
                 runs(other),
                 (a, b) -> isNumber(a) && isNumber(b)
-                        ? new BigInteger(a).compareTo(new BigInteger(b))
+                        ? BY_VALUE.compare(a, b)
                         : isNumber(a) == isNumber(b) ? a.compareTo(b) : isNumber(a) ? -1 : 1);
     }
 

@@ -1,24 +1,41 @@
 package dev.appfeed.internal.problem;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Gathers the problems of one app, or of the library itself, each once. Not thread-safe. */
 public final class Problems {
+    private static final int MOST_OF_A_KIND = 1000;
+
+    private record Kind(Rule rule, String path) {}
+
     private final Set<Problem> found = new LinkedHashSet<>();
+    private final Map<Kind, Integer> counts = new HashMap<>();
 
     public void add(Rule rule, Place at, String message, String hint) {
         add(new Problem(rule, at, message, hint));
     }
 
+    /** Of one rule in one file, the first thousand are kept, and then one that stands for the rest. */
     public void add(Problem problem) {
-        found.add(problem);
+        var kind = new Kind(problem.rule(), problem.at().path());
+        if (counts.getOrDefault(kind, 0) < MOST_OF_A_KIND) {
+            counts.merge(kind, found.add(problem) ? 1 : 0, Integer::sum);
+        } else if (!found.contains(problem)) {
+            found.add(new Problem(
+                    kind.rule(),
+                    Place.of(kind.path()),
+                    "there are more problems of this kind here than the " + MOST_OF_A_KIND + " that are listed",
+                    "correct those, and check again"));
+        }
     }
 
     public void addAll(Collection<Problem> problems) {
-        found.addAll(problems);
+        problems.forEach(this::add);
     }
 
     public List<Problem> list() {

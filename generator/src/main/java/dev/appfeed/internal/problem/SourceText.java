@@ -17,12 +17,16 @@ public final class SourceText {
 
     private static final Pattern KEY = Pattern.compile("\\h*+(?:export\\h++)?([\\w.-]{1,40})\\h*+[:=]\\h*+");
 
+    /** A longer line is no one's typing, and laying it out for each of its problems would be slow. */
+    private static final int LONGEST_QUOTED_LINE = 100_000;
+
     private final String path;
     private final String text;
     private final Map<Integer, String> quotedLines = new HashMap<>();
     private final boolean confidential;
     private @Nullable SourceText opposite;
     private int @Nullable [] lineStarts;
+    private int @Nullable [] pairEnds;
 
     /**
      * A file's text.
@@ -78,14 +82,15 @@ public final class SourceText {
     }
 
     synchronized Diagnostic.Position position(int start, int end) {
-        // The end of a file is shown after its last character, not on a line that no editor displays.
-        int from = start > 0 && start == text.length() && text.endsWith("\n") ? start - 1 : start;
+        int from = shown(start);
         int[] starts = lineStarts();
-        int found = Arrays.binarySearch(starts, from);
-        int line = found >= 0 ? found : -found - 2;
+        int line = line(start) - 1;
         int lineEnd = line + 1 < starts.length ? starts[line + 1] - 1 : text.length();
-        int column = text.codePointCount(starts[line], from) + 1;
-        int length = text.codePointCount(from, Math.min(end, lineEnd));
+        int column = codePoints(starts[line], from) + 1;
+        int length = codePoints(from, Math.min(end, lineEnd));
+        if (lineEnd - starts[line] > LONGEST_QUOTED_LINE) {
+            return new Diagnostic.Position(line + 1, column, length, null);
+        }
         if (confidential) {
             return masked(line + 1, column, length, CharBuffer.wrap(text, starts[line], lineEnd));
         }
@@ -107,6 +112,38 @@ public final class SourceText {
         return hasKey && column - 1 == entry.end()
                 ? new Diagnostic.Position(line, column, MASK.length(), entry.group() + MASK)
                 : new Diagnostic.Position(line, column, length, null);
+    }
+
+    /** The line of an offset, from 1. */
+    synchronized int line(int offset) {
+        return countUpTo(lineStarts(), shown(offset));
+    }
+
+    /** The whole line that holds an offset, without its line end. */
+    synchronized Span lineAround(int offset) {
+        int[] starts = lineStarts();
+        int next = countUpTo(starts, offset);
+        return span(starts[next - 1], next < starts.length ? starts[next] - 1 : text.length());
+    }
+
+    /** The end of a file is shown after its last character, not on a line that no editor displays. */
+    private int shown(int offset) {
+        return offset > 0 && offset == text.length() && text.endsWith("\n") ? offset - 1 : offset;
+    }
+
+    /** Without walking the text, which for many problems on one line would take quadratic time. */
+    private int codePoints(int from, int to) {
+        if (pairEnds == null) {
+            pairEnds = IntStream.range(1, text.length())
+                    .filter(offset -> Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset)))
+                    .toArray();
+        }
+        return to <= from ? 0 : to - from - (countUpTo(pairEnds, to - 1) - countUpTo(pairEnds, from));
+    }
+
+    private static int countUpTo(int[] sorted, int last) {
+        int found = Arrays.binarySearch(sorted, last);
+        return found >= 0 ? found + 1 : -found - 1;
     }
 
     private int[] lineStarts() {

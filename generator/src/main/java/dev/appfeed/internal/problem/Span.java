@@ -1,9 +1,13 @@
 package dev.appfeed.internal.problem;
 
 import dev.appfeed.api.Diagnostic;
+import java.util.regex.Pattern;
 
 /** A stretch of a file, in chars from {@code start} up to but not including {@code end}. */
 public record Span(SourceText source, int start, int end) implements Place {
+    private static final Pattern BEFORE_KEY = Pattern.compile("\\h*+(export\\h++)?");
+    private static final Pattern BLANK = Pattern.compile("\\p{javaWhitespace}*+");
+
     @Override
     public String path() {
         return source.path();
@@ -14,18 +18,17 @@ public record Span(SourceText source, int start, int end) implements Place {
     }
 
     public int line() {
-        return position().line();
+        return source.line(start);
     }
 
     /** For a value that is known to be no secret: lets its line be quoted if it holds nothing but the key and this. */
     public Span disclosed(Span key) {
         String all = source.text();
-        int lineStart = all.lastIndexOf('\n', key.start - 1) + 1;
-        int lineEnd = all.indexOf('\n', key.start) < 0 ? all.length() : all.indexOf('\n', key.start);
+        Span line = source.lineAround(key.start);
         boolean alone = key.start <= start
-                && start <= lineEnd
-                && all.substring(lineStart, key.start).matches("\\h*(export\\h+)?")
-                && (end >= lineEnd || all.substring(end, lineEnd).isBlank());
+                && start <= line.end
+                && BEFORE_KEY.matcher(all).region(line.start, key.start).matches()
+                && (end >= line.end || BLANK.matcher(all).region(end, line.end).matches());
         return source.confidential() && alone ? source.opposite().span(start, end) : this;
     }
 

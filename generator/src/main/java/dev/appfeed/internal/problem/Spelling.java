@@ -1,13 +1,16 @@
 package dev.appfeed.internal.problem;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the name that a mistyped one was probably meant to be. */
 public final class Spelling {
     private static final int LONGEST_NAME = 100;
-    private static final int MOST_COMPARISONS = 1000;
+    /** In characters read and compared, so that many mistakes among many names stay cheap. */
+    private static final int MOST_WORK = 50_000;
 
     private Spelling() {}
 
@@ -18,12 +21,14 @@ public final class Spelling {
         }
         String wanted = letters(typed);
         int best = Math.max(Math.min(wanted.length() / 3, 2), wanted.length() / 5) + 1;
-        int compared = 0;
+        int work = 0;
         String nearest = null;
-        for (String name : known) {
-            String candidate = letters(name);
-            if (Math.abs(candidate.length() - wanted.length()) < best && compared++ < MOST_COMPARISONS) {
-                int distance = distance(wanted, candidate);
+        for (Iterator<String> names = known.iterator(); names.hasNext() && work < MOST_WORK; work++) {
+            String name = names.next();
+            work += Math.min(name.length(), LONGEST_NAME);
+            if (name.length() <= 2 * LONGEST_NAME && Math.abs(letterCount(name) - wanted.length()) < best) {
+                work += wanted.length() * best;
+                int distance = distance(wanted, letters(name), best);
                 if (distance < best) {
                     best = distance;
                     nearest = name;
@@ -33,26 +38,46 @@ public final class Spelling {
         return Optional.ofNullable(nearest);
     }
 
+    private static int letterCount(String name) {
+        int count = 0;
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            count += c == '_' || c == '-' || c == ' ' ? 0 : 1;
+        }
+        return count;
+    }
+
     private static String letters(String name) {
         return name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "").replace(" ", "");
     }
 
-    /** Edit distance in which swapping two neighbours is one edit, as it is one slip of the fingers. */
-    private static int distance(String a, String b) {
-        int[][] edits = new int[a.length() + 1][b.length() + 1];
+    /**
+     * Edit distance in which swapping two neighbours is one edit, as it is one slip of the fingers. Exact only below the
+     * bound, which spares the cells far from the diagonal.
+     */
+    private static int distance(String a, String b, int bound) {
+        int[][] rows = new int[3][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
+            int[] row = rows[i % 3];
+            int[] above = rows[(i + 2) % 3];
+            int least = bound;
+            Arrays.fill(row, bound);
+            for (int j = Math.max(0, i - bound); j <= Math.min(b.length(), i + bound); j++) {
                 if (i == 0 || j == 0) {
-                    edits[i][j] = i + j;
-                    continue;
+                    row[j] = i + j;
+                } else {
+                    int replace = above[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                    row[j] = Math.min(replace, Math.min(above[j], row[j - 1]) + 1);
                 }
-                int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                    row[j] = Math.min(row[j], rows[(i + 1) % 3][j - 2] + 1);
                 }
+                least = Math.min(least, row[j]);
+            }
+            if (least == bound) {
+                return bound;
             }
         }
-        return edits[a.length()][b.length()];
+        return rows[a.length() % 3][b.length()];
     }
 }

@@ -10,6 +10,9 @@ public final class Regexp {
         TOO_COSTLY
     }
 
+    /** A compiled pattern takes some hundred bytes for each character. */
+    private static final int LONGEST_PATTERN = 128 << 10;
+
     private final String pattern;
     private final String dialect;
     private final Program program;
@@ -22,12 +25,22 @@ public final class Regexp {
 
     /** Compiles a pattern as Python 3.11's {@code re.compile} does a {@code str}. */
     public static Regexp python(String pattern) throws RegexpException {
-        return new Regexp(pattern, "python", ProgramCompiler.compile(PythonParser.parse(pattern)));
+        return new Regexp(pattern, "python", ProgramCompiler.compile(PythonParser.parse(bounded(pattern))));
     }
 
     /** Compiles a pattern in .NET's syntax, as far as Python's has the same means. */
     public static Regexp dotNet(String pattern) throws RegexpException {
-        return new Regexp(pattern, "dotnet", python(DotNetTranslator.toPython(pattern)).program);
+        return new Regexp(
+                pattern,
+                "dotnet",
+                ProgramCompiler.compile(PythonParser.parse(DotNetTranslator.toPython(bounded(pattern)))));
+    }
+
+    private static String bounded(String pattern) throws RegexpException {
+        if (pattern.length() > LONGEST_PATTERN) {
+            throw new RegexpException("the pattern is longer than the limit of " + (LONGEST_PATTERN >> 10) + " KiB", 0);
+        }
+        return pattern;
     }
 
     public String pattern() {

@@ -2,6 +2,7 @@ package dev.appfeed.internal.regex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.appfeed.internal.regex.Regexp.Verdict;
 import org.junit.jupiter.api.Test;
@@ -76,5 +77,10 @@ class RegexpTest {
     @Test
     void doesNotLimitTheLengthOfAFlatPattern() throws RegexpException {
         assertThat(Regexp.python("(xy)|".repeat(20_000) + "ab").search("ab")).isEqualTo(Verdict.FOUND);
+    }
+
+    @Test
+    void aHugePatternIsRefused() {
+        assertThatThrownBy(() -> Regexp.python("(a|b)".repeat(30_000))).hasMessageContaining("limit of 128 KiB");
     }
 }
