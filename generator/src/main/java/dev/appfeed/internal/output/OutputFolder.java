@@ -154,15 +154,17 @@ public final class OutputFolder {
 
     private void swap(List<String> folders) throws IOException {
         Files.createDirectories(retired);
+        var renames = new Renames();
         for (String folder : folders) {
             if (Files.exists(out.resolve(folder))) {
                 Files.createDirectories(fresh.resolve(folder));
-                Files.move(out.resolve(folder), retired.resolve(folder), StandardCopyOption.ATOMIC_MOVE);
+                renames.add(out.resolve(folder), retired.resolve(folder));
             }
             if (Files.exists(fresh.resolve(folder))) {
-                Files.move(fresh.resolve(folder), out.resolve(folder), StandardCopyOption.ATOMIC_MOVE);
+                renames.add(fresh.resolve(folder), out.resolve(folder));
             }
         }
+        renames.perform();
     }
 
     /** Puts back a folder that a run left between its two renames, and deletes the leftovers. */
