@@ -8,6 +8,7 @@ import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
 import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.source.yaml.Sequence;
 import dev.appfeed.internal.source.yaml.YamlReader;
 import dev.appfeed.internal.source.yaml.YamlWriter;
 import java.util.LinkedHashMap;
@@ -49,7 +50,7 @@ public final class InstanceFile {
     private static Optional<String> set(String text, String name, String value) {
         var editor = new YamlEditor(text);
         String line = YamlWriter.inline(name) + ": " + value;
-        return parse(text).map(root -> {
+        return parse(text).filter(root -> !(root instanceof Sequence)).map(root -> {
             Optional<Mapping.Entry> section = root instanceof Mapping map ? map.entry(VALUES) : Optional.empty();
             if (section.isEmpty()) {
                 return editor.isFlow(root)

@@ -1,0 +1,45 @@
+package dev.appfeed.internal.jinja;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Any text gives output or located faults. */
+class JinjaFuzzer {
+    private static final Map<String, Value> VARIABLES = Map.of(
+            "name", new Value.Text("web app"),
+            "unicode", new Value.Text("é😀ß z"),
+            "yes", new Value.Bool(true),
+            "count", Renderings.decimal("3"),
+            "ratio", Renderings.decimal("1.50"),
+            "lost", new Value.Unknown());
+
+    static Stream<byte[]> recorded() throws IOException {
+        return RecordedResultsTest.recorded().stream()
+                .map(recorded -> recorded.source().getBytes(UTF_8));
+    }
+
+    @FuzzTest
+    @MethodSource("recorded")
+    void template(byte[] input) {
+        String source = new String(input, UTF_8);
+        Template template = Template.parse(source);
+        var faults = new ArrayList<>(template.faults());
+        if (template.parsed()) {
+            faults.addAll(template.render(VARIABLES, Map.of()).faults());
+            if (!template.branches().isEmpty()) {
+                faults.addAll(template.render(VARIABLES, Map.of(0, 0)).faults());
+            }
+        }
+        assertThat(template.parsed() || !faults.isEmpty()).isTrue();
+        assertThat(faults)
+                .allMatch(
+                        fault -> 0 <= fault.start() && fault.start() <= fault.end() && fault.end() <= source.length());
+    }
+}
