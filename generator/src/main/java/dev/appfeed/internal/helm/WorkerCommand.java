@@ -16,10 +16,11 @@ import java.util.stream.Collectors;
 
 /** How a worker's JVM is started. */
 final class WorkerCommand {
-    private static final String NATIVE_SERVICE = "META-INF/services/com.marcnuri.helm.jni.NativeLibrary";
-
     /** Without these the JVM cannot decode a path that is not ASCII, or open a socket on Windows. */
     private static final Set<String> INHERITED = Set.of("LANG", "LC_ALL", "LC_CTYPE", "SYSTEMROOT");
+
+    /** What Go and Helm read there in place of HOME and TMPDIR. */
+    private static final List<String> WINDOWS_FOLDERS = List.of("USERPROFILE", "APPDATA", "TEMP", "TMP");
 
     private static final List<String> JVM_OPTIONS = List.of(
             // The JVM only passes text along, so it is kept small.
@@ -58,6 +59,9 @@ final class WorkerCommand {
         environment.put("KUBECONFIG", folder.resolve(Protocol.KUBECONFIG_FILE).toString());
         environment.put("HOME", folder.toString());
         environment.put("TMPDIR", folder.toString());
+        if (Platform.current().isWindows()) {
+            WINDOWS_FOLDERS.forEach(name -> environment.put(name, folder.toString()));
+        }
         environment.put("TZ", "UTC");
         // Makes Go collect its garbage before that alone takes the worker to the limit.
         environment.put("GOMEMLIMIT", Long.toString(limits.memoryBytes() / 3));
@@ -66,16 +70,16 @@ final class WorkerCommand {
 
     /** Found through the class loader, because {@code java.class.path} is Maven's own inside a plugin. */
     static List<Path> classPath() throws IOException {
-        if (WorkerCommand.class.getClassLoader().getResource(NATIVE_SERVICE) == null) {
-            throw new IOException("helm-java's native library for " + System.getProperty("os.name") + " on "
-                    + System.getProperty("os.arch") + " is not installed");
+        String nativeLibrary = Platform.current().helmLibraryIn(WorkerCommand.class.getClassLoader());
+        if (ModuleLayer.boot().findModule("jdk.httpserver").isEmpty()) {
+            throw new IOException("this Java lacks the module jdk.httpserver");
         }
         Set<Path> entries = new LinkedHashSet<>();
         for (String resource : List.of(
                 WorkerMain.class.getName().replace('.', '/') + ".class",
                 "com/marcnuri/helm/jni/HelmLib.class",
                 "com/sun/jna/Native.class",
-                NATIVE_SERVICE)) {
+                nativeLibrary)) {
             entries.add(entryHolding(resource));
         }
         return List.copyOf(entries);
