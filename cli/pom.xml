@@ -41,8 +41,31 @@
               <mainClass>dev.appfeed.internal.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
             </manifest>
+            <manifestEntries>
+              <Class-Path>jgit-unsigned.jar</Class-Path>
+            </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.appfeed.internal.cli.CompletionScripts</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/share</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
@@ -53,6 +76,21 @@
           </descriptors>
         </configuration>
         <executions>
+          <execution>
+            <id>jgit-unsigned</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/jgit-unsigned.xml</descriptor>
+              </descriptors>
+              <finalName>jgit-unsigned</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
           <execution>
             <id>archive</id>
             <phase>package</phase>
@@ -103,4 +141,64 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- One archive for each platform that has a Helm library, in place of the one for this machine. -->
+    <profile>
+      <id>all-platforms</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.marcnuri.helm-java</groupId>
+          <artifactId>linux-amd64</artifactId>
+          <version>${helm-java.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.marcnuri.helm-java</groupId>
+          <artifactId>linux-arm64</artifactId>
+          <version>${helm-java.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.marcnuri.helm-java</groupId>
+          <artifactId>darwin-amd64</artifactId>
+          <version>${helm-java.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.marcnuri.helm-java</groupId>
+          <artifactId>darwin-arm64</artifactId>
+          <version>${helm-java.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.marcnuri.helm-java</groupId>
+          <artifactId>windows-amd64</artifactId>
+          <version>${helm-java.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/platforms/linux-amd64.xml</descriptor>
+                    <descriptor>src/assembly/platforms/linux-arm64.xml</descriptor>
+                    <descriptor>src/assembly/platforms/darwin-amd64.xml</descriptor>
+                    <descriptor>src/assembly/platforms/darwin-arm64.xml</descriptor>
+                    <descriptor>src/assembly/platforms/windows-amd64.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,4 +1,4 @@
-# On a tag such as v0.1.0: the modules go to GitHub Packages, and the tar.gz also to a release, which needs no login.
+# On a tag such as v0.1.0: the modules go to GitHub Packages, and the archives also to a release, which needs no login.
 name: Release
 
 on:
@@ -34,4 +34,4 @@ jobs:
       - name: Create the release
         env:
           GH_TOKEN: ${{ github.token }}
-        run: gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes cli/target/appfeed-*-bin.tar.gz
+        run: gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes cli/target/appfeed-*.tar.gz

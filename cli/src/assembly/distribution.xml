@@ -3,26 +3,15 @@
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>bin</id>
   <baseDirectory>appfeed-${project.version}</baseDirectory>
-  <fileSets>
-    <fileSet>
-      <directory>${project.basedir}/../bin</directory>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </fileSet>
-  </fileSets>
-  <files>
-    <file>
-      <source>${project.basedir}/../LICENSE</source>
-    </file>
-    <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-  </files>
+  <componentDescriptors>
+    <componentDescriptor>src/assembly/common.xml</componentDescriptor>
+  </componentDescriptors>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>com.marcnuri.helm-java:*64</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

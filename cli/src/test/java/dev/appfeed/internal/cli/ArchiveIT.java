@@ -69,6 +69,112 @@ class ArchiveIT {
         assertThat(output).isEqualTo("1\n2\n48 digits and the password are nowhere\n");
     }
 
+    @Test
+    void saysWhenJavaIsMissingOrTooOld() throws IOException {
+        String output = shell("""
+                tar -xzf "$ARCHIVE" && mkdir -p old/bin stub/bin
+                touch old/bin/java && echo 'JAVA_VERSION="11.0.2"' > old/release
+                printf '#!/bin/sh\\necho "    java.home = /opt/jre"; echo "    java.version = 1.8.0_402"' > stub/bin/java
+                chmod +x old/bin/java stub/bin/java
+                for home in none old stub; do JAVA_HOME=$home appfeed-*/bin/appfeed build || echo "status $?"; done
+                """);
+
+        assertThat(output).isEqualTo("""
+                appfeed: Java 17 or later is needed, and JAVA_HOME is none, which has no bin/java
+                status 1
+                appfeed: Java 17 or later is needed, and %s is Java 11.0.2; set JAVA_HOME to a newer one
+                status 1
+                appfeed: Java 17 or later is needed, and /opt/jre is Java 1.8.0_402; set JAVA_HOME to a newer one
+                status 1
+                """.formatted(temp.toRealPath().resolve("old")));
+    }
+
+    @Test
+    void withoutAHelmLibraryOnlyChartsFail() throws IOException {
+        String output = shell("""
+                tar -xzf "$ARCHIVE" && PATH=$(echo "$PWD"/appfeed-*/bin):$PATH && rm appfeed-*/lib/*-a??64-*.jar
+                appfeed init library >/dev/null 2>&1 && cd library && appfeed build
+                appfeed new wiki --kind chart >/dev/null 2>&1
+                appfeed build || echo "status $?"
+                """);
+
+        assertThat(output)
+                .startsWith("Checked 1 app: no problems\n")
+                .contains("[chart.unavailable] cannot start Helm: this copy of appfeed has no Helm library for ")
+                .endsWith("status 1\n");
+    }
+
+    @Test
+    void sharesClassesOnlyFromASoundArchiveOfTheseJars() throws IOException {
+        String output = shell("""
+                tar -xzf "$ARCHIVE" && PATH=$(echo "$PWD"/appfeed-*/bin):$PATH && cp -R "$SAMPLES" .
+                export XDG_CACHE_HOME="$PWD/cache" CI=true
+                shared() {
+                  APPFEED_CLASS_CACHE=$1 APPFEED_OPTS=-Xlog:class+load:file=loaded::filecount=0 applib-builder 2>messages
+                  echo "$(grep -c -E 'cli.Main source: shared|jgit.util.FS source: shared' loaded) $(grep -c . messages)"
+                }
+                git init --quiet
+                shared '' && test ! -e cache
+                shared now
+                shared ''
+                shared off
+                archive=$(echo cache/appfeed/classes/*/classes.jsa) && cp "$archive" sound && chmod u+w "$archive"
+                dd if=/dev/zero of="$archive" bs=4096 seek=1 count=2000 conv=notrunc 2>/dev/null
+                shared ''
+                cp sound "$archive"
+                shared ''
+                cp -p appfeed-*/lib/appfeed-site-*.jar site.jar
+                printf X | dd of="$(echo appfeed-*/lib/appfeed-site-*.jar)" bs=1 seek=10 conv=notrunc 2>/dev/null
+                touch -r site.jar appfeed-*/lib/appfeed-site-*.jar
+                shared ''
+                """);
+
+        assertThat(output.lines().map(line -> line.charAt(0)))
+                .as("shared classes: in CI, made now, made before, off, damaged, mended, with another jar")
+                .containsExactly('0', '2', '2', '0', '0', '2', '0');
+        assertThat(output.lines().map(line -> line.substring(2)).distinct())
+                .as("lines of messages")
+                .hasSize(1);
+    }
+
+    @Test
+    void bashCompletesCommandsOptionsAndValues() throws IOException {
+        String output = shell("""
+                tar -xzf "$ARCHIVE" && mkdir "my apps" && touch my.key
+                bash -c '
+                  for script in appfeed-*/share/bash-completion/completions/*; do . "$script"; done
+                  offer() {
+                    COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
+                    "_${1//-/_}" "$1" "${!#}"
+                    (IFS="|" && echo "${COMPREPLY[*]}")
+                  }
+                  offer appfeed pu
+                  offer appfeed --debug build --o
+                  offer appfeed build --only feed,s
+                  offer appfeed validate --format = git
+                  offer appfeed build --strict --library my
+                  offer appfeed pull --key my.
+                  offer appfeed env --library . s
+                  offer appfeed env set s
+                  offer appfeed schema po
+                  offer applib-builder -p my
+                '
+                """);
+
+        assertThat(output).isEqualTo("""
+                publish|pull
+                --out|--only
+                feed,site
+                github|gitlab
+                my apps
+                my.key
+                show|set
+
+                pod
+                my apps
+                """);
+    }
+
     private String shell(String script) throws IOException {
         var builder =
                 new ProcessBuilder("sh", "-ec", script).directory(temp.toFile()).redirectErrorStream(true);
@@ -77,6 +183,7 @@ class ArchiveIT {
                         "ARCHIVE", System.getProperty("archive"),
                         "SAMPLES", Path.of("../manifests").toAbsolutePath().toString(),
                         "JAVA_HOME", System.getProperty("java.home"),
+                        "APPFEED_CLASS_CACHE", "off",
                         "LC_ALL", "C"));
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         Process process = builder.start();

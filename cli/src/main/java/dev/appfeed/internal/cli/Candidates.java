@@ -1,0 +1,48 @@
+package dev.appfeed.internal.cli;
+
+import dev.appfeed.AppFeed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** What a shell can offer as the value of an option or a parameter. */
+record Candidates(Kind kind, List<String> words) {
+    enum Kind {
+        WORDS,
+        FOLDERS,
+        FILES,
+        NONE
+    }
+
+    static Candidates of(CommandSpec command, ArgSpec argument) {
+        if (argument.isPositional() && command.userObject() instanceof SchemaCommand) {
+            return new Candidates(Kind.WORDS, AppFeed.schemaNames());
+        }
+        if (argument.isPositional() && command.userObject() instanceof HelpCommand) {
+            return new Candidates(
+                    Kind.WORDS, List.copyOf(command.parent().subcommands().keySet()));
+        }
+        if (argument.completionCandidates() != null) {
+            var words = new ArrayList<String>();
+            argument.completionCandidates().forEach(word -> words.add(word.toLowerCase(Locale.ROOT)));
+            return new Candidates(Kind.WORDS, words);
+        }
+        String label = argument.paramLabel();
+        if (label.contains("FILE") || label.contains("PATH")) {
+            return new Candidates(Kind.FILES, List.of());
+        }
+        return new Candidates(label.contains("DIR") ? Kind.FOLDERS : Kind.NONE, List.of());
+    }
+
+    static List<OptionSpec> options(CommandSpec command) {
+        return command.options().stream().filter(option -> !option.hidden()).toList();
+    }
+
+    static boolean takesValue(OptionSpec option) {
+        return option.arity().max() > 0;
+    }
+}

@@ -1,0 +1,82 @@
+package dev.appfeed.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.internal.source.git.GitRepository;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jgit.api.Git;
+import org.eclipse.jgit.api.errors.GitAPIException;
+
+/**
+ * Runs the everyday commands on a new library in the current folder. The launcher archives the classes that this loads;
+ * see {@code class-cache.sh}.
+ */
+public final class Rehearsal {
+    private static final List<String> APP_FILES =
+            List.of("rehearsal.yml", "rehearsal-fr.yml", "rehearsal.kube.yml", "README.md");
+
+    private Rehearsal() {}
+
+    public static void main(String[] args) throws IOException, GitAPIException {
+        run("init library");
+        addApp(Path.of("library/manifests/rehearsal"));
+        commit(Path.of("library"));
+        run("build --library library");
+        run("build --library library --only feed --format json");
+        run("render welcome --library library");
+        run("new page --kind strongly --library library");
+        run("validate page --library library");
+        run("diff --base HEAD --library library");
+        run("keygen --out keys");
+        run("publish --to published --key keys/appfeed.key --library library");
+        run("--help");
+        Main.run(ApplibBuilderCommand.NAME, Programs.silentConsole(), "--path", "library/manifests");
+        // These fail where there is no Helm library, which is no reason to go without an archive.
+        status("new chart --kind chart --library library");
+        status("build --library library");
+    }
+
+    private static void run(String command) {
+        if (status(command) != 0) {
+            throw new IllegalStateException("`appfeed " + command + "` failed");
+        }
+    }
+
+    private static int status(String command) {
+        return Main.run("appfeed", Programs.silentConsole(), command.split(" ", -1));
+    }
+
+    /** One that uses more of the format than the app from {@code init}. */
+    private static void addApp(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        for (String name : APP_FILES) {
+            try (InputStream file = requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal/" + name), name)) {
+                Files.copy(file, folder.resolve(name));
+            }
+        }
+    }
+
+    /** JGit's own init would first spend seconds on measuring the file system. */
+    private static void commit(Path library) throws IOException, GitAPIException {
+        Files.createDirectories(library.resolve(".git/objects/pack"));
+        Files.createDirectories(library.resolve(".git/refs/heads"));
+        Files.writeString(library.resolve(".git/HEAD"), "ref: refs/heads/main\n");
+        try (GitRepository repository = GitRepository.around(library).orElseThrow();
+                Git git = Git.wrap(repository.repository())) {
+            git.add().addFilepattern(".").call();
+            git.commit()
+                    .setMessage("Start")
+                    .setAuthor("appfeed", "appfeed@example.org")
+                    .setCommitter("appfeed", "appfeed@example.org")
+                    .setSign(false)
+                    .setNoVerify(true)
+                    .call();
+            // A clone's objects are in a pack.
+            git.gc().call();
+        }
+    }
+}

@@ -1,0 +1,4 @@
+display_name: Répétition
+vars:
+  title:
+    label: Titre
