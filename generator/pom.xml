@@ -44,7 +44,7 @@
     <dependency>
       <groupId>com.marcnuri.helm-java</groupId>
       <artifactId>helm-java</artifactId>
-      <version>0.0.21</version>
+      <version>${helm-java.version}</version>
       <exclusions>
         <exclusion>
           <groupId>net.java.dev.jna</groupId>
@@ -79,6 +79,12 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -190,4 +196,24 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- helm-java's own profile waits for the name arm64, but Java on Linux says aarch64. -->
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.marcnuri.helm-java</groupId>
+          <artifactId>linux-arm64</artifactId>
+          <version>${helm-java.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -20,6 +20,7 @@ class ArchitectureTest {
             "site",
             "regex",
             "jinja",
+            "yaml",
             "helm",
             "problem",
             "source",
@@ -108,7 +109,7 @@ class ArchitectureTest {
                 .check(CLASSES);
         noClasses()
                 .that()
-                .resideOutsideOfPackages(INTERNAL + "source.yaml", INTERNAL + "helm..")
+                .resideOutsideOfPackages(INTERNAL + "yaml", INTERNAL + "source.yaml", INTERNAL + "helm..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.yaml..")

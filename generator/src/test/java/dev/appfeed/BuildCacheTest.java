@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import dev.appfeed.api.BuildRequest;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
+import dev.appfeed.internal.output.CacheFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,22 +109,25 @@ class BuildCacheTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {".appfeed/cache", "rendered/office/wiki/manifests.yaml", "public/apps/wiki/index.html"})
+    @ValueSource(strings = {"the cache", "rendered/office/wiki/manifests.yaml", "public/apps/wiki/index.html"})
     void anythingMayBeDamagedOrDeleted(String path) throws IOException {
-        byte[] whole = Files.readAllBytes(out.resolve(path));
+        Path file = path.equals("the cache") ? CacheFile.of(out) : out.resolve(path);
+        byte[] whole = Files.readAllBytes(file);
         whole[whole.length / 2] ^= 1;
-        Files.write(out.resolve(path), whole);
+        Files.write(file, whole);
         assertThat(rebuildsAsAFirstBuildWould()).isFalse();
-        Files.delete(out.resolve(path));
+        Files.delete(file);
         assertThat(rebuildsAsAFirstBuildWould()).isFalse();
         assertThat(rebuildsAsAFirstBuildWould()).isTrue();
     }
 
     @Test
-    void aCacheFromElsewhereIsNotBelieved() throws IOException {
-        out = Fixtures.copy(out, temp.resolve("brought along"));
-        Files.setLastModifiedTime(out.resolve(".appfeed/lock"), FileTime.fromMillis(1000));
+    void theCacheOfAFolderThatIsGoneIsDeleted() throws IOException {
+        Path stale = CacheFile.of(out);
+        Files.move(out, temp.resolve("moved"));
+        assertThat(stale).exists();
 
-        assertThat(rebuildsAsAFirstBuildWould()).isFalse();
+        build(temp.resolve("moved"));
+        assertThat(stale).doesNotExist();
     }
 }

@@ -2,6 +2,7 @@ package dev.appfeed.api;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** The address that {@code public/} is hosted at. */
 public final class BaseUrl {
@@ -34,5 +35,16 @@ public final class BaseUrl {
     /** The address, ending in a slash. */
     public URI uri() {
         return uri;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        // URI's own equality ignores letter case, which shows in the output.
+        return other instanceof BaseUrl url && uri.toString().equals(url.uri.toString());
+    }
+
+    @Override
+    public int hashCode() {
+        return uri.hashCode();
     }
 }

@@ -62,6 +62,10 @@ final class BuildCommand implements Callable<Integer> {
         request = out == null ? request : request.withOut(out);
         request = baseUrl == null ? request : request.withBaseUrl(baseUrl);
         BuildRequest whole = request;
-return console.report(console.showingProgress(progress -> AppFeed.build(whole, progress)), report.format, request.library(), request.out());
+        return console.report(
+                console.showingProgress(progress -> AppFeed.build(whole, progress)),
+                report.format,
+                request.library(),
+                request.out());
     }
 }

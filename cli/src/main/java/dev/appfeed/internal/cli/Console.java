@@ -1,14 +1,14 @@
 package dev.appfeed.internal.cli;
 
-import java.util.function.Function;
-import dev.appfeed.api.Progress;
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.Library;
+import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ReportFormat;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Function;
 import picocli.CommandLine.ExitCode;
 
 /**
@@ -35,12 +35,16 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal, Map<String, S
     }
 
     /** Runs work that may be long. Some CI runners have a terminal, whose log would keep every line. */
-<T> T showingProgress(Function<Progress, T> work) {
- if (!terminal || environment.containsKey("CI")) { return work.apply(Progress.NONE); }
- try (var progress = new TerminalProgress(err, System::nanoTime)) { return work.apply(progress); }
-}
+    <T> T showingProgress(Function<Progress, T> work) {
+        if (!terminal || environment.containsKey("CI")) {
+            return work.apply(Progress.NONE);
+        }
+        try (var progress = new TerminalProgress(err, System::nanoTime)) {
+            return work.apply(progress);
+        }
+    }
 
-/** Prints a report and gives its exit status. */
+    /** Prints a report and gives its exit status. */
     int report(Report report, Format format) {
         if (format == Format.JSON) {
             out.print(report.toJson());

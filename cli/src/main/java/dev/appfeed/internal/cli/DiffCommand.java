@@ -56,7 +56,8 @@ final class DiffCommand implements Callable<Integer> {
                 .withFailOn(Set.copyOf(failOn))
                 .withComment(comment)
                 .withEnvironment(console.environment());
-        DiffResult result = console.showingProgress(progress -> AppFeed.diff(base == null ? request : request.withBase(base), progress));
+        DiffResult result = console.showingProgress(
+                progress -> AppFeed.diff(base == null ? request : request.withBase(base), progress));
         console.result(result.report(), result.print(format, console.colorResults()));
         return result.succeeded() ? ExitCode.OK : ExitCode.SOFTWARE;
     }

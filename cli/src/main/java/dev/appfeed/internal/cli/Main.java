@@ -29,25 +29,7 @@ public final class Main {
     }
 
     static int run(String program, Console console, String... args) {
-        CommandLine commandLine = switch (program) {
-            case ApplibBuilderCommand.NAME -> new CommandLine(new ApplibBuilderCommand(console));
-            case ApplibValidatorCommand.NAME -> new CommandLine(new ApplibValidatorCommand(console));
-            default ->
-                new CommandLine(new AppFeedCommand())
-                        .addSubcommand(new BuildCommand(console))
-                        .addSubcommand(new ValidateCommand(console))
-                        .addSubcommand(new RenderCommand(console))
-                        .addSubcommand(new EnvCommand(console))
-                        .addSubcommand(new DiffCommand(console))
-                        .addSubcommand(new PublishCommand(console))
-                        .addSubcommand(new KeygenCommand(console))
-                        .addSubcommand(new PullCommand(console))
-                        .addSubcommand(new ServeCommand(console))
-                        .addSubcommand(new InitCommand(console))
-                        .addSubcommand(new NewCommand(console))
-                        .addSubcommand(new SchemaCommand(console))
-                        .addSubcommand(new CommandLine.HelpCommand());
-        };
+        CommandLine commandLine = Programs.toRun(program, console, args);
         commandLine
                 .registerConverter(Part.class, converter(Part::named))
                 .registerConverter(InstanceId.class, converter(InstanceId::parse))

@@ -20,6 +20,7 @@ final class Programs {
                 new ValidateCommand(console),
                 new RenderCommand(console),
                 new EnvCommand(console),
+                new ServeCommand(console),
                 new DiffCommand(console),
                 new PublishCommand(console),
                 new KeygenCommand(console),

@@ -119,7 +119,7 @@ final class PublishCommand implements Callable<Integer> {
     }
 
     private PublishRequest request() {
-PublishRequest request = destination()
+        PublishRequest request = destination()
                 .withEnvironment(console.environment())
                 .withFirst(first)
                 .withUnsigned(signing.unsigned)
@@ -129,11 +129,11 @@ PublishRequest request = destination()
         request = signing.key == null ? request : request.withKey(signing.key);
         request = previousKey == null ? request : request.withPreviousKey(previousKey);
         return baseUrl == null ? request : request.withBaseUrl(baseUrl);
-}
+    }
 
-@Override
-public Integer call() {
-PublishResult result = console.showingProgress(progress -> AppFeed.publish(request(), progress));
+    @Override
+    public Integer call() {
+        PublishResult result = console.showingProgress(progress -> AppFeed.publish(request(), progress));
         if (result.report().succeeded()) {
             return console.result(result.report(), format == Console.Format.JSON ? result.toJson() : result.toText());
         }

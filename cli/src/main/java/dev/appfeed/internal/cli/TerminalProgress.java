@@ -1,8 +1,8 @@
 package dev.appfeed.internal.cli;
 
-import java.time.Duration;
-import java.io.PrintWriter;
 import dev.appfeed.api.Progress;
+import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.function.LongSupplier;
 
 /** One line on a terminal that is written over again and again, once the work has taken a while. */

@@ -44,6 +44,9 @@ final class ValidateCommand implements Callable<Integer> {
         ValidateRequest request =
                 ValidateRequest.of(library.library()).withApps(apps).withStrict(report.strict);
         ValidateRequest part = since == null ? request : request.withSince(since);
-return console.report(console.showingProgress(progress -> AppFeed.validate(part, progress)), report.format, request.library());
+        return console.report(
+                console.showingProgress(progress -> AppFeed.validate(part, progress)),
+                report.format,
+                request.library());
     }
 }

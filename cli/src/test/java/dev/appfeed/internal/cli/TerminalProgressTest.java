@@ -1,12 +1,14 @@
 package dev.appfeed.internal.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class TerminalProgressTest {
     private final StringWriter screen = new StringWriter();
     private long millis;
@@ -22,7 +24,8 @@ class TerminalProgressTest {
             progress.update("Writing", 7, 0);
         }
 
-        assertThat(screen).hasToString("\rChecking apps: 20 of 30\rWriting: 7" + " ".repeat(13) + "\r" + " ".repeat(10) + "\r");
+        assertThat(screen)
+                .hasToString("\rChecking apps: 20 of 30\rWriting: 7" + " ".repeat(13) + "\r" + " ".repeat(10) + "\r");
     }
 
     @ParameterizedTest
@@ -30,6 +33,7 @@ class TerminalProgressTest {
     void onlyATerminalOutsideCiGetsIt(boolean terminal, String variable, boolean shown) {
         var console = new Console(new PrintWriter(screen), new PrintWriter(screen), terminal, Map.of(variable, "true"));
 
-        assertThat(console.<Boolean>showingProgress(progress -> progress instanceof TerminalProgress)).isEqualTo(shown);
+        assertThat(console.<Boolean>showingProgress(progress -> progress instanceof TerminalProgress))
+                .isEqualTo(shown);
     }
 }

@@ -14,6 +14,6 @@ public final class HelmProblems {
                 Rule.CHART_UNAVAILABLE,
                 at,
                 failure.message(),
-                "run appfeed on Linux, macOS or Windows, with a temporary folder that it can write to");
+                "charts need this platform's Helm library and a writable temporary folder; pod apps need neither");
     }
 }

@@ -92,9 +92,8 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
     }
 
     /** If the app is withdrawn, the reason that its file gives, which may be empty. */
-    public static Optional<String> withdrawal(Folder folder) {
-        // A reason that cannot be read must not keep the app on offer.
-        Optional<SourceText> reason = new FolderReader(folder, new Problems()).text(WITHDRAWN);
+    public static Optional<String> withdrawal(Folder folder, Problems problems) {
+        Optional<SourceText> reason = new FolderReader(folder, problems).text(WITHDRAWN);
         return isWithdrawn(folder)
                 ? Optional.of(reason.map(text -> Wording.cut(text.text().strip(), LONGEST_REASON))
                         .orElse(""))

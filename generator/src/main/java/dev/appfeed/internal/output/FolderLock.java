@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps other processes and threads out of a folder, until the thread that took it closes it. */
 public final class FolderLock implements AutoCloseable {
-    static final String FILE = "lock";
 
     /** A file lock keeps other processes out, but not other threads. */
     private static final Map<Path, ReentrantLock> THREADS = new ConcurrentHashMap<>();
@@ -39,7 +38,7 @@ public final class FolderLock implements AutoCloseable {
         threads.lock();
         try {
             file = FileChannel.open(
-                    folder.resolve(FILE),
+                    folder.resolve("lock"),
                     StandardOpenOption.CREATE,
                     StandardOpenOption.WRITE,
                     LinkOption.NOFOLLOW_LINKS);

@@ -12,6 +12,7 @@ import dev.appfeed.internal.model.PodRecipe;
 import dev.appfeed.internal.output.AtomicFile;
 import dev.appfeed.internal.output.BuildCache;
 import dev.appfeed.internal.output.BuildOutput;
+import dev.appfeed.internal.output.CacheFile;
 import dev.appfeed.internal.output.DatedApp;
 import dev.appfeed.internal.output.ListedApp;
 import dev.appfeed.internal.output.OutputFolder;
@@ -42,7 +43,7 @@ public final class BuildRun {
                     new BuildOutput(request, survey.settings(), survey.apps(), List.of(), progress)::write);
         }
         try (var helm = new Helm()) {
-            return attempt(request, BuildCache.read(request.out()), helm, progress)
+            return attempt(request, CacheFile.read(request.out()), helm, progress)
                     .or(() -> attempt(request, BuildCache.EMPTY, helm, progress))
                     .orElseThrow();
         }
@@ -77,7 +78,7 @@ public final class BuildRun {
         try {
             return Optional.of(write(survey, reuse.diagnostics(), request.out(), () -> {
                 output.write();
-                reuse.next(checked, survey.report(), output).write(request.out());
+                CacheFile.write(request.out(), reuse.next(checked, survey.report(), output));
             }));
         } catch (BuildOutput.StaleException e) {
             return Optional.empty();

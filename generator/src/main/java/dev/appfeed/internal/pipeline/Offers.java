@@ -64,7 +64,7 @@ final class Offers {
             if (!apps.containsKey(name)) {
                 manifests
                         .folder(name, new Problems())
-                        .flatMap(AppFolder::withdrawal)
+                        .flatMap(folder -> AppFolder.withdrawal(folder, new Problems()))
                         .ifPresent(reason -> withdrawn.put(
                                 name,
                                 new Index.Withdrawal(

@@ -3,6 +3,7 @@ package dev.appfeed.internal.pipeline;
 import dev.appfeed.api.InitRequest;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.NewAppRequest;
+import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ScaffoldResult;
 import dev.appfeed.api.Severity;
@@ -102,7 +103,7 @@ public final class ScaffoldRun {
                 files.keySet().stream()
                         .map(path -> checkout.shown(folder.resolve(path)))
                         .toList(),
-                Pipeline.validate(ValidateRequest.of(library).withApps(List.of(app))));
+                ValidateRun.run(ValidateRequest.of(library).withApps(List.of(app)), Progress.NONE));
     }
 
     private boolean isRefused() {

@@ -1,22 +1,17 @@
 package dev.appfeed.internal.pipeline;
 
-import dev.appfeed.internal.model.App;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.appfeed.api.Progress;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Library;
+import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
-import dev.appfeed.internal.helm.Helm;
-import dev.appfeed.feed.Index;
 import dev.appfeed.internal.check.UnusedVariablesRule;
 import dev.appfeed.internal.helm.Helm;
-import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.library.Settings;
+import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.output.DatedApp;
 import dev.appfeed.internal.problem.Place;
@@ -34,8 +29,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A library on disk, read, checked and dated: how every run over a whole library starts. */
@@ -58,7 +55,7 @@ final class Survey {
 
     private final Checkout checkout;
     private final boolean strict;
-private final Progress progress;
+    private final Progress progress;
     private final Problems problems = new Problems();
     private @Nullable LibraryTree library;
     private Settings settings = Settings.DEFAULTS;
@@ -67,7 +64,7 @@ private final Progress progress;
     private Map<String, PathDates> dates = Map.of();
 
     Survey(Library library, boolean strict, Progress progress) {
-this.progress = progress;
+        this.progress = progress;
         this.checkout = new Checkout(library);
         this.strict = strict;
     }
@@ -131,11 +128,11 @@ this.progress = progress;
                 ? CompletableFuture.completedFuture(Map.of())
                 : CompletableFuture.supplyAsync(() -> dating.dates(paths, historyProblems));
         var done = new AtomicInteger();
-inspection = Inspection.of(library, candidates, instances.usable(), (candidate, installations) -> {
- Optional<Inspection.Entry> entry = checker.check(candidate, installations);
- progress.update("Checking apps", done.incrementAndGet(), candidates.size());
- return entry;
-});
+        inspection = Inspection.of(library, candidates, instances.usable(), (candidate, installations) -> {
+            Optional<Inspection.Entry> entry = checker.check(candidate, installations);
+            progress.update("Checking apps", done.incrementAndGet(), candidates.size());
+            return entry;
+        });
         if (selection.everything()) {
             checkVariables(library, checker);
         }
@@ -195,9 +192,16 @@ inspection = Inspection.of(library, candidates, instances.usable(), (candidate, 
     /** An app that could not be read may take any name. */
     private void checkVariables(LibraryTree library, Inspection.Checker checker) {
         var reported = new Problems();
-        List<Set<String>> taken = Stream.concat(inspection.apps().stream().map(entry -> entry.checked().app()).filter(App::variablesKnown).map(UnusedVariablesRule::takenBy), checker.variablesOfPassedOver().stream()).toList();
-if (taken.size() == inspection.folders()) {
-UnusedVariablesRule.check(taken,
+        List<Set<String>> taken = Stream.concat(
+                        inspection.apps().stream()
+                                .map(entry -> entry.checked().app())
+                                .filter(App::variablesKnown)
+                                .map(UnusedVariablesRule::takenBy),
+                        checker.variablesOfPassedOver().stream())
+                .toList();
+        if (taken.size() == inspection.folders()) {
+            UnusedVariablesRule.check(
+                    taken,
                     library.environmentNames(reported).stream()
                             .flatMap(name -> library.environment(name, reported).stream())
                             .map(EnvironmentFolder::environment)
@@ -215,9 +219,9 @@ UnusedVariablesRule.check(taken,
     }
 
     private DatedApp dated(Inspection.Entry app) {
- PathDates own = app.folder().datesIn(dates);
- return new DatedApp(app.checked(), own.created(), own.changed());
-}
+        PathDates own = app.folder().datesIn(dates);
+        return new DatedApp(app.checked(), own.created(), own.changed());
+    }
 
     private PathDates datesOf(String path) {
         return dates.getOrDefault(path, PathDates.UNKNOWN);

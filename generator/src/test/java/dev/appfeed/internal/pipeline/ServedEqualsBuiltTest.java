@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.appfeed.AppFeed;
 import dev.appfeed.Fixtures;
+import dev.appfeed.api.BuildRequest;
 import dev.appfeed.api.Library;
-import dev.appfeed.api.Part;
 import dev.appfeed.api.PreviewServer;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ServeRequest;
-import dev.appfeed.internal.helm.Helm;
-import dev.appfeed.internal.output.PublicFiles;
 import dev.appfeed.internal.serve.WebServer;
 import dev.appfeed.internal.source.WatchedFiles;
 import java.io.IOException;
@@ -19,6 +18,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +45,9 @@ class ServedEqualsBuiltTest {
     private final Set<String> everBuilt = new TreeSet<>();
     private volatile Report latest;
 
+    @TempDir
+    Path out;
+
     @ParameterizedTest
     @CsvSource({"1, false", "2, true"})
     void afterEachEdit(long seed, boolean polling, @TempDir Path folder) throws Exception {
@@ -55,22 +58,21 @@ class ServedEqualsBuiltTest {
         });
         WatchedFiles files = polling ? WatchedFiles.polling() : WatchedFiles.open();
         int good = 0;
-        try (var helm = new Helm();
-                PreviewServer server = ServeRun.start(request, WebServer.bind(request), files)) {
+        try (PreviewServer server = ServeRun.start(request, WebServer.bind(request), files)) {
             for (String edit : edits.round()) {
                 edits.make(edit);
-                var fresh = new Survey(request.library(), false);
-                fresh.inspect(fresh.open().orElseThrow(), Selection.ALL, Survey.History.ANY, helm);
-                good += fresh.report().succeeded() ? 1 : 0;
+                // Each build is over the one before, so this also holds its cache to what the server has.
+                Report fresh = AppFeed.build(BuildRequest.of(request.library()).withOut(out));
+                good += fresh.succeeded() ? 1 : 0;
                 assertCatchesUp(server.address(), fresh, edit);
             }
         }
         assertThat(good).as("good builds").isGreaterThan(10);
     }
 
-    private void assertCatchesUp(URI address, Survey fresh, String edit) throws IOException, InterruptedException {
-        String report = Fixtures.text(fresh.report());
-        Map<String, String> built = fresh.report().succeeded() ? built(fresh) : Map.of();
+    private void assertCatchesUp(URI address, Report fresh, String edit) throws IOException, InterruptedException {
+        String report = Fixtures.text(fresh);
+        Map<String, String> built = fresh.succeeded() ? built() : Map.of();
         while (!(Fixtures.text(latest).equals(report)
                 && served(address, built.keySet()).equals(built))) {
             if (reports.poll(30, SECONDS) == null) {
@@ -82,14 +84,11 @@ class ServedEqualsBuiltTest {
     }
 
     /** With the files that only earlier builds had. */
-    private Map<String, String> built(Survey fresh) {
+    private Map<String, String> built() throws IOException {
         var files = new ConcurrentHashMap<String, String>();
-        PublicFiles.build(
-                fresh.settings(),
-                fresh.apps(),
-                fresh.settings().baseUrl(),
-                Set.of(Part.values()),
-                (part, path, content) -> files.put(path.substring("public/".length()), comparable(content)));
+        for (Path file : Fixtures.files(out.resolve("public"))) {
+            files.put(out.resolve("public").relativize(file).toString(), comparable(Files.readAllBytes(file)));
+        }
         everBuilt.addAll(files.keySet());
         everBuilt.forEach(path -> files.putIfAbsent(path, ABSENT));
         return files;

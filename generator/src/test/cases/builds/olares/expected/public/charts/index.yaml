@@ -8,4 +8,4 @@ entries:
       urls:
         - notes-1.0.0.tgz
       created: "1970-01-01T00:00:00Z"
-      digest: "07db3cc6aa63d8fa4bf36e6b6d7205cccf126f5fc312de4a8a186c7d3cfed7eb"
+      digest: "56ad930b946d76cf699c68a8e4019208ca3f3d32b46b101124aff7d03d20c413"
