@@ -5,8 +5,9 @@
 # Moving an archive to a random address touches all of it. A Java without this option makes no archive, so never gets it.
 unrelocated='-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0'
 
-# Succeeds if $class_archive is there and sound. Otherwise it is made for later runs.
+# Succeeds if $class_archive is there and sound.
 find_class_archive() {
+  slot=
   cache=${XDG_CACHE_HOME:-}
   case $cache in /*) ;; *) cache=${HOME:-}/.cache ;; esac
   # An archive is code, so another user's is neither run nor written to, as under sudo.
@@ -15,18 +16,21 @@ find_class_archive() {
   slot=$cache/appfeed/classes/${slot%% *}
   class_archive=$slot/classes.jsa
   class_archive_is_sound && return
+  [ "${APPFEED_CLASS_CACHE:-}" = now ] && (make_class_archive 0) && class_archive_is_sound
+}
 
-  if [ "${APPFEED_CLASS_CACHE:-}" = now ]; then
-    (make_class_archive)
-    class_archive_is_sound && return
-  elif [ -z "${CI:-}" ]; then
-    # After this run, so as to take none of its processor or memory. It holds no pipe that a caller waits on.
-    ( (
-      cd / && while kill -0 $$; do sleep 1; done
-      make_class_archive
-    ) 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&- &)
-  fi
-  return 1
+# After this run, so as to take none of its processor or memory.
+# Call it with no redirection: the shell would keep a copy of the caller's pipe, whose reader would then wait.
+make_class_archive_later() {
+  [ -n "$slot" ] && [ -z "${CI:-}" ] || return 0
+  (
+    exec </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-
+    cd /
+    {
+      while kill -0 $$; do sleep 1; done
+      make_class_archive 19
+    } &
+  ) || true
 }
 
 # Whether the folder, or the nearest one above it that exists, belongs to this user.
@@ -48,8 +52,11 @@ class_archive_is_sound() {
   [ -f "$slot/checked" ] && { archived_from && cksum <"$class_archive"; } | cmp -s - "$slot/checked"
 }
 
-# Run in a subshell. The work folder is the lock; after a failure it stays, which puts the next try off for an hour.
+# Takes the niceness, and is run in a subshell.
+# The work folder is the lock; after a failure it stays, which puts the next try off for an hour.
 make_class_archive() {
+  set +e
+  niceness=$1
   umask 077
   work=$slot/making
   mkdir -p "$slot" && cd "$slot" || return
@@ -59,7 +66,7 @@ make_class_archive() {
     ln -sfn "$lib" "$slot/installation"
     delete_old_class_archives
     archived_from >checked
-    idle_java -XX:DumpLoadedClassList=loaded -Duser.home="$work" -Djava.io.tmpdir="$work" \
+    clean_java -XX:DumpLoadedClassList=loaded -Duser.home="$work" -Djava.io.tmpdir="$work" \
       dev.appfeed.internal.cli.Rehearsal || return
     # Java 17 crashes while archiving a lambda that involves a class as old as picocli's.
     grep -v '^@lambda-proxy.*picocli' loaded >classes
@@ -71,12 +78,12 @@ make_class_archive() {
 
 dump_classes() {
   # shellcheck disable=SC2086 # a list of words
-  idle_java $unrelocated -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=classes.jsa
+  clean_java $unrelocated -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=classes.jsa
 }
 
 # With none of the user's variables, and so none of their secrets, settings or agents.
-idle_java() {
-  nice -n 19 env -i PATH="$PATH" LC_ALL="${LC_ALL:-${LC_CTYPE:-${LANG:-}}}" "$java_home/bin/java" -Xmx256m \
+clean_java() {
+  nice -n "$niceness" env -i PATH="$PATH" LC_ALL="${LC_ALL:-${LC_CTYPE:-${LANG:-}}}" "$java_home/bin/java" -Xmx256m \
     -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:-CreateCoredumpOnCrash \
     -cp "$lib/appfeed-cli.jar" "$@"
 }

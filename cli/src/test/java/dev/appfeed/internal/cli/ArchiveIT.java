@@ -138,6 +138,33 @@ class ArchiveIT {
     }
 
     @Test
+    void makesTheClassArchiveAfterTheRunWithoutItsPipesOrEnvironment() throws IOException {
+        String output = shell("""
+                tar -xzf "$ARCHIVE" && mkdir -p jre/bin jre/lib && echo 'JAVA_VERSION="17"' > jre/release
+                cat > jre/bin/java <<END
+                #!/bin/sh
+                case \\$* in
+                  *Rehearsal)
+                    for second in \\$(seq 30); do grep -q returned "$PWD/calls" || sleep 1; done
+                    echo "rehearsed\\$SECRET" >> "$PWD/calls"; echo java/lang/Object > loaded ;;
+                  *-Xshare:dump*) touch classes.jsa ;;
+                  *) echo ran >> "$PWD/calls" ;;
+                esac
+                END
+                chmod +x jre/bin/java && touch jre/lib/modules
+                export JAVA_HOME="$PWD/jre" XDG_CACHE_HOME="$PWD/cache" APPFEED_CLASS_CACHE= CI= SECRET=' with a secret'
+                appfeed-*/bin/appfeed 2>&1 | cat && echo returned >> calls
+                for second in $(seq 120); do
+                  [ "$(ls cache/appfeed/classes/* 2>/dev/null | xargs)" = "checked classes.jsa installation" ] && break
+                  sleep 1
+                done
+                cat calls
+                """);
+
+        assertThat(output).isEqualTo("ran\nreturned\nrehearsed\n");
+    }
+
+    @Test
     void bashCompletesCommandsOptionsAndValues() throws IOException {
         String output = shell("""
                 tar -xzf "$ARCHIVE" && mkdir "my apps" && touch my.key
