@@ -28,6 +28,17 @@ final class DotNetTranslator {
         return translator.python.toString();
     }
 
+    /** The offset in the pattern of the part that gave an offset in its translation. */
+    static int sourceOffset(String pattern, int pythonOffset) throws RegexpException {
+        var translator = new DotNetTranslator(pattern);
+        int start = 0;
+        while (translator.offset < pattern.length() && translator.python.length() <= pythonOffset) {
+            start = translator.offset;
+            translator.outsideClass();
+        }
+        return start;
+    }
+
     private void outsideClass() throws RegexpException {
         if (replace(CLASS_START, "$0")) {
             insideClass();

@@ -30,10 +30,14 @@ public final class Regexp {
 
     /** Compiles a pattern in .NET's syntax, as far as Python's has the same means. */
     public static Regexp dotNet(String pattern) throws RegexpException {
-        return new Regexp(
-                pattern,
-                "dotnet",
-                ProgramCompiler.compile(PythonParser.parse(DotNetTranslator.toPython(bounded(pattern)))));
+        String python = DotNetTranslator.toPython(bounded(pattern));
+        try {
+            return new Regexp(pattern, "dotnet", ProgramCompiler.compile(PythonParser.parse(python)));
+        } catch (RegexpException e) {
+            int offset = python.equals(pattern) ? e.offset() : DotNetTranslator.sourceOffset(pattern, e.offset());
+            throw new RegexpException(
+                    String.valueOf(e.getMessage()), offset, e.hint().orElse(null));
+        }
     }
 
     private static String bounded(String pattern) throws RegexpException {
