@@ -145,6 +145,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
+            <!-- As the launcher runs it. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <appfeed.cacheHome>${project.build.directory}/cache</appfeed.cacheHome>
             </systemPropertyVariables>

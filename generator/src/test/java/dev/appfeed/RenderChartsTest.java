@@ -31,6 +31,7 @@ class RenderChartsTest {
     @BeforeEach
     void charts() throws IOException {
         Fixtures.copy(Path.of("src/test/cases/builds/charts"), library);
+        Fixtures.write(library.resolve("appfeed.yml"), "rules: {chart.unquoted-text: off}\n");
     }
 
     @Test

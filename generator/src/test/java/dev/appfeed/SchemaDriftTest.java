@@ -95,15 +95,23 @@ class SchemaDriftTest {
         for (Section section : sections) {
             var offered = new TreeSet<>(WORDS);
             offered.addAll(section.keys());
-            String map = offered.stream().map(key -> key + ": x").collect(joining(",\n", "{", "}"));
-            Fixtures.write(library.resolve(file), section.inDocument().apply(map));
-            read().list().stream()
-                    .filter(problem -> UNKNOWN_KEY.contains(problem.rule()))
-                    .filter(problem -> problem.at().path().equals(file))
-                    .map(problem -> ((Span) problem.at()))
-                    // The keys that lead to the section stand on the first line, by themselves.
-                    .filter(key -> key.line() > 1)
-                    .forEach(key -> offered.remove(key.text()));
+            List<String> keys = List.copyOf(offered);
+            // Only a thousand problems of a kind are listed.
+            for (int from = 0; from < keys.size(); from += 900) {
+                String map = keys.stream()
+                        .skip(from)
+                        .limit(900)
+                        .map(key -> key + ": x")
+                        .collect(joining(",\n", "{\n", "}"));
+                Fixtures.write(library.resolve(file), section.inDocument().apply(map));
+                read().list().stream()
+                        .filter(problem -> UNKNOWN_KEY.contains(problem.rule()))
+                        .filter(problem -> problem.at().path().equals(file))
+                        .map(problem -> ((Span) problem.at()))
+                        // The keys that lead to the section stand on the first line, by themselves.
+                        .filter(key -> key.line() > 1)
+                        .forEach(key -> offered.remove(key.text()));
+            }
 
             assertThat(offered).as(section.path()).containsExactlyInAnyOrderElementsOf(section.keys());
         }

@@ -37,7 +37,14 @@ public final class AppCheck {
         this.problems = problems;
         Rule invalidDefault =
                 app.recipe() instanceof ChartRecipe chart ? chart.platform().invalidDefault() : Rule.VARIABLE_DEFAULT;
-        app.variables().forEach(variable -> checkDefault(variable, invalidDefault, problems));
+        for (Variable variable : app.variables()) {
+            Optional<Problem> found = checkDefault(variable, invalidDefault);
+            found.ifPresent(problems::add);
+            // Each costs the whole limit, and the app has failed anyway.
+            if (found.filter(problem -> problem.rule() == Rule.LIMIT_REGEXP).isPresent()) {
+                break;
+            }
+        }
         this.recipe = RecipeCheck.of(app, helm, problems);
     }
 
@@ -90,16 +97,12 @@ public final class AppCheck {
     }
 
     /** A literal default must pass its own type and regexp. */
-    private static void checkDefault(Variable variable, Rule rule, Problems problems) {
+    private static Optional<Problem> checkDefault(Variable variable, Rule rule) {
         if (variable.sound() && variable.defaultValue() instanceof Default.Literal literal) {
             String subject = "the default of " + Wording.quoted(variable.name());
-            ValueRules.check(
-                            variable,
-                            literal.text(),
-                            subject,
-                            rule,
-                            literal.written().span())
-                    .ifPresent(problems::add);
+            return ValueRules.check(
+                    variable, literal.text(), subject, rule, literal.written().span());
         }
+        return Optional.empty();
     }
 }

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 public final class Assignments {
     private static final String FROM_ENV = "from_env";
 
+    /** Each entry of a nested map gets a copy of its name. */
+    private static final int LONGEST_PREFIX = 250;
+
     private Assignments() {}
 
     /** Nested maps give dotted names, as a chart's variables have. */
@@ -37,6 +40,7 @@ public final class Assignments {
 
     private static Stream<Assignment> flattened(Field field, String name, Assignment.Layer layer) {
         return field.value() instanceof Mapping map
+                        && name.length() <= LONGEST_PREFIX
                         && !map.entries().isEmpty()
                         && map.entry(FROM_ENV).isEmpty()
                 ? map.entries().stream()

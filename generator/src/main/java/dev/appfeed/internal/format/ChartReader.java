@@ -14,7 +14,6 @@ import dev.appfeed.internal.source.Storage;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
 import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.YamlReader;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -187,7 +186,7 @@ public final class ChartReader {
     private static Optional<Mapping> values(FolderReader folder) {
         var found = new Problems();
         Optional<Fields> values = folder.text(Chart.VALUES)
-                .flatMap(text -> YamlReader.read(text, found))
+                .flatMap(text -> folder.parse(text, found))
                 .flatMap(root -> Field.document(root, found).map());
         found.list().stream()
                 .filter(problem -> problem.rule() != Rule.YAML_DOCUMENTS)

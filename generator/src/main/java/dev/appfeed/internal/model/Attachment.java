@@ -1,8 +1,12 @@
 package dev.appfeed.internal.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.source.Folder;
+import dev.appfeed.internal.source.TextDecoder;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A file that a README names. It is read again when it is published, so that a library's screenshots are never all in
@@ -12,7 +16,20 @@ import java.util.Optional;
  * @param folder the one that holds it
  */
 public record Attachment(String path, Folder folder) {
+    private static final Pattern TEXT =
+            Pattern.compile("(?is).*\\.(svg|txt|md|ya?ml|json|toml|conf|ini|sh|html?|css|js)");
+
     public Optional<byte[]> read() {
-        return folder.bytes(path.substring(path.lastIndexOf('/') + 1), new Problems());
+        Optional<byte[]> stored = folder.bytes(path.substring(path.lastIndexOf('/') + 1), new Problems());
+        return TEXT.matcher(path).matches() ? stored.map(this::asPlainText) : stored;
+    }
+
+    /** As a checkout on another system would have it too. */
+    private byte[] asPlainText(byte[] stored) {
+        return TextDecoder.decode(path, stored, false, new Problems())
+                .map(source -> source.text()
+                        .replaceFirst("^(<\\?xml[^>]*?) encoding=.UTF-\\d+.", "$1")
+                        .getBytes(UTF_8))
+                .orElse(stored);
     }
 }

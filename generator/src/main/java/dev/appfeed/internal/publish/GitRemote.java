@@ -35,6 +35,7 @@ final class GitRemote {
     private final String ref;
     private final @Nullable String trackingRef;
     private final Map<String, String> environment;
+    private final SystemSsh ssh;
 
     GitRemote(Repository repository, String remote, String branch, Map<String, String> environment) {
         this.repository = repository;
@@ -43,6 +44,7 @@ final class GitRemote {
         this.trackingRef =
                 repository.getRemoteNames().contains(remote) ? Constants.R_REMOTES + remote + "/" + branch : null;
         this.environment = environment;
+        this.ssh = new SystemSsh(environment, repository.getConfig().getString("core", null, "sshCommand"));
     }
 
     String name() {
@@ -131,9 +133,8 @@ final class GitRemote {
                 repository, token.isPresent() ? address.setUser(null).setPass(null) : address);
         token.ifPresent(transport::setCredentialsProvider);
         transport.setTimeout(TIMEOUT_SECONDS);
-        if (transport instanceof SshTransport ssh) {
-            String configured = repository.getConfig().getString("core", null, "sshCommand");
-            ssh.setSshSessionFactory(new SystemSsh(environment, configured));
+        if (transport instanceof SshTransport overSsh) {
+            overSsh.setSshSessionFactory(ssh);
         }
         return transport;
     }
@@ -158,7 +159,7 @@ final class GitRemote {
     }
 
     private Refusal refusal(String action, String cause) {
-        String said = withoutCredentials(cause).strip().replaceAll("\\s+", " ");
+        String said = withoutCredentials(cause + " " + ssh.messages()).strip().replaceAll("\\s+", " ");
         return new Refusal(
                 Rule.PUBLISH_BRANCH,
                 "the branch cannot be " + action + " " + name() + ": " + said,

@@ -1,11 +1,15 @@
 package dev.appfeed.internal.publish;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.jgit.errors.TransportException;
@@ -20,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class SystemSsh extends SshSessionFactory {
     private final Map<String, String> environment;
     private final @Nullable String configuredCommand;
+    private CompletableFuture<String> messages = CompletableFuture.completedFuture("");
 
     SystemSsh(Map<String, String> environment, @Nullable String configuredCommand) {
         this.environment = environment;
@@ -43,7 +48,10 @@ final class SystemSsh extends SshSessionFactory {
                 arguments.addAll(List.of(target, command));
                 ProcessBuilder ssh = program(fs, arguments);
                 ssh.environment().putAll(environment);
-                return new Patient(ssh.start());
+                Process process = ssh.start();
+                messages = CompletableFuture.supplyAsync(
+                        () -> readAll(process.getErrorStream()), task -> new Thread(task, "appfeed-ssh").start());
+                return new Patient(process);
             }
 
             @Override
@@ -51,6 +59,21 @@ final class SystemSsh extends SshSessionFactory {
                 // Each command is a process of its own, which JGit ends.
             }
         };
+    }
+
+    /** What the last {@code ssh} said. JGit would stop listening before its last line, which has the cause. */
+    String messages() {
+        return messages.completeOnTimeout("", 5, TimeUnit.SECONDS).join();
+    }
+
+    private static String readAll(InputStream errors) {
+        var text = new ByteArrayOutputStream();
+        try (errors) {
+            errors.transferTo(text);
+        } catch (IOException closed) {
+            // What came before is still worth showing.
+        }
+        return text.toString(UTF_8);
     }
 
     private ProcessBuilder program(FS fs, List<String> arguments) {
@@ -95,7 +118,7 @@ final class SystemSsh extends SshSessionFactory {
 
         @Override
         public InputStream getErrorStream() {
-            return process.getErrorStream();
+            return InputStream.nullInputStream();
         }
 
         @Override
@@ -105,7 +128,8 @@ final class SystemSsh extends SshSessionFactory {
 
         @Override
         public void destroy() {
-            process.destroy();
+            // Unlike the process's own method, this leaves its streams open to be read to their ends.
+            process.toHandle().destroy();
         }
     }
 }

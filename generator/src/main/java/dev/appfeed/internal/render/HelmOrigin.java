@@ -5,6 +5,8 @@ import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.YamlReader;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -25,18 +27,8 @@ final class HelmOrigin implements YamlReader.Origin {
     private final int[] ends;
 
     /** {@code from} is the offset in the template at which to start looking. */
-    HelmOrigin(String output, SourceText template, int from) {
+    HelmOrigin(String output, SourceText template, Map<String, NavigableSet<Integer>> byText, int from) {
         this.template = template;
-        var byText = new HashMap<String, TreeSet<Integer>>();
-        int offset = 0;
-        for (String line : template.text().split("\n", -1)) {
-            int start = offset + indent(line);
-            Stream.of(line.strip(), key(line), line.contains(ACTION) ? key(line) + ACTION : "")
-                    .filter(text -> !text.isEmpty())
-                    .forEach(text -> byText.computeIfAbsent(text, unused -> new TreeSet<>())
-                            .add(start));
-            offset += line.length() + 1;
-        }
         String[] lines = output.split("\n", -1);
         lineStarts = new int[lines.length];
         indents = new int[lines.length];
@@ -46,11 +38,11 @@ final class HelmOrigin implements YamlReader.Origin {
         for (int i = 0; i < lines.length; i++) {
             lineStarts[i] = i == 0 ? 0 : lineStarts[i - 1] + lines[i - 1].length() + 1;
             indents[i] = indent(lines[i]);
-            TreeSet<Integer> candidates = byText.getOrDefault(lines[i].strip(), byText.get(key(lines[i])));
+            NavigableSet<Integer> candidates = byText.getOrDefault(lines[i].strip(), byText.get(key(lines[i])));
             Integer found = candidates == null
                     ? null
                     : Objects.requireNonNullElse(candidates.ceiling(position), candidates.last());
-            TreeSet<Integer> computed = key(lines[i]).isEmpty() ? null : byText.get(key(lines[i]) + ACTION);
+            NavigableSet<Integer> computed = key(lines[i]).isEmpty() ? null : byText.get(key(lines[i]) + ACTION);
             Integer nearer = computed == null ? null : computed.ceiling(position);
             if (nearer != null && (found == null || found < position || nearer < found)) {
                 found = nearer;
@@ -60,6 +52,21 @@ final class HelmOrigin implements YamlReader.Origin {
             ends[i] = found == null ? starts[i] : lineEnd(found);
             position = found == null ? position : found + 1;
         }
+    }
+
+    /** Where each text and each key starts a line of the template. */
+    static Map<String, NavigableSet<Integer>> index(SourceText template) {
+        var byText = new HashMap<String, NavigableSet<Integer>>();
+        int offset = 0;
+        for (String line : template.text().split("\n", -1)) {
+            int start = offset + indent(line);
+            Stream.of(line.strip(), key(line), line.contains(ACTION) ? key(line) + ACTION : "")
+                    .filter(text -> !text.isEmpty())
+                    .forEach(text -> byText.computeIfAbsent(text, unused -> new TreeSet<>())
+                            .add(start));
+            offset += line.length() + 1;
+        }
+        return byText;
     }
 
     /** Where the next document of the same template is to be looked for. */

@@ -10,30 +10,36 @@ import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.NodeBudget;
 import dev.appfeed.internal.source.yaml.Typography;
 import dev.appfeed.internal.source.yaml.YamlReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 
 /** Parses Helm's documents into resources. Real charts repeat keys and misplace fields and still deploy, so those only warn. */
 final class HelmOutput {
     private final Chart chart;
     private final Problems problems;
+    private final NodeBudget nodes;
     private final Map<String, SourceText> templates = new HashMap<>();
+    private final Map<SourceText, Map<String, NavigableSet<Integer>>> indexes = new HashMap<>();
     private final List<String> verbatim = new ArrayList<>();
     private final Map<String, Integer> reached = new HashMap<>();
 
     private HelmOutput(Chart chart, Problems problems) {
         this.chart = chart;
         this.problems = problems;
+        this.nodes = NodeBudget.ofRendering(chart.path());
     }
 
     static ChartRelease.Output read(ChartRelease release, List<Document> documents, Problems problems) {
         var reader = new HelmOutput(release.chart(), problems);
         List<Mapping> resources = documents.stream()
+                .takeWhile(document -> !reader.nodes.isExceeded())
                 .flatMap(document -> reader.resource(document).stream())
                 .toList();
         return new ChartRelease.Output(release, resources, reader.verbatim);
@@ -44,10 +50,11 @@ final class HelmOutput {
         SourceText template = templates.computeIfAbsent(
                 file, name -> chart.text(name).orElse(new SourceText(chart.path() + "/" + name, "", true)));
         String yaml = document.yaml().replace("\r\n", "\n");
-        var origin = new HelmOrigin(yaml, template, reached.getOrDefault(file, 0));
+        var origin = new HelmOrigin(
+                yaml, template, indexes.computeIfAbsent(template, HelmOrigin::index), reached.getOrDefault(file, 0));
         reached.put(file, origin.reached());
         var found = new Problems();
-        Optional<Node> root = YamlReader.read(yaml, origin, found).filter(node -> !node.isNull());
+        Optional<Node> root = YamlReader.read(yaml, origin, nodes, found).filter(node -> !node.isNull());
         Optional<Problem> unparsed = found.list().stream()
                 .filter(problem -> problem.rule() == Rule.YAML_SYNTAX)
                 .findFirst();

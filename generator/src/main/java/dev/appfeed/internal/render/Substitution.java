@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 /** Replaces the tokens in a parsed template by their values. Only a list or a map that stands alone becomes one. */
 final class Substitution {
     private static final int MAX_BYTES = 32 << 20;
+    private static final int BYTES_PER_NODE = 64;
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,30})(\\.\\d{1,30})?");
 
     private final TemplateOutput output;
@@ -106,7 +107,7 @@ final class Substitution {
     }
 
     private Node node(Data data, Span at) {
-        bytes += 1 + (data instanceof Data.Text text ? text.value().length() : 0);
+        bytes += BYTES_PER_NODE + (data instanceof Data.Text text ? text.value().length() : 0);
         if (data instanceof Data.Items list) {
             return new Sequence(
                     list.items().stream().map(item -> node(item, at)).toList(), at);

@@ -6,6 +6,7 @@ import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.source.yaml.Mapping;
 import dev.appfeed.internal.source.yaml.Mappings;
 import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.NodeBudget;
 import dev.appfeed.internal.source.yaml.Scalar;
 import java.util.ArrayList;
 import java.util.Optional;
@@ -41,7 +42,12 @@ public final class DotEnvReader {
 
     private Optional<Node> entries() {
         var entries = new ArrayList<Mapping.Entry>();
+        var budget = NodeBudget.ofFile(source.path());
         while (skip(SKIPPED).isPresent() && position < text.length()) {
+            if (!budget.spend(2)) {
+                problems.add(budget.refusal());
+                return Optional.empty();
+            }
             Optional<Matcher> name = skip(NAME);
             if (name.isEmpty()) {
                 return refuse(position, "this line is not NAME=value", "put a value that spans lines in quotes");

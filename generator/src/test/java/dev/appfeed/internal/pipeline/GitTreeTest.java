@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.Fixtures;
 import dev.appfeed.Git;
+import dev.appfeed.api.Library;
+import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.LibraryTree;
@@ -12,7 +14,6 @@ import dev.appfeed.internal.source.git.GitRepository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,19 +37,17 @@ class GitTreeTest {
         git.run("rm", "-r", "--quiet", "deploy/manifests");
         git.commitAll(1_700_000_100);
 
-        try (GitRepository repository = GitRepository.around(library).orElseThrow()) {
+        try (GitRepository repository = GitRepository.around(library).orElseThrow();
+                var helm = new Helm()) {
             var problems = new Problems();
             LibraryTree tree = LibraryTree.open(repository.storageAt("HEAD~1").orElseThrow(), "manifests", problems)
                     .orElseThrow();
-            var found = new ArrayList<>(Inspection.of(
-                            tree,
-                            Inspection.discover(tree, tree.appNames()),
-                            Instances.read(tree, Selection.ALL, problems).usable(),
-                            Inspection.Checker.afresh(new Helm()))
-                    .diagnostics());
-            found.addAll(tree.settings().rules().judge(null, problems));
+            var survey = new Survey(Library.at(library), false, Progress.NONE);
+            survey.problems().addAll(problems.list());
+            Report found = survey.inspect(tree, Selection.ALL, Survey.History.NONE, helm)
+                    .report();
 
-            assertThat(found).containsExactlyInAnyOrderElementsOf(onDisk.diagnostics());
+            assertThat(found.diagnostics()).isEqualTo(onDisk.diagnostics());
             assertThat(Fixtures.ids(onDisk)).contains("file.link", "translation.unknown");
             assertThat(repository.storageAt("no-such-branch")).isEmpty();
         }

@@ -11,7 +11,6 @@ import dev.appfeed.internal.source.TextDecoder;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
 import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.YamlReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +100,7 @@ final class Overlays {
                 .bytes(ManifestFile.NAME)
                 .flatMap(bytes ->
                         TextDecoder.decode(folder.get().folder().pathOf(ManifestFile.NAME), bytes, false, found))
-                .flatMap(text -> YamlReader.read(text, found))
+                .flatMap(text -> folder.get().parse(text, found))
                 .flatMap(root -> Field.document(root, found).map())
                 .ifPresent(overlay -> {
                     KnownKeys.check(overlay);
