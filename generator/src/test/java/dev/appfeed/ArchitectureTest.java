@@ -18,6 +18,7 @@ class ArchitectureTest {
     /** A package may use those before it, and none after it. */
     private static final List<String> STEPS = List.of(
             "site",
+            "cache",
             "regex",
             "jinja",
             "yaml",

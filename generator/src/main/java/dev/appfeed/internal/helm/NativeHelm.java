@@ -25,11 +25,20 @@ final class NativeHelm {
     }
 
     /** helm-java's own loading would unpack a copy for each process, and download the library if it were missing. */
-    static NativeHelm load(Path sharedFolder) throws IOException {
+    static NativeHelm load(Path sharedFolder, Optional<Path> cache) throws IOException {
         String name = ServiceLoader.load(NativeLibrary.class)
                 .findFirst()
                 .orElseThrow()
                 .getBinaryName();
+        Optional<Path> kept = cache.flatMap(folder -> LibraryCache.copyOf(
+                Objects.requireNonNull(NativeHelm.class.getResource("/" + name), name), name, folder));
+        try {
+            if (kept.isPresent()) {
+                return new NativeHelm(Native.load(kept.get().toString(), HelmLib.class));
+            }
+        } catch (UnsatisfiedLinkError noExecution) {
+            // Home folders are sometimes mounted so that nothing in them runs.
+        }
         Path file = sharedFolder.resolve(name);
         try (FileChannel lock =
                 FileChannel.open(sharedFolder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.helm;
 
+import dev.appfeed.internal.cache.UserCache;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -51,6 +52,7 @@ final class WorkerCommand {
         command.add(WorkerMain.class.getName());
         command.add(String.valueOf(folder.getParent()));
         command.add(Integer.toString(limits.outputBytes()));
+        UserCache.folder("helm").ifPresent(cache -> command.add(cache.toString()));
 
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);

@@ -16,17 +16,22 @@ import java.util.concurrent.LinkedBlockingQueue;
 final class WorkerMain {
     private final Path sharedFolder;
     private final int maxOutputBytes;
+    private final Optional<Path> cache;
     private final BlockingQueue<Protocol.Request> requests = new LinkedBlockingQueue<>();
     private final DataOutputStream replies = new DataOutputStream(System.out);
 
-    private WorkerMain(Path sharedFolder, int maxOutputBytes) {
+    private WorkerMain(Path sharedFolder, int maxOutputBytes, Optional<Path> cache) {
+        this.cache = cache;
         this.sharedFolder = sharedFolder;
         this.maxOutputBytes = maxOutputBytes;
     }
 
-    /** Takes the folder that all workers share, and the output limit in bytes. */
+    /** Takes the folder that all workers share, the output limit in bytes, and any folder to keep the library in. */
     public static void main(String[] args) {
-        WorkerMain worker = new WorkerMain(Path.of(args[0]), Integer.parseInt(args[1]));
+        WorkerMain worker = new WorkerMain(
+                Path.of(args[0]),
+                Integer.parseInt(args[1]),
+                args.length > 2 ? Optional.of(Path.of(args[2])) : Optional.empty());
         new Thread(worker::serve, "helm").start();
         worker.listen();
     }
@@ -46,7 +51,7 @@ final class WorkerMain {
     private void serve() {
         try {
             EmptyCluster.start(Path.of(Protocol.KUBECONFIG_FILE));
-            NativeHelm helm = NativeHelm.load(sharedFolder);
+            NativeHelm helm = NativeHelm.load(sharedFolder, cache);
             reply(Protocol.Status.DONE, "");
             while (true) {
                 answer(helm, requests.take());

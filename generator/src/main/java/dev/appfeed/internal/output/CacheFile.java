@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
+import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.site.Site;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -15,7 +16,6 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -29,16 +29,10 @@ import java.util.Objects;
 public final class CacheFile {
     private CacheFile() {}
 
-    public static Path of(Path out) {
-        String home = System.getProperty(
-                "appfeed.cacheHome",
-                Path.of(System.getProperty("user.home"), ".cache").toString());
-        return Path.of(
-                home,
-                "appfeed",
-                "builds",
-                FileDigest.of(out.toUri().getRawPath().replaceFirst("/$", "").getBytes(UTF_8))
-                        .sha256());
+    public static Path of(Path out) throws IOException {
+        return UserCache.folder("builds")
+                .orElseThrow(() -> new IOException("the user has no home"))
+                .resolve(FileDigest.of(out.toString().getBytes(UTF_8)).sha256());
     }
 
     /** Empty if there is none, if it is damaged, or if another appfeed or Java made it. */
@@ -48,7 +42,7 @@ public final class CacheFile {
             return parts.length == 3 && parts[1].equals(seal(parts[2])) && Files.isDirectory(out)
                     ? new ObjectMapper().readValue(parts[2], BuildCache.class)
                     : BuildCache.EMPTY;
-        } catch (IOException | InvalidPathException unreadable) {
+        } catch (IOException unreadable) {
             return BuildCache.EMPTY;
         }
     }
@@ -57,16 +51,13 @@ public final class CacheFile {
     public static void write(Path out, BuildCache cache) {
         try {
             Path file = of(out);
-            // Java gives "?" for the home of a user who has none.
-            if (file.isAbsolute()) {
-                String json = JsonMapper.builder()
-                        .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                        .build()
-                        .writeValueAsString(cache);
-                AtomicFile.write(file, (out.toUri() + "\n" + seal(json) + "\n" + json).getBytes(UTF_8));
-                forgetFoldersThatAreGone(requireNonNull(file.getParent()));
-            }
-        } catch (IOException | InvalidPathException unwritable) {
+            String json = JsonMapper.builder()
+                    .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                    .build()
+                    .writeValueAsString(cache);
+            AtomicFile.write(file, (out.toUri() + "\n" + seal(json) + "\n" + json).getBytes(UTF_8));
+            forgetFoldersThatAreGone(requireNonNull(file.getParent()));
+        } catch (IOException unwritable) {
             // The earlier one, if any, is still true of what it names.
         }
     }

@@ -27,9 +27,35 @@ public final class FileTrees {
     }
 
     public static void delete(Path folder) throws IOException {
-        List<Path> all = walk(folder);
-        for (int i = all.size() - 1; i >= 0; i--) {
-            Files.delete(all.get(i));
+        if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+            List<Path> children;
+            try (Stream<Path> listing = Files.list(folder)) {
+                children = listing.toList();
+            }
+            inParallel(children, FileTrees::delete);
+        }
+        Files.deleteIfExists(folder);
+    }
+
+    /** Something to do with one file. */
+    @FunctionalInterface
+    interface Action {
+        void on(Path file) throws IOException;
+    }
+
+    /** Throws only once all are done, so that nothing is still at work during a clean-up. */
+    static void inParallel(List<Path> files, Action action) throws IOException {
+        List<IOException> failures = files.parallelStream()
+                .<IOException>mapMulti((file, failed) -> {
+                    try {
+                        action.on(file);
+                    } catch (IOException e) {
+                        failed.accept(e);
+                    }
+                })
+                .toList();
+        if (!failures.isEmpty()) {
+            throw failures.get(0);
         }
     }
 }

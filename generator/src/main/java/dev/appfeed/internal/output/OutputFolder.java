@@ -1,6 +1,7 @@
 package dev.appfeed.internal.output;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Part;
 import dev.appfeed.internal.library.AppFolder;
@@ -43,6 +44,7 @@ public final class OutputFolder {
     private final Path inventory;
     private final Path fresh;
     private final Path retired;
+    private final Set<Path> madeFolders = ConcurrentHashMap.newKeySet();
     private final AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
     private final Map<String, Part> written = new ConcurrentHashMap<>();
 
@@ -115,7 +117,7 @@ public final class OutputFolder {
     private void put(Part part, String path, byte[] content) {
         Path file = fresh.resolve(path);
         try {
-            Files.createDirectories(file.getParent());
+            makeFolderOf(file);
             Files.write(file, content, StandardOpenOption.CREATE_NEW);
         } catch (IOException e) {
             // Thrown from a parallel stream, it would leave other writers running during the clean-up.
@@ -126,17 +128,25 @@ public final class OutputFolder {
 
     /** Carries over what this build does not replace: kept files, other parts, and other people's files. */
     private void keepOthers(String folder, Predicate<String> replaced) throws IOException {
-        for (Path file : contents(out.resolve(folder))) {
-            if (replaced.test(DiskStorage.portable(out.relativize(file)))) {
-                continue;
-            }
+        List<Path> staying = contents(out.resolve(folder)).stream()
+                .filter(file -> !replaced.test(DiskStorage.portable(out.relativize(file))))
+                .toList();
+        FileTrees.inParallel(staying, file -> {
             Path twin = fresh.resolve(out.relativize(file));
             try {
-                Files.createDirectories(twin.getParent());
+                makeFolderOf(twin);
                 keep(file, twin);
             } catch (FileAlreadyExistsException e) {
                 throw new ForeignFileException(file);
             }
+        });
+    }
+
+    /** createDirectories throws and catches an exception for each folder that is there already. */
+    private void makeFolderOf(Path file) throws IOException {
+        Path folder = requireNonNull(file.getParent());
+        if (!madeFolders.contains(folder)) {
+            madeFolders.add(Files.createDirectories(folder));
         }
     }
 
