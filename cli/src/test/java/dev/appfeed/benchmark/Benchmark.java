@@ -36,6 +36,7 @@ public final class Benchmark {
         rows.put("charts", benchmark::charts);
         rows.put("scale", benchmark::scale);
         rows.put("diff", benchmark::diff);
+        rows.put("serve", benchmark::serve);
         List<String> wanted = args.length > 3 ? List.of(args).subList(3, args.length) : List.copyOf(rows.keySet());
         if (!rows.keySet().containsAll(wanted)) {
             throw new IllegalArgumentException("The rows are " + rows.keySet());
@@ -138,6 +139,21 @@ public final class Benchmark {
                 "2 s");
     }
 
+    private String serve() throws Exception {
+        var rows = new StringBuilder();
+        for (int apps : List.of(20, 1000)) {
+            try (var server = new Preview(launcher, libraries.pods(work.resolve("serve" + apps), apps, apps))) {
+                rows.append(row(
+                        "`serve`, from a save to the new page, among %,d apps".formatted(apps),
+                        median(server::edit),
+                        "",
+                        "",
+                        "0.5 s"));
+            }
+        }
+        return rows.toString();
+    }
+
     /** Into a new folder, so that nothing is reused. */
     private Cost build(Path library, String... options) throws Exception {
         Path out = work.resolve("out" + outputs++);
@@ -156,6 +172,8 @@ public final class Benchmark {
     private static Cost median(Callable<Cost> run) throws Exception {
         var costs = new ArrayList<Cost>();
         for (int i = 0; i < RUNS; i++) {
+            // Or the files of the run before would be written out during this one.
+            Cost.of(new ProcessBuilder("sync"));
             costs.add(run.call());
         }
         costs.sort(Comparator.comparingDouble(Cost::seconds));

@@ -34,7 +34,7 @@ record Cost(double seconds, long megabytes) {
         }
     }
 
-    private static long residentKibibytes(ProcessHandle process) {
+    static long residentKibibytes(ProcessHandle process) {
         try {
             return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
                     .filter(line -> line.startsWith("VmRSS:"))

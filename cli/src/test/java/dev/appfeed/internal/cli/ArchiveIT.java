@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -217,5 +220,20 @@ class ArchiveIT {
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.onExit().join().exitValue()).as(output).isZero();
         return output;
+    }
+
+    @Test
+    void theReadmesWalkThroughWorks() throws IOException {
+        Matcher steps =
+                Pattern.compile("(?s)```sh\n(appfeed init .*?)```").matcher(Files.readString(Path.of("../README.md")));
+        assertThat(steps.find()).isTrue();
+        String output = shell("""
+   tar -xzf "$ARCHIVE" && PATH=$(echo "$PWD"/appfeed-*/bin):$PATH
+   export GIT_CONFIG_GLOBAL=/dev/null GIT_AUTHOR_NAME=T GIT_AUTHOR_EMAIL=t@example.org GIT_COMMITTER_NAME=T GIT_COMMITTER_EMAIL=t@example.org
+   """ + steps.group(1).replaceAll("(?m)^appfeed serve.*", ""));
+
+        assertThat(output)
+                .contains("kind: Deployment", "== wiki", "Published serial 1, signed")
+                .doesNotContain("warning", "error");
     }
 }

@@ -6,10 +6,7 @@ import dev.appfeed.api.Part;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
-import dev.appfeed.internal.helm.ArchiveException;
-import dev.appfeed.internal.helm.ChartArchive;
 import dev.appfeed.internal.library.Retention;
-import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.Versions;
 import dev.appfeed.internal.output.DatedApp;
@@ -23,11 +20,7 @@ import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.source.FolderReader;
 import dev.appfeed.internal.source.Storage;
-import dev.appfeed.internal.source.TextDecoder;
-import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.YamlReader;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -261,22 +254,7 @@ final class AppHistory {
         }
         byte[] archive = earlier.read(chart);
         sink.put(Part.CHARTS, chart.path(), archive);
-        return Optional.of(new HelmRepository.Entry(chart, metadata(chart.path(), archive), link.date()));
-    }
-
-    private static Mapping metadata(String path, byte[] archive) {
-        var ignored = new Problems();
-        try {
-            return Optional.ofNullable(ChartArchive.unpack(archive, 2L * FolderReader.MAX_APP_BYTES)
-                            .get(Chart.METADATA))
-                    .flatMap(bytes -> TextDecoder.decode(path, bytes, false, ignored))
-                    .flatMap(text -> YamlReader.read(text, ignored))
-                    .filter(Mapping.class::isInstance)
-                    .map(Mapping.class::cast)
-                    .orElseThrow(() -> Earlier.damaged(path + " has no readable " + Chart.METADATA));
-        } catch (ArchiveException e) {
-            throw Earlier.damaged(path + ": " + e.getMessage());
-        }
+        return Optional.of(new HelmRepository.Entry(chart, Earlier.metadata(chart.path(), archive), link.date()));
     }
 
     private Release release(Index.ReleaseLink link) {

@@ -7,10 +7,18 @@ import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.helm.ArchiveException;
+import dev.appfeed.internal.helm.ChartArchive;
+import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.output.HelmRepository;
 import dev.appfeed.internal.output.ReleaseFiles;
+import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.source.TextDecoder;
+import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.source.yaml.YamlReader;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -137,6 +145,22 @@ final class Earlier {
         }
     }
 
+    /** The {@code Chart.yaml} in a published archive. */
+    static Mapping metadata(String path, byte[] archive) {
+        var ignored = new Problems();
+        try {
+            return Optional.ofNullable(ChartArchive.unpack(archive, 2L * FolderReader.MAX_APP_BYTES)
+                            .get(Chart.METADATA))
+                    .flatMap(bytes -> TextDecoder.decode(path, bytes, false, ignored))
+                    .flatMap(text -> YamlReader.read(text, ignored))
+                    .filter(Mapping.class::isInstance)
+                    .map(Mapping.class::cast)
+                    .orElseThrow(() -> damaged(path + " has no readable " + Chart.METADATA));
+        } catch (ArchiveException e) {
+            throw damaged(path + ": " + e.getMessage());
+        }
+    }
+
     byte[] read(Index.ReleaseLink link) {
         return read(link.path(), new FileDigest(link.size(), link.sha256()));
     }
@@ -167,7 +191,7 @@ final class Earlier {
         }
     }
 
-    static Refusal damaged(String cause) {
+    private static Refusal damaged(String cause) {
         return new Refusal(Rule.PUBLISH_EARLIER, "the earlier publication cannot be trusted: " + cause, RESTORE);
     }
 }

@@ -129,7 +129,9 @@ final class NodeDiff {
     }
 
     private void compareWhole(String path, List<String> keys, @Nullable Node before, @Nullable Node after) {
-        if (Objects.equals(yaml(before), yaml(after))) {
+        if (before instanceof Scalar one && after instanceof Scalar other
+                ? isSame(one, other)
+                : Objects.equals(yaml(before), yaml(after))) {
             return;
         }
         Node old = before == null ? null : mask.apply(keys, before);
@@ -150,6 +152,11 @@ final class NodeDiff {
                                 isPlain(old) && isPlain(now)
                                         ? FieldChange.Shape.SCALAR
                                         : FieldChange.Shape.COLLECTION));
+    }
+
+    private static boolean isSame(Scalar one, Scalar other) {
+        return (one.type() == Scalar.Type.TEXT) == (other.type() == Scalar.Type.TEXT)
+                && one.canonicalText().equals(other.canonicalText());
     }
 
     private static boolean isPlain(@Nullable Node node) {

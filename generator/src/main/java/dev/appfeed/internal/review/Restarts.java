@@ -1,0 +1,68 @@
+package dev.appfeed.internal.review;
+
+import dev.appfeed.internal.model.ConfigRecipe;
+import dev.appfeed.internal.model.PodRecipe;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.source.yaml.Scalar;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Tells whether a change reaches an installation's processes. */
+final class Restarts {
+    private Restarts() {}
+
+    static boolean needed(Install before, Install after) {
+        Map<String, Node> running = running(after);
+        return after.changedSince(before)
+                        .anyMatch(setting ->
+                                setting.placeholder() && !setting.variable().is(Variable.Trait.NEXT_UPGRADE))
+                || running(before).entrySet().stream()
+                        .anyMatch(part -> !NodeDiff.between(part.getValue(), running.get(part.getKey()))
+                                .isEmpty());
+    }
+
+    /** What the processes are started from: their pods, and the configuration that they may have read. */
+    private static Map<String, Node> running(Install install) {
+        var parts = new HashMap<String, Node>();
+        if (install.app().recipe() instanceof ConfigRecipe config) {
+            // Its platform builds the image anew from these.
+            var build = new Nodes.Builder()
+                    .all(config.facts())
+                    .text("version", install.app().version());
+            install.rendered().files().forEach(build::text);
+            parts.put("build", build.build());
+        } else if (install.app().recipe() instanceof PodRecipe pod) {
+            parts.put(
+                    "interfaces",
+                    Nodes.list(pod.interfaces(false).stream()
+                            .map(network -> Nodes.of(network.name() + " " + network.type()))));
+        }
+        Set<String> named = install.all()
+                .flatMap(resource -> resource.podSpec().stream())
+                .flatMap(Nodes::scalars)
+                .map(Scalar::text)
+                .collect(Collectors.toSet());
+        install.all()
+                .filter(resource -> !resource.isHook() && !resource.kind().matches("Job|CronJob"))
+                .forEach(resource -> {
+                    boolean read = resource.kind().matches("ConfigMap|Secret")
+                            && (named.contains(resource.name()) || install.app().recipe() instanceof ConfigRecipe);
+                    if (read || resource.podSpec().isPresent()) {
+                        var part = new Nodes.Builder().text("name", resource.name());
+                        Stream.of(
+                                        "data",
+                                        "stringData",
+                                        "binaryData",
+                                        resource.kind().equals("Pod") ? "spec" : "spec.template")
+                                .forEach(path -> part.put(
+                                        path, Nodes.at(resource.body(), path).orElse(null)));
+                        parts.put(resource.id(), part.build());
+                    }
+                });
+        return parts;
+    }
+}
