@@ -13,7 +13,7 @@ def direct = new File(basedir, 'direct')
 assert AppFeed.build(BuildRequest.of(Library.at(basedir.toPath())).withOut(direct.toPath())).succeeded()
 assert bytesIn(new File(basedir, 'target/appfeed')) == bytesIn(direct)
 
-assert new File(basedir, 'feed-only/public').list().sort() == ['charts', 'feed.json', 'index.json', 'releases']
+assert new File(basedir, 'feed-only/public').list().sort() == ['charts', 'feed.json', 'index.json', 'releases', 'schemas']
 def log = new File(basedir, 'build.log').text
 assert log.contains('[INFO] Checked 2 apps: no problems')
 assert log.contains('appfeed.baseUrl')

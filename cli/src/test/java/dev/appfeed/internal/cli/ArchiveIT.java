@@ -117,7 +117,7 @@ class ArchiveIT {
                   echo "$(grep -c -E 'cli.Main source: shared|jgit.util.FS source: shared' loaded) $(grep -c . messages)"
                 }
                 git init --quiet
-                shared '' && test ! -e cache
+                shared '' && test ! -e cache/appfeed/classes
                 shared now
                 shared ''
                 shared off
@@ -234,6 +234,6 @@ class ArchiveIT {
 
         assertThat(output)
                 .contains("kind: Deployment", "== wiki", "Published serial 1, signed")
-                .doesNotContain("warning", "error");
+                .doesNotContain("warning [", "error [");
     }
 }

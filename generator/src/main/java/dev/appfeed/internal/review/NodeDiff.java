@@ -129,7 +129,7 @@ final class NodeDiff {
     }
 
     private void compareWhole(String path, List<String> keys, @Nullable Node before, @Nullable Node after) {
-        if (before instanceof Scalar one && after instanceof Scalar other
+        if ((before instanceof Scalar one && after instanceof Scalar other)
                 ? isSame(one, other)
                 : Objects.equals(yaml(before), yaml(after))) {
             return;
@@ -155,8 +155,8 @@ final class NodeDiff {
     }
 
     private static boolean isSame(Scalar one, Scalar other) {
-        return (one.type() == Scalar.Type.TEXT) == (other.type() == Scalar.Type.TEXT)
-                && one.canonicalText().equals(other.canonicalText());
+        boolean bothOrNeitherText = (one.type() == Scalar.Type.TEXT) == (other.type() == Scalar.Type.TEXT);
+        return bothOrNeitherText && one.canonicalText().equals(other.canonicalText());
     }
 
     private static boolean isPlain(@Nullable Node node) {
