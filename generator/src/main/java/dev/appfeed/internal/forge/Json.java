@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 
 /** The JSON that goes to and comes from a forge. */
-final class Json {
+public final class Json {
     static final ObjectMapper MAPPER = new ObjectMapper();
 
     private Json() {}
@@ -18,7 +18,7 @@ final class Json {
     }
 
     /** One line of ASCII, which no console encoding can spoil and in which a CI log finds no command. */
-    static String forLog(JsonNode value) {
+    public static String forLog(JsonNode value) {
         try {
             String text =
                     MAPPER.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII).writeValueAsString(value);

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A library on disk, and the git history behind it. */
 final class Checkout {
@@ -29,11 +30,16 @@ final class Checkout {
     }
 
     Optional<LibraryTree> open(Problems problems) {
-        var root = new DiskStorage(library.root());
+        return open(DiskStorage::new, problems);
+    }
+
+    /** With its folders read through the given storage. */
+    Optional<LibraryTree> open(Function<Path, Storage> storage, Problems problems) {
+        Storage root = storage.apply(library.root());
         String manifests = shown(library.manifests());
         return hasItsApps()
                 ? LibraryTree.open(root, manifests, problems)
-                : LibraryTree.open(root, new DiskStorage(library.manifests()), manifests, problems);
+                : LibraryTree.open(root, storage.apply(library.manifests()), manifests, problems);
     }
 
     /** The library as a commit has it. Settings and environments that are in another repository are as they are now. */
@@ -52,7 +58,12 @@ final class Checkout {
 
     /** The repository that holds the apps. */
     Optional<GitRepository> repository() throws IOException {
-        return GitRepository.around(hasItsApps() ? library.root() : library.manifests());
+        return GitRepository.around(top());
+    }
+
+    /** The folder that the apps' stored paths start at. */
+    Path top() {
+        return hasItsApps() ? library.root() : library.manifests();
     }
 
     /** A path as messages give it: relative to the library. */

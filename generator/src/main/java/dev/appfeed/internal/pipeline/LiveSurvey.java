@@ -9,7 +9,6 @@ import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.source.Changes;
-import dev.appfeed.internal.source.Storage;
 import dev.appfeed.internal.source.WatchedFiles;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,6 +29,7 @@ final class LiveSurvey {
             List<Path> sources, List<String> instances, Optional<Inspection.Entry> entry, List<Problem> problems) {}
 
     private final Library library;
+    private final Checkout checkout;
     private final WatchedFiles files;
     private final Inspection.Checker checker;
     private final LiveDates dates;
@@ -39,18 +39,14 @@ final class LiveSurvey {
         this.library = library;
         this.files = files;
         this.checker = Inspection.Checker.afresh(helm);
-        this.dates = new LiveDates(new Checkout(library));
+        this.checkout = new Checkout(library);
+        this.dates = new LiveDates(checkout);
     }
 
     /** The whole library as it is now; with no library, one that only reports that. */
     Survey take() {
         var survey = new Survey(library, false, Progress.NONE);
-        String manifests = survey.checkout().shown(library.manifests());
-        Storage root = files.storage(library.root());
-        Optional<LibraryTree> opened = hasItsApps()
-                ? LibraryTree.open(root, manifests, survey.problems())
-                : LibraryTree.open(root, files.storage(library.manifests()), manifests, survey.problems());
-        opened.ifPresent(tree -> {
+        checkout.open(files::storage, survey.problems()).ifPresent(tree -> {
             Map<String, Path> environments = environmentFolders(tree);
             survey.inspect(
                     tree,
@@ -86,8 +82,7 @@ final class LiveSurvey {
             return Optional.empty();
         }
         var sources = new ArrayList<Path>();
-        Path top = hasItsApps() ? library.root() : library.manifests();
-        sources.add(top.resolve(candidate.folder().get().folder().storedPath()));
+        sources.add(checkout.top().resolve(candidate.folder().get().folder().storedPath()));
         for (Instance instance : instances) {
             Path folder = environments.getOrDefault(instance.environment().name(), library.root());
             EnvironmentFolder.filesOf(instance).forEach(file -> sources.add(folder.resolve(file)));
@@ -115,9 +110,5 @@ final class LiveSurvey {
                             name, library.root().resolve(found.folder().storedPath())));
         }
         return folders;
-    }
-
-    private boolean hasItsApps() {
-        return library.manifests().startsWith(library.root());
     }
 }

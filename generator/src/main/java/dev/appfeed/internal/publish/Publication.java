@@ -7,10 +7,10 @@ import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Part;
 import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.Index;
+import dev.appfeed.feed.PullLimits;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.Versions;
-import dev.appfeed.internal.output.DatedApp;
 import dev.appfeed.internal.output.FileSink;
 import dev.appfeed.internal.output.ListedApp;
 import dev.appfeed.internal.output.PublicFiles;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One attempt to add an offer to an earlier publication: stages all its files, and says what is wrong with it. */
 final class Publication {
-    private static final int LARGEST_INDEX = 32 << 20;
+    private static final long LARGEST_INDEX = PullLimits.DEFAULT.indexBytes();
 
     private final Offer offer;
     private final Earlier earlier;
@@ -66,12 +66,10 @@ final class Publication {
         if (key != null) {
             sink.put(Part.FEED, Index.SIGNATURE_PATH, key.sign(json));
         }
-        List<DatedApp> onOffer = index.apps().stream()
-                .filter(app -> app.withdrawn() == null)
-                .flatMap(app -> Stream.ofNullable(offer.apps().get(app.name())))
-                .map(Offer.Current::dated)
-                .toList();
-        files.writeSite(index, apps, onOffer);
+        files.writeSite(
+                index,
+                apps,
+                offer.apps().values().stream().map(Offer.Current::dated).toList());
         // Or GitHub Pages would run a branch through Jekyll.
         sink.put(Part.SITE, ".nojekyll", new byte[0]);
         return index;

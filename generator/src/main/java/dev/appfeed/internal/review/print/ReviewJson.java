@@ -1,10 +1,10 @@
 package dev.appfeed.internal.review.print;
 
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.appfeed.api.Report;
+import dev.appfeed.internal.forge.Json;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
 import dev.appfeed.internal.review.Verdict;
@@ -17,10 +17,8 @@ public final class ReviewJson {
     private ReviewJson() {}
 
     public static String of(Review review, Report report) {
-        JsonMapper mapper =
-                JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
         try {
-            var envelope = (ObjectNode) mapper.readTree(report.toJson());
+            var envelope = (ObjectNode) new JsonMapper().readTree(report.toJson());
             ObjectNode meta = envelope.put("kind", "appfeed.diff").withObjectProperty("meta");
             meta.put("base", review.base())
                     .put("base_errors", review.baseErrors())
@@ -30,8 +28,7 @@ public final class ReviewJson {
             fields(review.settings(), meta.putArray("settings"));
             ArrayNode items = envelope.putArray("items");
             review.apps().forEach(app -> app(app, items.addObject()));
-            // "##[" can only stand inside a JSON string, where the escape means the same but is no CI command.
-            return mapper.writeValueAsString(envelope).replace("##[", "##\\u005b") + "\n";
+            return Json.forLog(envelope);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
