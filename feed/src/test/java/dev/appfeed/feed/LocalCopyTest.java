@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -107,6 +108,28 @@ class LocalCopyTest extends PullFixture {
 
         assertThat(changes).isEqualTo(2);
         assertThat(copy()).isEqualTo(digests(server.files));
+    }
+
+    @Test
+    void aFolderThatARivalIsMakingIsNotTakenForAFile() throws Exception {
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        for (int round = 0; round < 300; round++) {
+            Path fresh = temp.resolve("fresh" + round);
+            var start = new CyclicBarrier(4);
+            Callable<Reason> rival = () -> {
+                start.await();
+                try {
+                    LocalCopy.open(fresh, Duration.ZERO).close();
+                    return null;
+                } catch (PullException e) {
+                    return e.reason();
+                }
+            };
+            for (Future<Reason> refusal : threads.invokeAll(Collections.nCopies(4, rival))) {
+                assertThat(refusal.get()).isIn(null, Reason.BUSY);
+            }
+        }
+        threads.shutdown();
     }
 
     @Test
