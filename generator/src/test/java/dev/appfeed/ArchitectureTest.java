@@ -129,7 +129,7 @@ class ArchitectureTest {
                         INTERNAL + "output",
                         INTERNAL + "publish",
                         INTERNAL + "helm..",
-                        "dev.appfeed.feed")
+                        "dev.appfeed.feed..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Files.class)

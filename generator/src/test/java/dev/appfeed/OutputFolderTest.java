@@ -8,13 +8,20 @@ import dev.appfeed.api.Library;
 import dev.appfeed.api.Part;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ValidateRequest;
+import dev.appfeed.internal.output.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -141,6 +148,25 @@ class OutputFolderTest {
 
         assertThat(builds).allMatch(build -> build.join().succeeded());
         assertThat(Fixtures.contents(out)).containsKey("public/index.json");
+    }
+
+    @Test
+    void whatARivalBuildIsWritingIsNotTakenForSomeoneElses() throws Exception {
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        for (int round = 0; round < 300; round++) {
+            Path fresh = out.resolve("round" + round);
+            var start = new CyclicBarrier(4);
+            Callable<Path> rival = () -> {
+                start.await();
+                OutputFolder.replace(
+                        fresh, Set.of(Part.FEED), Set.of(), sink -> sink.put(Part.FEED, "public/a", new byte[1]));
+                return fresh;
+            };
+            for (Future<Path> build : threads.invokeAll(Collections.nCopies(4, rival))) {
+                assertThat(build.get()).isDirectoryContaining("glob:**/public");
+            }
+        }
+        threads.shutdown();
     }
 
     @Test

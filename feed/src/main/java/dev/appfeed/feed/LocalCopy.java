@@ -4,13 +4,13 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.appfeed.feed.PullException.Reason;
+import dev.appfeed.feed.internal.FileKinds;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -178,21 +178,11 @@ final class LocalCopy implements Closeable {
     private static Optional<Path> obstacle(Path root, String path) {
         for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
             Path folder = root.resolve(path.substring(0, slash));
-            if (isFileOrLink(folder)) {
+            if (FileKinds.isFileOrLink(folder)) {
                 return Optional.of(folder);
             }
         }
         return Optional.empty();
-    }
-
-    /** Looks once: a rival pull could make the folder between two looks. */
-    private static boolean isFileOrLink(Path place) {
-        try {
-            return !Files.readAttributes(place, BasicFileAttributes.class, NOFOLLOW_LINKS)
-                    .isDirectory();
-        } catch (IOException absent) {
-            return false;
-        }
     }
 
     @Override

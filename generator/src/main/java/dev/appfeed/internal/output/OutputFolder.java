@@ -4,12 +4,16 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Part;
+import dev.appfeed.feed.internal.FileKinds;
 import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.source.DiskStorage;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -65,15 +69,22 @@ public final class OutputFolder {
         }
     }
 
+    /** This comes before the lock, so a rival build may be making the folders or swapping them meanwhile. */
     private static void refuseForeignFolders(Path out, Path workshop) throws IOException {
         for (Path folder : Stream.concat(FOLDERS.stream().map(out::resolve), Stream.of(workshop))
                 .toList()) {
-            if (Files.exists(folder, NOFOLLOW_LINKS) && !Files.isDirectory(folder, NOFOLLOW_LINKS)) {
+            // A build makes its workshop before anything else, so that is looked for last.
+            if (FileKinds.isFileOrLink(folder) || (hasContent(folder) && !Files.exists(workshop))) {
                 throw new ForeignFileException(folder);
             }
-            if (!Files.exists(workshop) && !contents(folder).isEmpty()) {
-                throw new ForeignFileException(folder);
-            }
+        }
+    }
+
+    private static boolean hasContent(Path folder) throws IOException {
+        try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
+            return children.iterator().hasNext();
+        } catch (NoSuchFileException | NotDirectoryException absent) {
+            return false;
         }
     }
 
