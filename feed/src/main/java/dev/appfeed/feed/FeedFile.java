@@ -3,6 +3,7 @@ package dev.appfeed.feed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.feed.PullException.Reason;
+import dev.appfeed.feed.internal.Inert;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ record FeedFile(String path, long size, String sha256) {
     /** Hidden names are out too, which keeps a feed from our own state and from a {@code .git} beside it. */
     static boolean staysInside(String path) {
         return path.length() <= 1024
-                && path.codePoints().allMatch(point -> Words.isVisible(point) && SPECIAL.indexOf(point) < 0)
+                && path.codePoints().allMatch(point -> Inert.isVisible(point) && SPECIAL.indexOf(point) < 0)
                 && Stream.of(path.split("/", -1)).allMatch(FeedFile::isPlainName)
                 && canBeNamed(path);
     }

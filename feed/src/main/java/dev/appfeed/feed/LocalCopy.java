@@ -5,6 +5,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.appfeed.feed.PullException.Reason;
 import dev.appfeed.feed.internal.FileKinds;
+import dev.appfeed.feed.internal.FolderLock;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -43,7 +44,7 @@ final class LocalCopy implements Closeable {
         Path staged = root.resolve(OWN_FOLDER).resolve("staged");
         requireRealFolders(root, OWN_FOLDER + "/staged/");
         Files.createDirectories(staged);
-        FolderLock lock = FolderLock.await(root.resolve(OWN_FOLDER), Deadline.after(patience))
+        FolderLock lock = FolderLock.await(root.resolve(OWN_FOLDER), Deadline.after(patience)::passed)
                 .orElseThrow(() -> new PullException(Reason.BUSY, "another pull is at work in " + root));
         try {
             var copy = new LocalCopy(root, new Staging(staged), lock);

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.appfeed.feed.internal.Inert;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +52,7 @@ record PullEnvelope(String kind, Meta meta, List<Item> items) {
 
     private String toLine() {
         try {
-            // These can only stand inside a string, where the escapes mean the same but are inert in a CI log.
-            return MAPPER.writeValueAsString(this).replace("##", "#\\u0023").replace("\177", "\\u007F") + "\n";
+            return Inert.json(MAPPER.writeValueAsString(this)) + "\n";
         } catch (JsonProcessingException e) {
             throw new IllegalStateException("An envelope always has a JSON form", e);
         }

@@ -1,5 +1,6 @@
 package dev.appfeed.feed;
 
+import dev.appfeed.feed.internal.Inert;
 import org.jspecify.annotations.Nullable;
 
 /** Why a pull failed. The message is one line, and safe to print whatever the server sent. */
@@ -56,7 +57,7 @@ public final class PullException extends Exception {
     }
 
     PullException(Reason reason, String message, @Nullable Throwable cause) {
-        super(Words.inert(message), cause);
+        super(Inert.text(message), cause);
         this.reason = reason;
     }
 

@@ -1,5 +1,6 @@
 package dev.appfeed.feed;
 
+import dev.appfeed.feed.internal.Inert;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -39,7 +40,7 @@ public final class Update {
             String versions = Stream.concat(Stream.ofNullable(previousVersion), Stream.ofNullable(version))
                     .distinct()
                     .collect(Collectors.joining(" -> "));
-            return Words.inert(type.label() + " " + app + " " + versions);
+            return Inert.text(type.label() + " " + app + " " + versions);
         }
     }
 

@@ -7,37 +7,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
-import java.util.Locale;
 
-/** Pieces of messages, for a terminal or a CI log where text from a server must stay inert. */
+/** Pieces of messages. */
 final class Words {
     private static final int LONGEST = 200;
 
     private Words() {}
-
-    /** Spells out characters that move the cursor or hide text, and breaks up CI commands such as {@code ##[}. */
-    static String inert(String text) {
-        var result = new StringBuilder();
-        text.codePoints().forEach(point -> {
-            if (isVisible(point)) {
-                result.appendCodePoint(point);
-            } else {
-                result.append(String.format(Locale.ROOT, "<U+%04X>", point));
-            }
-        });
-        return result.toString().replaceAll("(##[a-zA-Z]*+)\\[", "$1 [");
-    }
-
-    static boolean isVisible(int point) {
-        return switch (Character.getType(point)) {
-            case Character.CONTROL,
-                    Character.FORMAT,
-                    Character.SURROGATE,
-                    Character.LINE_SEPARATOR,
-                    Character.PARAGRAPH_SEPARATOR -> false;
-            default -> true;
-        };
-    }
 
     static String quoted(String text) {
         return '"' + shortened(text) + '"';

@@ -156,7 +156,7 @@ class SubscriberTest extends PullFixture {
         Update update = pull();
 
         assertThat(changes(update)).contains("added x<U+000A>::error::<U+001B>[2J## [group]##vso [a]<U+007F>é 1");
-        assertThat(update.toJson()).matches("[ -~]+\n").doesNotContain("##");
+        assertThat(update.toJson()).matches("[ -~]+\n").doesNotContain("##[", "##vso[");
         assertThat(FeedJson.MAPPER.readTree(update.toJson()).at("/items/2/app").asText())
                 .isEqualTo(update.changes().get(2).app());
     }

@@ -1,7 +1,7 @@
 package dev.appfeed.api;
 
+import dev.appfeed.feed.internal.Inert;
 import java.nio.CharBuffer;
-import java.util.Locale;
 
 /** Lays out one diagnostic for a terminal or a CI log, where text from the library must stay inert. */
 final class DiagnosticText {
@@ -68,17 +68,8 @@ final class DiagnosticText {
         return new String(points, from, to - from).replace("\t", "    ");
     }
 
-    /** Spells out characters that move the cursor or hide text, and breaks up the CI command prefix {@code ##[}. */
     static String inert(String text) {
-        var result = new StringBuilder();
-        text.codePoints().forEach(point -> {
-            switch (Character.getType(point)) {
-                case Character.CONTROL, Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
-                    result.append(point == '\n' ? "\\n" : String.format(Locale.ROOT, "<U+%04X>", point));
-                default -> result.appendCodePoint(point);
-            }
-        });
-        return result.toString().replace("##[", "## [");
+        return Inert.text(text.replace("\n", "\\n"));
     }
 
     /** Terminal cells: combining marks take none; East Asian characters and emoji take two. */

@@ -3,6 +3,7 @@ package dev.appfeed.api;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.appfeed.feed.internal.Inert;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -48,8 +49,7 @@ final class Envelope {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        // "##[" can only stand inside a JSON string, where the escape means the same but is no CI command.
-        return text.toString().replace("##[", "##\\u005b") + "\n";
+        return Inert.json(text.toString()) + "\n";
     }
 
     /** A constant as JSON and text give it: {@code NEXT_UPGRADE} is {@code next-upgrade}. */

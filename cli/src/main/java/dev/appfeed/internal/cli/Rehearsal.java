@@ -1,10 +1,8 @@
 package dev.appfeed.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.appfeed.feed.internal.Resources;
 import dev.appfeed.internal.source.git.GitRepository;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,9 +52,7 @@ public final class Rehearsal {
     private static void addApp(Path folder) throws IOException {
         Files.createDirectories(folder);
         for (String name : APP_FILES) {
-            try (InputStream file = requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal/" + name), name)) {
-                Files.copy(file, folder.resolve(name));
-            }
+            Files.write(folder.resolve(name), Resources.bytes(Rehearsal.class, "rehearsal/" + name));
         }
     }
 

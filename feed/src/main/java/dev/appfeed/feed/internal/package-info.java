@@ -1,4 +1,4 @@
-/** What both front ends need to read the options of {@code pull}. Not API. */
+/** Small tools that all of appfeed's modules share. Not API. */
 @NullMarked
 package dev.appfeed.feed.internal;
 

@@ -7,11 +7,11 @@ import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Severity;
 import dev.appfeed.feed.FileDigest;
+import dev.appfeed.feed.internal.Inert;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
@@ -24,7 +24,6 @@ import java.util.regex.Pattern;
 record Finding(Diagnostic diagnostic, String path, String fingerprint) {
     private static final Pattern LINE_NUMBER =
             Pattern.compile("(?<=\\b[Ll]ine |\\bcolumn |\\.[a-z]{1,5}:)\\d+(:\\d+)?");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
     private static final Diagnostic.Position TOP = new Diagnostic.Position(1, 1, 0, null);
 
     /** Errors first, because every forge cuts a long list. */
@@ -66,13 +65,6 @@ record Finding(Diagnostic diagnostic, String path, String fingerprint) {
     /** The message and the hint, with what would hide text or steer a terminal spelt out. */
     String text(String separator) {
         String hint = diagnostic.hint();
-        return visible(diagnostic.message()) + (hint == null ? "" : separator + "hint: " + visible(hint));
-    }
-
-    static String visible(String text) {
-        return INVISIBLE
-                .matcher(text)
-                .replaceAll(found ->
-                        String.format(Locale.ROOT, "<U+%04X>", found.group().codePointAt(0)));
+        return Inert.text(diagnostic.message()) + (hint == null ? "" : separator + "hint: " + Inert.text(hint));
     }
 }

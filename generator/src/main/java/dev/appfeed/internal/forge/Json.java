@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.appfeed.feed.internal.Inert;
 import java.io.UncheckedIOException;
 
 /** The JSON that goes to and comes from a forge. */
@@ -22,7 +23,7 @@ public final class Json {
         try {
             String text =
                     MAPPER.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII).writeValueAsString(value);
-            return text.replace("##[", "##\\u005b") + "\n";
+            return Inert.json(text) + "\n";
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -2,6 +2,7 @@ package dev.appfeed.internal.forge;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Severity;
+import dev.appfeed.feed.internal.Inert;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -47,13 +48,8 @@ final class WorkflowCommands {
             properties.add("endColumn=" + (at.column() + Math.max(1, at.length()) - 1));
         }
         properties.add("title=" + property(diagnostic.id()));
-        String message = Excerpt.of(withoutOldCommands(finding.text("\n")), LONGEST_MESSAGE);
+        String message = Excerpt.of(finding.text("\n"), LONGEST_MESSAGE);
         return "::" + diagnostic.severity().label() + " " + String.join(",", properties) + "::" + data(message) + "\n";
-    }
-
-    /** The older form of command counts anywhere in a line, as soon as something puts a prefix before ours. */
-    private static String withoutOldCommands(String text) {
-        return text.replace("##[", "## [");
     }
 
     private static String data(String text) {
@@ -61,8 +57,6 @@ final class WorkflowCommands {
     }
 
     private static String property(String text) {
-        return data(withoutOldCommands(Finding.visible(text)))
-                .replace(":", "%3A")
-                .replace(",", "%2C");
+        return data(Inert.text(text)).replace(":", "%3A").replace(",", "%2C");
     }
 }

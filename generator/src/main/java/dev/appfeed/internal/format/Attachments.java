@@ -73,7 +73,7 @@ final class Attachments {
     }
 
     private Outcome read(RelativePath path) {
-        int known = whileReading.list().size();
+        int known = whileReading.size();
         Optional<FolderReader> holder = path.holder(files);
         if (holder.flatMap(folder -> folder.bytes(path.name())).isPresent()) {
             return new Found(new Attachment(path.toString(), holder.get().folder()));

@@ -69,10 +69,10 @@ public final class ChartReader {
                     "create it, with just that spelling: Helm takes no other");
             return Optional.empty();
         }
-        int before = problems.list().size();
+        int before = problems.size();
         var reader = new ChartReader(helmIgnore(folder));
         reader.collect(folder, "", 0);
-        boolean whole = problems.list().size() == before;
+        boolean whole = problems.size() == before;
         Optional<Fields> metadata = folder.yaml(Chart.METADATA);
         Optional<Mapping> values = folder.folder().hasFile(Chart.VALUES)
                 ? values(folder)

@@ -3,15 +3,12 @@ package dev.appfeed.internal.helm;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.appfeed.feed.internal.Resources;
 import dev.appfeed.internal.helm.HelmResult.Failure;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -28,7 +25,7 @@ final class Placeholders {
     private record Swap(String head, String tail) {}
 
     private static final String DEFINITIONS_FILE = "templates/_appfeed.placeholders";
-    private static final String DEFINITIONS = readDefinitions();
+    private static final String DEFINITIONS = Resources.text(Placeholders.class, "placeholders.tpl");
     private static final Map<String, Swap> SWAPS = swaps();
     private static final Pattern REWRITE_REQUEST = Pattern.compile("appfeed\\.rewrite (\\p{XDigit}{64}) (\\S+)");
 
@@ -141,13 +138,5 @@ final class Placeholders {
 
     private static String pem(String label) {
         return "\"-----BEGIN " + label + "-----\\ncGxhY2Vob2xkZXI=\\n-----END " + label + "-----\\n\"";
-    }
-
-    private static String readDefinitions() {
-        try (InputStream in = Objects.requireNonNull(Placeholders.class.getResourceAsStream("placeholders.tpl"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -155,9 +155,9 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
     }
 
     private static Optional<Folder> child(Folder parent, String name, Problems problems) {
-        int before = problems.list().size();
+        int before = problems.size();
         Optional<Folder> child = parent.folder(name, problems);
-        if (child.isEmpty() && problems.list().size() == before) {
+        if (child.isEmpty() && problems.size() == before) {
             problems.add(
                     Rule.LIBRARY_MISSING,
                     Place.of(parent.pathOf(name)),

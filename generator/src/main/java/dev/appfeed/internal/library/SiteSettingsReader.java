@@ -1,10 +1,10 @@
 package dev.appfeed.internal.library;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
+import dev.appfeed.feed.internal.Resources;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Wording;
@@ -13,17 +13,12 @@ import dev.appfeed.internal.source.RelativePath;
 import dev.appfeed.internal.source.yaml.Field;
 import dev.appfeed.internal.source.yaml.Fields;
 import dev.appfeed.internal.source.yaml.Scalar;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.function.BiFunction;
 
 /** Reads the {@code site} section of {@code appfeed.yml}. */
@@ -138,12 +133,8 @@ final class SiteSettingsReader {
     }
 
     private static List<String> wordKeys() {
-        try (InputStream in = requireNonNull(SiteSettingsReader.class.getResourceAsStream(ENGLISH_WORDS))) {
-            var words = new Properties();
-            words.load(new InputStreamReader(in, UTF_8));
-            return words.stringPropertyNames().stream().sorted().toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.properties(SiteSettingsReader.class, ENGLISH_WORDS).keySet().stream()
+                .sorted()
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Part;
 import dev.appfeed.feed.internal.FileKinds;
+import dev.appfeed.feed.internal.FolderLock;
 import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.source.DiskStorage;
 import java.io.IOException;
@@ -64,8 +65,9 @@ public final class OutputFolder {
             throws IOException {
         Path workshop = out.resolve(AppFolder.OUTPUT_MARK);
         refuseForeignFolders(out, workshop);
-        try (FolderLock lock = FolderLock.take(workshop)) {
-            new OutputFolder(out, lock.folder()).replace(parts, kept, producer);
+        FolderLock lock = FolderLock.take(workshop);
+        try (lock) {
+            new OutputFolder(out, workshop).replace(parts, kept, producer);
         }
     }
 

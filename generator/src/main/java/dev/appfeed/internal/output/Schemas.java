@@ -1,7 +1,6 @@
 package dev.appfeed.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -9,10 +8,10 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.appfeed.feed.internal.Resources;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
@@ -68,8 +67,9 @@ public final class Schemas {
             throw new IllegalArgumentException("there is no schema " + Wording.quoted(name) + "; "
                     + Wording.suggest(name, NAMES, "use one of " + String.join(", ", NAMES)));
         }
-        try (InputStream resource = requireNonNull(Schemas.class.getResourceAsStream(path(name)), name)) {
-            return name.equals("settings") ? withRules(resource) : resource.readAllBytes();
+        byte[] stored = Resources.bytes(Schemas.class, path(name));
+        try {
+            return name.equals("settings") ? withRules(stored) : stored;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -80,7 +80,7 @@ public final class Schemas {
     }
 
     /** The ids come from {@link Rule}, so that a new rule needs no change to the schema. */
-    private static byte[] withRules(InputStream settings) throws IOException {
+    private static byte[] withRules(byte[] settings) throws IOException {
         var mapper = new ObjectMapper();
         JsonNode schema = mapper.readTree(settings);
         ObjectNode rules = schema.withObject("/definitions/rules/properties");

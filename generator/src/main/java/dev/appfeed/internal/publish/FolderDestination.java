@@ -3,9 +3,9 @@ package dev.appfeed.internal.publish;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.feed.Index;
+import dev.appfeed.feed.internal.FolderLock;
 import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.output.FileTrees;
-import dev.appfeed.internal.output.FolderLock;
 import dev.appfeed.internal.output.OutputFolder;
 import dev.appfeed.internal.output.ReleaseFiles;
 import dev.appfeed.internal.problem.Rule;

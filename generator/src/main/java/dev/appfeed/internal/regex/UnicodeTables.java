@@ -1,21 +1,18 @@
 package dev.appfeed.internal.regex;
 
+import dev.appfeed.feed.internal.Resources;
 import dev.appfeed.internal.regex.ClassMember.Range;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Unicode 14 as Python 3.11 sees it. {@link Character} follows another version in each JDK: 13 in 17, 16 in 25. */
 final class UnicodeTables {
     private static final String RESOURCE = "unicode-14.properties";
-    private static final Properties TABLES = load();
+    private static final Map<String, String> TABLES = Resources.properties(UnicodeTables.class, RESOURCE);
 
     private UnicodeTables() {}
 
@@ -33,21 +30,11 @@ final class UnicodeTables {
     }
 
     private static Stream<String[]> pairs(String table) {
-        String entries = Objects.requireNonNull(TABLES.getProperty(table), table);
+        String entries = Objects.requireNonNull(TABLES.get(table), table);
         return Arrays.stream(entries.split(",")).map(entry -> entry.split(":"));
     }
 
     private static int hex(String digits) {
         return HexFormat.fromHexDigits(digits);
-    }
-
-    private static Properties load() {
-        try (InputStream in = Objects.requireNonNull(UnicodeTables.class.getResourceAsStream(RESOURCE), RESOURCE)) {
-            Properties tables = new Properties();
-            tables.load(in);
-            return tables;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,11 +1,8 @@
 package dev.appfeed.internal.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.appfeed.feed.internal.Resources;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -50,15 +47,10 @@ final class KubernetesTypes {
     }
 
     private static Map<String, String> load() {
-        try (InputStream in = requireNonNull(KubernetesTypes.class.getResourceAsStream(TABLE), TABLE)) {
-            return new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .collect(Collectors.toUnmodifiableMap(
-                            line -> line.substring(0, line.indexOf(' ')),
-                            line -> line.substring(line.indexOf(' ') + 1)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(KubernetesTypes.class, TABLE)
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .collect(Collectors.toUnmodifiableMap(
+                        line -> line.substring(0, line.indexOf(' ')), line -> line.substring(line.indexOf(' ') + 1)));
     }
 }

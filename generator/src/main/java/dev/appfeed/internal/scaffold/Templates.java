@@ -3,10 +3,8 @@ package dev.appfeed.internal.scaffold;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.appfeed.feed.internal.Resources;
 import dev.appfeed.internal.source.yaml.YamlWriter;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -40,7 +38,7 @@ final class Templates {
     }
 
     String text(String resource) {
-        String template = read(resource);
+        String template = Resources.text(Templates.class, resource);
         return PLACEHOLDER.matcher(template).replaceAll(found -> {
             int column = found.start() - template.lastIndexOf('\n', found.start()) - 1;
             String text = requireNonNull(words.get(found.group(1)), found.group());
@@ -56,13 +54,5 @@ final class Templates {
     static String title(String name) {
         String words = name.replace('-', ' ');
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
-    }
-
-    private static String read(String resource) {
-        try (InputStream in = requireNonNull(Templates.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Map.entry;
 
 import dev.appfeed.feed.FileDigest;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.appfeed.feed.internal.Resources;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes to send, with their media type. */
@@ -59,11 +56,7 @@ final class Content {
     }
 
     static Content resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Content.class.getResourceAsStream(name))) {
-            return new Content(name, in.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new Content(name, Resources.bytes(Content.class, name));
     }
 
     static String digestOf(String text) {

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.site;
 
+import dev.appfeed.feed.internal.Resources;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -7,7 +8,8 @@ import java.util.regex.Pattern;
 /** What the site knows about a tag such as {@code pt-BR}. The JDK's own data differs between its versions. */
 final class LanguageTags {
     private static final Pattern TAG = Pattern.compile("[a-z]{2,3}(?:-[A-Za-z0-9]{1,8}){0,4}");
-    private static final Map<String, String> NAMES = Resources.properties("language-names.properties");
+    private static final Map<String, String> NAMES =
+            Resources.properties(LanguageTags.class, "language-names.properties");
     private static final Set<String> RIGHT_TO_LEFT =
             Set.of("ar", "ara", "ckb", "dv", "fa", "fas", "he", "heb", "ps", "sd", "ug", "ur", "urd", "yi");
 

@@ -3,6 +3,7 @@ package dev.appfeed.internal.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.feed.FileDigest;
+import dev.appfeed.feed.internal.Resources;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,8 +21,8 @@ record NotFoundPage(List<Frame> catalogs, String style, String script) {
                 layout.languages().all().stream()
                         .map(locale -> layout.frame(locale, CatalogPage.PATH))
                         .toList(),
-                Palette.css(layout.branding().color()) + Resources.text("missing.css"),
-                layout.baseUrl() == null ? Resources.text("missing.js") : "");
+                Palette.css(layout.branding().color()) + Resources.text(NotFoundPage.class, "missing.css"),
+                layout.baseUrl() == null ? Resources.text(NotFoundPage.class, "missing.js") : "");
     }
 
     static String link(Frame catalog) {

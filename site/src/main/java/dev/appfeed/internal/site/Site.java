@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.Index;
+import dev.appfeed.feed.internal.Resources;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -80,9 +81,10 @@ public final class Site {
     }
 
     private void writeAssets(BiConsumer<String, byte[]> files) {
-        ASSETS.forEach(asset -> files.accept(asset, Resources.bytes(asset)));
+        ASSETS.forEach(asset -> files.accept(asset, Resources.bytes(Site.class, asset)));
         Branding branding = layout.branding();
-        files.accept("site.css", (Palette.css(branding.color()) + Resources.text("site.css")).getBytes(UTF_8));
+        files.accept(
+                "site.css", (Palette.css(branding.color()) + Resources.text(Site.class, "site.css")).getBytes(UTF_8));
         if (branding.css() != null) {
             files.accept(Layout.CUSTOM_CSS, branding.css().getBytes(UTF_8));
         }

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.site;
 
 import dev.appfeed.feed.LocalizedText;
+import dev.appfeed.feed.internal.Resources;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -201,7 +202,7 @@ enum Word {
     private static Map<Word, LocalizedText> load() {
         var translations = new EnumMap<Word, LocalizedText>(Word.class);
         for (String locale : LOCALES) {
-            Resources.properties("words/" + locale + ".properties").forEach((key, text) -> {
+            Resources.properties(Word.class, "words/" + locale + ".properties").forEach((key, text) -> {
                 Word word = valueOf(key.toUpperCase(Locale.ROOT));
                 translations.put(
                         word,

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.review.print;
 
+import dev.appfeed.feed.internal.Inert;
 import dev.appfeed.internal.review.Phrase;
 
 /** Puts a library's text into HTML. */
@@ -16,6 +17,6 @@ final class Html {
     }
 
     static String of(Phrase phrase) {
-        return phrase.write(quoted -> "<code>" + escape(Words.inert(quoted)) + "</code>");
+        return phrase.write(quoted -> "<code>" + escape(Inert.textWithTabs(quoted)) + "</code>");
     }
 }

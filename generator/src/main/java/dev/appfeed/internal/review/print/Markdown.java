@@ -1,5 +1,6 @@
 package dev.appfeed.internal.review.print;
 
+import dev.appfeed.feed.internal.Inert;
 import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.review.Phrase;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Markdown {
     private Markdown() {}
 
     static String code(String text) {
-        String inert = Words.inert(Wording.cut(text, 300));
+        String inert = Inert.textWithTabs(Wording.cut(text, 300));
         String ticks = "`".repeat(longestRun(inert) + 1);
         String pad = inert.isBlank() || inert.contains("`") || inert.startsWith(" ") ? " " : "";
         return ticks + pad + inert + pad + ticks;

@@ -1,17 +1,15 @@
 package dev.appfeed.internal.review.print;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Severity;
 import dev.appfeed.feed.FileDigest;
+import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.Resources;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
 import dev.appfeed.internal.review.Verdict;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -28,7 +26,7 @@ public final class ReviewHtml {
 
     public static String of(Review review) {
         var page = new ReviewHtml();
-        String style = style();
+        String style = Resources.text(ReviewHtml.class, "review.css");
         String hash = Base64.getEncoder()
                 .encodeToString(HexFormat.of()
                         .parseHex(FileDigest.of(style.getBytes(UTF_8)).sha256()));
@@ -199,19 +197,11 @@ public final class ReviewHtml {
     }
 
     private static String text(String text) {
-        return Html.escape(Words.inert(text));
+        return Html.escape(Inert.textWithTabs(text));
     }
 
     private void add(String markup) {
         // A line break would be part of the cell before it, which keeps its spaces.
         html.append(markup).append(markup.startsWith("<tr><td class") ? "</tr>\n" : "\n");
-    }
-
-    private static String style() {
-        try (InputStream in = requireNonNull(ReviewHtml.class.getResourceAsStream("review.css"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.review.print;
 
+import dev.appfeed.feed.internal.Inert;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Phrase;
 import dev.appfeed.internal.review.Review;
@@ -38,17 +39,19 @@ public final class ReviewText {
             line(paint(
                             level == Verdict.Level.RISK ? "1;33" : "1;31",
                             Words.label(level) + " [" + verdict.kind().id() + "]")
-                    + " " + Words.inert(verdict.app() + ": " + verdict.message().quotedText())
+                    + " "
+                    + Inert.textWithTabs(
+                            verdict.app() + ": " + verdict.message().quotedText())
                     + where(verdict.where()));
         }
     }
 
     private void app(Review.AppReview app) {
-        line("\n" + paint(BOLD, ("== " + Words.inert(app.name()) + " " + bare(Words.version(app))).strip()));
+        line("\n" + paint(BOLD, ("== " + Inert.textWithTabs(app.name()) + " " + bare(Words.version(app))).strip()));
         Words.recipe(app).ifPresent(sentence -> line(bare(sentence)));
         Words.byEffect(app)
                 .forEach((effect, instances) ->
-                        line(effect.heading() + ": " + Words.inert(String.join(", ", instances))));
+                        line(effect.heading() + ": " + Inert.textWithTabs(String.join(", ", instances))));
         for (Review.Change change : app.changes()) {
             line("\n" + paint(BOLD, "@ " + bare(Words.title(change))) + where(change.where()));
             fields(change.fields());
@@ -72,7 +75,7 @@ public final class ReviewText {
     }
 
     private static String bare(Phrase phrase) {
-        return Words.inert(phrase.write(quoted -> quoted));
+        return Inert.textWithTabs(phrase.write(quoted -> quoted));
     }
 
     private void line(String line) {

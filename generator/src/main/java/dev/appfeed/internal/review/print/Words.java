@@ -14,24 +14,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The wording that the outputs share. */
 final class Words {
-    private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}&&[^\\t]]");
     private static final int MOST_PLACES = 6;
 
     private Words() {}
-
-    /** Spells out what would move the cursor, hide text or start a line, and breaks the CI command prefix {@code ##[}. */
-    static String inert(String text) {
-        return UNSEEN.matcher(text)
-                .replaceAll(found ->
-                        String.format(Locale.ROOT, "<U+%04X>", found.group().codePointAt(0)))
-                .replace("##[", "## [");
-    }
 
     static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);

@@ -1,4 +1,4 @@
-package dev.appfeed.internal.site;
+package dev.appfeed.feed.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toUnmodifiableMap;
@@ -11,26 +11,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 
-/** The files that are packaged beside these classes. */
-final class Resources {
+/** The files that are packaged beside a class. */
+public final class Resources {
     private Resources() {}
 
-    static byte[] bytes(String name) {
-        try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+    public static byte[] bytes(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    static String text(String name) {
-        return new String(bytes(name), UTF_8);
+    public static String text(Class<?> owner, String name) {
+        return new String(bytes(owner, name), UTF_8);
     }
 
-    static Map<String, String> properties(String name) {
+    public static Map<String, String> properties(Class<?> owner, String name) {
         var properties = new Properties();
         try {
-            properties.load(new StringReader(text(name)));
+            properties.load(new StringReader(text(owner, name)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
