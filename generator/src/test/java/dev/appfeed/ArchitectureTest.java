@@ -37,7 +37,8 @@ class ArchitectureTest {
             "review",
             "scaffold",
             "serve",
-            "pipeline");
+            "pipeline",
+            "console");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -5,6 +5,7 @@ import dev.appfeed.api.Library;
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ReportFormat;
+import dev.appfeed.internal.console.TerminalProgress;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
@@ -34,14 +35,8 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal, Map<String, S
         return color() && Boolean.getBoolean("appfeed.terminalOut");
     }
 
-    /** Runs work that may be long. Some CI runners have a terminal, whose log would keep every line. */
     <T> T showingProgress(Function<Progress, T> work) {
-        if (!terminal || environment.containsKey("CI")) {
-            return work.apply(Progress.NONE);
-        }
-        try (var progress = new TerminalProgress(err, System::nanoTime)) {
-            return work.apply(progress);
-        }
+        return TerminalProgress.during(err, terminal, environment, work);
     }
 
     /** Prints a report and gives its exit status. */

@@ -4,7 +4,7 @@ import dev.appfeed.AppFeed;
 import dev.appfeed.api.PreviewServer;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ServeRequest;
-import dev.appfeed.internal.serve.Unheard;
+import dev.appfeed.internal.console.Unheard;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -54,7 +54,7 @@ public final class BuildMojo extends CheckingMojo {
                 .withStrict(strict());
         BuildRequest request =
                 baseUrl == null ? general : general.withBaseUrl(parse("baseUrl", baseUrl, BaseUrl::parse));
-        report(library, () -> AppFeed.build(request));
+        report(library, progress -> AppFeed.build(request, progress));
         getLog().info("Wrote " + request.out());
     }
 }

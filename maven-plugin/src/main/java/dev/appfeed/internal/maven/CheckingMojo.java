@@ -2,9 +2,10 @@ package dev.appfeed.internal.maven;
 
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.Library;
+import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ReportFormat;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 
@@ -25,9 +26,9 @@ abstract class CheckingMojo extends LibraryMojo {
         return strict;
     }
 
-    final void report(Library library, Supplier<Report> job) throws MojoFailureException {
+    final void report(Library library, Function<Progress, Report> job) throws MojoFailureException {
         ReportFormat chosen = choice("format", format, ReportFormat.class);
-        Report report = job.get();
+        Report report = showingProgress(job);
         if (chosen != ReportFormat.TEXT) {
             // A command must start its line, and some Mavens open their output with an escape code and no line break.
             print((chosen == ReportFormat.GITHUB ? "\n" : "") + AppFeed.format(report, chosen, library));

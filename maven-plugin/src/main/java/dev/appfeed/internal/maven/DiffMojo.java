@@ -41,7 +41,8 @@ public final class DiffMojo extends LibraryMojo {
                 .withFailOn(thresholds)
                 .withComment(comment)
                 .withEnvironment(System.getenv());
-        DiffResult result = AppFeed.diff(base == null ? request : request.withBase(base));
+        DiffResult result =
+                showingProgress(progress -> AppFeed.diff(base == null ? request : request.withBase(base), progress));
         print(result.print(chosen, false));
         log(result.report());
         if (!result.succeeded()) {

@@ -96,7 +96,8 @@ public final class PublishMojo extends LibraryMojo {
         request = key == null ? request : request.withKey(key.toPath());
         request = previousKey == null ? request : request.withPreviousKey(previousKey.toPath());
         request = baseUrl == null ? request : request.withBaseUrl(parse("baseUrl", baseUrl, BaseUrl::parse));
-        PublishResult result = AppFeed.publish(request);
+        PublishRequest whole = request;
+        PublishResult result = showingProgress(progress -> AppFeed.publish(whole, progress));
         finish(result.report(), json, result.report().succeeded() ? result.toText() : "", result.toJson());
     }
 

@@ -7,7 +7,7 @@ import dev.appfeed.api.PreviewServer;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ServeRequest;
 import dev.appfeed.api.Severity;
-import dev.appfeed.internal.serve.Unheard;
+import dev.appfeed.internal.console.Unheard;
 import java.io.IOException;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;

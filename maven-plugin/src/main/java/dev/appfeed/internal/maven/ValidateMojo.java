@@ -30,6 +30,6 @@ public final class ValidateMojo extends CheckingMojo {
     void run(Library library) throws MojoFailureException {
         ValidateRequest all = ValidateRequest.of(library).withApps(apps).withStrict(strict());
         ValidateRequest request = since == null ? all : all.withSince(since);
-        report(library, () -> AppFeed.validate(request));
+        report(library, progress -> AppFeed.validate(request, progress));
     }
 }

@@ -1,4 +1,4 @@
-package dev.appfeed.internal.serve;
+package dev.appfeed.internal.console;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Report;

@@ -1,4 +1,4 @@
-package dev.appfeed.internal.cli;
+package dev.appfeed.internal.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,9 +31,12 @@ class TerminalProgressTest {
     @ParameterizedTest
     @CsvSource({"false,HOME,false", "true,CI,false", "true,HOME,true"})
     void onlyATerminalOutsideCiGetsIt(boolean terminal, String variable, boolean shown) {
-        var console = new Console(new PrintWriter(screen), new PrintWriter(screen), terminal, Map.of(variable, "true"));
+        boolean drawn = TerminalProgress.during(
+                new PrintWriter(screen),
+                terminal,
+                Map.of(variable, "true"),
+                progress -> progress instanceof TerminalProgress);
 
-        assertThat(console.<Boolean>showingProgress(progress -> progress instanceof TerminalProgress))
-                .isEqualTo(shown);
+        assertThat(drawn).isEqualTo(shown);
     }
 }

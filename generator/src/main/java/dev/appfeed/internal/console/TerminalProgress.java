@@ -1,12 +1,14 @@
-package dev.appfeed.internal.cli;
+package dev.appfeed.internal.console;
 
 import dev.appfeed.api.Progress;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 
 /** One line on a terminal that is written over again and again, once the work has taken a while. */
-final class TerminalProgress implements Progress, AutoCloseable {
+public final class TerminalProgress implements Progress, AutoCloseable {
     private static final long QUIET_NANOS = Duration.ofSeconds(1).toNanos();
     private static final long PAUSE_NANOS = Duration.ofMillis(100).toNanos();
 
@@ -19,6 +21,17 @@ final class TerminalProgress implements Progress, AutoCloseable {
         this.terminal = terminal;
         this.nanos = nanos;
         this.next = nanos.getAsLong() + QUIET_NANOS;
+    }
+
+    /** Runs work that may be long. Some CI runners have a terminal, whose log would keep every line. */
+    public static <T> T during(
+            PrintWriter messages, boolean terminal, Map<String, String> environment, Function<Progress, T> work) {
+        if (!terminal || environment.containsKey("CI")) {
+            return work.apply(Progress.NONE);
+        }
+        try (var progress = new TerminalProgress(messages, System::nanoTime)) {
+            return work.apply(progress);
+        }
     }
 
     @Override
