@@ -228,6 +228,31 @@ class PublishBranchTest {
     }
 
     @Test
+    void overTlsTheTokenGoesOnlyToAServerThatJavaTrusts() throws Exception {
+        Path store = temp.resolve("forge.p12");
+        try (var secure = GitServer.overTls(temp, store)) {
+            secure.credentials = "x-access-token:s3cret";
+            library.git.run("remote", "set-url", "origin", secure.url() + "/apps.git");
+
+            assertThat(refusal(library.pushing().withEnvironment(Map.of("APPFEED_GIT_TOKEN", "s3cret"))))
+                    .contains("[publish.branch]", "Java does not trust its certificate", "javax.net.ssl.trustStore");
+            assertThat(secure.authorizations).isEmpty();
+
+            ProcessBuilder trusting = library.process();
+            trusting.command()
+                    .addAll(
+                            1,
+                            List.of(
+                                    "-Djavax.net.ssl.trustStore=" + store,
+                                    "-Djavax.net.ssl.trustStorePassword=" + GitServer.STORE_PASSWORD));
+            Process publisher = trusting.start();
+            String output = new String(publisher.getInputStream().readAllBytes(), UTF_8);
+            assertThat(publisher.waitFor()).as(output).isZero();
+            assertThat(versions(index(bare))).containsExactly("wiki 1.0.0");
+        }
+    }
+
+    @Test
     void theTokenDoesNotFollowARedirectToAnotherOrigin() throws IOException {
         try (var elsewhere = new GitServer(temp)) {
             elsewhere.credentials = "x-access-token:s3cret";

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A library in git, and what the tests of publishing do with it. */
 final class Publishing {
@@ -99,6 +100,10 @@ final class Publishing {
 
     /** Starts a process that publishes to a folder, or with none pushes the branch. */
     Process start(String... folder) throws IOException {
+        return process(folder).start();
+    }
+
+    ProcessBuilder process(String... folder) {
         var command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -107,12 +112,13 @@ final class Publishing {
                 Publishing.class.getName(),
                 root.toString()));
         command.addAll(List.of(folder));
-        return new ProcessBuilder(command).redirectErrorStream(true).start();
+        return new ProcessBuilder(command).redirectErrorStream(true);
     }
 
     public static void main(String[] args) {
         var library = new Publishing(new Git(Path.of(args[0])));
-        Report report = AppFeed.publish(args.length > 1 ? library.to(Path.of(args[1])) : library.pushing())
+        PublishRequest pushing = library.pushing().withEnvironment(Map.of("APPFEED_GIT_TOKEN", "s3cret"));
+        Report report = AppFeed.publish(args.length > 1 ? library.to(Path.of(args[1])) : pushing)
                 .report();
         assertThat(report.succeeded()).as(Fixtures.text(report)).isTrue();
     }

@@ -4,6 +4,7 @@ import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Wording;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.NullProgressMonitor;
 import org.eclipse.jgit.lib.ObjectId;
@@ -70,7 +72,7 @@ final class GitRemote {
             }
             return tip;
         } catch (IOException e) {
-            throw refusal("fetched from", String.valueOf(e.getMessage()));
+            throw isUntrusted(e) ? untrusted() : refusal("fetched from", String.valueOf(e.getMessage()));
         }
     }
 
@@ -165,6 +167,19 @@ final class GitRemote {
                 "the branch cannot be " + action + " " + name() + ": " + said,
                 "check the address and that this branch may be pushed to; over HTTPS, set " + GitToken.VARIABLE
                         + " to a token that may write, and over SSH, check that `git ls-remote` works without asking anything");
+    }
+
+    private static boolean isUntrusted(IOException failure) {
+        return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(CertificateException.class::isInstance);
+    }
+
+    /** That git itself could clone proves nothing, as it has certificate authorities of its own. */
+    private Refusal untrusted() {
+        return new Refusal(
+                Rule.PUBLISH_BRANCH,
+                "the branch cannot be fetched from " + name() + ": Java does not trust its certificate",
+                "check its name and dates; add a private certificate authority to Java's with `keytool -importcert -cacerts`, or set javax.net.ssl.trustStore");
     }
 
     private static String withoutCredentials(String text) {
