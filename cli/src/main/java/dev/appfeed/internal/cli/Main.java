@@ -20,12 +20,14 @@ public final class Main {
 
     /** The launcher says which program it is, and whether standard error is a terminal, which Java cannot tell. */
     public static void main(String[] args) {
+        String program = System.getProperty("appfeed.program", "appfeed");
+        Preload.startFor(program, args);
         var console = new Console(
                 writer(FileDescriptor.out),
                 writer(FileDescriptor.err),
                 Boolean.getBoolean("appfeed.terminal"),
                 System.getenv());
-        System.exit(run(System.getProperty("appfeed.program", "appfeed"), console, args));
+        System.exit(run(program, console, args));
     }
 
     static int run(String program, Console console, String... args) {

@@ -36,6 +36,8 @@ public final class Rehearsal {
         // These fail where there is no Helm library, which is no reason to go without an archive.
         status("new chart --kind chart --library library");
         status("build --library library");
+        // The second build reuses the first.
+        status("build --library library");
     }
 
     private static void run(String command) {

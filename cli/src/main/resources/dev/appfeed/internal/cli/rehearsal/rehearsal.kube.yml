@@ -17,3 +17,17 @@ spec:
         - name: LOG
           value: debug
 {% endif %}
+        - name: WORKERS
+          value: {{ workers | int }}
+      args:
+{% for host in hosts.split(",") %}
+        - {{ ("--host=" ~ host.strip()) }}
+{% endfor %}
+      ports:
+        - containerPort: 80
+          protocol: TCP
+      volumeMounts:
+        - {name: data, mountPath: /data}
+  volumes:
+    - name: data
+      persistentVolumeClaim: {claimName: rehearsal}

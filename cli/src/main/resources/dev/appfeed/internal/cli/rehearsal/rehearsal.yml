@@ -19,6 +19,15 @@ vars:
     default: random_hex(16)
   verbose:
     type: checkbox
+  workers:
+    type: number
+    default: 2
+  hosts:
+    description: >-
+      Names that it answers to,
+      separated by commas.
+    regexp: '^[a-z.]+(,.{1,63})*$'
+    default: a.example.org,b.example.org
 networks:
   default:
     description: Where visitors connect.
