@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds what a library says of one app to the versions that are published of it. Not thread-safe. */
 final class AppHistory {
+    /** The chart archive of one version. */
+    record Archive(String app, String version, Release.Chart chart) {}
+
     private final String name;
     private final Offer offer;
     private final Offer.@Nullable Current current;
@@ -43,6 +46,7 @@ final class AppHistory {
     private final FileSink sink;
     private final Problems problems;
     private final NavigableMap<String, Index.ReleaseLink> links = new TreeMap<>(Versions.ORDER.reversed());
+    private final List<Archive> archives = new ArrayList<>();
     private @Nullable Release fresh;
     private @Nullable String prunedThrough;
     private boolean refused;
@@ -100,6 +104,11 @@ final class AppHistory {
                 latest == null ? null : shown,
                 charts,
                 () -> listed.stream().map(this::release).toList());
+    }
+
+    /** Of all versions that stay, withdrawn or not, once they are merged. */
+    List<Archive> archives() {
+        return archives;
     }
 
     private void add(Offer.Current current) {
@@ -240,13 +249,11 @@ final class AppHistory {
 
     /** Passes on the files of a version that were published before, and gives its chart for Helm's index. */
     private Optional<HelmRepository.Entry> carry(Index.ReleaseLink link) {
-        Release.Chart chart = release(link).chart();
-        if (!isFresh(link)) {
-            sink.put(Part.FEED, link.path(), earlier.read(link));
-        }
+        Release.Chart chart = (isFresh(link) ? release(link) : carryRelease(link)).chart();
         if (chart == null) {
             return Optional.empty();
         }
+        archives.add(new Archive(name, link.version(), chart));
         if (before == null
                 || before.releases().stream().noneMatch(old -> old.version().equals(link.version()))) {
             var recipe = (ChartRecipe) requireNonNull(current).dated().app().recipe();
@@ -255,6 +262,13 @@ final class AppHistory {
         byte[] archive = earlier.read(chart);
         sink.put(Part.CHARTS, chart.path(), archive);
         return Optional.of(new HelmRepository.Entry(chart, Earlier.metadata(chart.path(), archive), link.date()));
+    }
+
+    private Release carryRelease(Index.ReleaseLink link) {
+        byte[] json = earlier.read(link);
+        Release release = Earlier.release(requireNonNull(before), link, json);
+        sink.put(Part.FEED, link.path(), json);
+        return release;
     }
 
     private Release release(Index.ReleaseLink link) {

@@ -130,8 +130,13 @@ final class Earlier {
     }
 
     Release release(Index.App app, Index.ReleaseLink link) {
+        return release(app, link, read(link));
+    }
+
+    /** From the bytes that {@link #read} gave. */
+    static Release release(Index.App app, Index.ReleaseLink link, byte[] json) {
         try {
-            Release release = FeedJson.readRelease(read(link));
+            Release release = FeedJson.readRelease(json);
             boolean fits = release.name().equals(app.name())
                     && release.version().equals(link.version())
                     && link.path().startsWith(ReleaseFiles.FOLDER)

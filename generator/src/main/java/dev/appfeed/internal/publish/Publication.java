@@ -8,7 +8,6 @@ import dev.appfeed.api.Part;
 import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.PullLimits;
-import dev.appfeed.feed.Release;
 import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.Versions;
 import dev.appfeed.internal.output.FileSink;
@@ -37,6 +36,7 @@ final class Publication {
     private final FileSink sink;
     private final Problems problems;
     private final Map<String, Problems> byApp = new TreeMap<>();
+    private final Map<String, List<AppHistory.Archive>> archivesByApp = new ConcurrentSkipListMap<>();
 
     Publication(Offer offer, Earlier earlier, FileSink sink, Problems problems) {
         this.offer = offer;
@@ -47,7 +47,7 @@ final class Publication {
 
     Index write(@Nullable BaseUrl baseUrl, @Nullable SigningKey key) {
         List<ListedApp> apps = merge();
-        checkArchives(apps);
+        checkArchives();
         if (key != null) {
             refuseIfPacked(key);
         }
@@ -98,15 +98,10 @@ final class Publication {
         List<ListedApp> apps = List.copyOf(byApp.entrySet()).parallelStream()
                 .<ListedApp>mapMulti((app, merged) -> {
                     try {
-                        merged.accept(new AppHistory(
-                                        app.getKey(),
-                                        offer,
-                                        earlier,
-                                        behind,
-                                        before.get(app.getKey()),
-                                        sink,
-                                        app.getValue())
-                                .merge());
+                        var history = new AppHistory(
+                                app.getKey(), offer, earlier, behind, before.get(app.getKey()), sink, app.getValue());
+                        merged.accept(history.merge());
+                        archivesByApp.put(app.getKey(), history.archives());
                     } catch (Refusal refusal) {
                         refusals.put(app.getKey(), refusal);
                     }
@@ -133,36 +128,33 @@ final class Publication {
     }
 
     /** Helm names an archive by its chart, not by our app, so a renamed app can meet its former self. */
-    private void checkArchives(List<ListedApp> apps) {
-        Map<String, List<Release>> byArchive = apps.parallelStream()
-                .flatMap(app -> app.releases().get().stream())
-                .filter(release -> release.chart() != null)
-                .collect(Collectors.groupingBy(
-                        release -> requireNonNull(release.chart()).path()));
-        byArchive.forEach((path, sharing) -> {
-            if (sharing.stream()
-                            .map(release -> requireNonNull(release.chart()).sha256())
-                            .distinct()
-                            .count()
-                    == 1) {
-                return;
-            }
-            for (Release release : sharing) {
-                Offer.Current current = offer.apps().get(release.name());
-                if (current != null && current.dated().app().version().equals(release.version())) {
-                    requireNonNull(byApp.get(release.name()))
-                            .add(
-                                    Rule.PUBLISH_CHART_TAKEN,
-                                    current.versionAt().get(),
-                                    path + " is published with other content, by "
-                                            + Wording.allOf(sharing.stream()
-                                                    .map(Release::name)
-                                                    .filter(other -> !other.equals(release.name()))
-                                                    .toList()),
-                                    "raise the version to " + Versions.next(release.version())
-                                            + ", or rename the chart");
-                }
-            }
-        });
+    private void checkArchives() {
+        archivesByApp.values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(archive -> archive.chart().path()))
+                .values()
+                .stream()
+                .filter(sharing -> sharing.stream()
+                                .map(archive -> archive.chart().sha256())
+                                .distinct()
+                                .count()
+                        > 1)
+                .forEach(sharing -> sharing.forEach(archive -> refuseIfOffered(archive, sharing)));
+    }
+
+    private void refuseIfOffered(AppHistory.Archive archive, List<AppHistory.Archive> sharing) {
+        Offer.Current current = offer.apps().get(archive.app());
+        if (current != null && current.dated().app().version().equals(archive.version())) {
+            List<String> others = sharing.stream()
+                    .map(AppHistory.Archive::app)
+                    .filter(other -> !other.equals(archive.app()))
+                    .toList();
+            requireNonNull(byApp.get(archive.app()))
+                    .add(
+                            Rule.PUBLISH_CHART_TAKEN,
+                            current.versionAt().get(),
+                            archive.chart().path() + " is published with other content, by " + Wording.allOf(others),
+                            "raise the version to " + Versions.next(archive.version()) + ", or rename the chart");
+        }
     }
 }
