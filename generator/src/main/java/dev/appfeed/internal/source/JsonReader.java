@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.appfeed.internal.problem.Problems;
-import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
@@ -56,14 +55,13 @@ public final class JsonReader {
                 problems.add(budget.refusal());
                 return Optional.empty();
             }
-            // Jackson's own message quotes the text, which may be a secret.
             JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
             int offset = at == null ? 0 : (int) Math.max(0, at.getCharOffset());
-            problems.add(
-                    Rule.VALUE_SYNTAX,
-                    source.span(offset, offset),
-                    "this is not valid JSON",
-                    "write {\"name\": \"value\"}, with straight double quotes, and no comma before a closing bracket");
+            problems.add(SyntaxSlips.explain(
+                    source,
+                    offset,
+                    "JSON",
+                    "write {\"name\": \"value\"}, with straight double quotes, and no comma before a closing bracket"));
             return Optional.empty();
         }
     }

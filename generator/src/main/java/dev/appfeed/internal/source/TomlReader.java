@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import dev.appfeed.internal.problem.Problems;
-import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.source.yaml.Mapping;
@@ -33,14 +32,10 @@ public final class TomlReader {
                     .readTree(source.text());
             return Optional.of(new TomlReader(source).node(root, source.span(0, 0)));
         } catch (JsonProcessingException e) {
-            // The parser's own message may quote a secret.
             JsonLocation at = e.getLocation();
             int offset = at == null ? 0 : (int) Math.max(0, at.getCharOffset());
-            problems.add(
-                    Rule.VALUE_SYNTAX,
-                    source.span(offset, offset),
-                    "this is not valid TOML",
-                    "write name = \"value\", with text in straight quotes and each name once");
+            problems.add(SyntaxSlips.explain(
+                    source, offset, "TOML", "write name = \"value\", with text in straight quotes and each name once"));
             return Optional.empty();
         }
     }
