@@ -25,8 +25,8 @@ class JinjaFuzzer {
                 .map(recorded -> recorded.source().getBytes(UTF_8));
     }
 
-    @FuzzTest
     @MethodSource("recorded")
+    @FuzzTest // Jazzer fuzzes only if this comes last.
     void template(byte[] input) {
         String source = new String(input, UTF_8);
         Template template = Template.parse(source);
