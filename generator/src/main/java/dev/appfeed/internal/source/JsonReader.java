@@ -94,7 +94,7 @@ public final class JsonReader {
             return new Scalar("", Scalar.Type.NULL, Scalar.Style.PLAIN, upToHere(start));
         }
         String text = parser.getText();
-        if (token.isNumeric() && text.matches("[^eE]*([eE][-+]?\\d{1,6})?")) {
+        if (token.isNumeric()) {
             return Scalar.computedNumber(text, upToHere(start));
         }
         return new Scalar(

@@ -33,13 +33,19 @@ public record Scalar(String text, Type type, Style style, Span span) implements 
         return new Scalar(text, type, Style.COMPUTED, span);
     }
 
-    /** A number in decimal notation, where 010 is ten and 1e3 a thousand, whatever YAML would make of them. */
+    /**
+     * A number in decimal notation, where 010 is ten and 1e3 a thousand, whatever YAML would make of them. One that is
+     * too long or too large to be read from YAML is text here too.
+     */
     public static Scalar computedNumber(String spelling, Span span) {
         if (!spelling.matches("[-+]?[\\d.].*")) {
             String special = spelling.toLowerCase(Locale.ROOT).contains("nan")
                     ? ".nan"
                     : spelling.startsWith("-") ? "-.inf" : ".inf";
             return computed(special, Type.FLOAT, span);
+        }
+        if (!ScalarSyntax.staysNumber(spelling)) {
+            return computed(spelling, Type.TEXT, span);
         }
         return computed(spelling, spelling.matches("[-+]?\\d+") ? Type.INTEGER : Type.FLOAT, span);
     }

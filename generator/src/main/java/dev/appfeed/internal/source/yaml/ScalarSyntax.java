@@ -20,6 +20,7 @@ public final class ScalarSyntax {
             + "|[-+]?\\d[\\d_]*(:[0-5]?\\d)+\\.[\\d_]*|[-+]?\\.(inf|Inf|INF)|\\.(nan|NaN|NAN)");
 
     private static final Pattern PLAIN_DECIMAL = Pattern.compile("0|[1-9]\\d*");
+    private static final Pattern HUGE_EXPONENT = Pattern.compile("[eE][-+]?\\d{7}");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?\\.(inf|nan)");
 
     private ScalarSyntax() {}
@@ -38,6 +39,13 @@ public final class ScalarSyntax {
             return Scalar.Type.INTEGER;
         }
         return FLOAT.matcher(plain).matches() ? Scalar.Type.FLOAT : Scalar.Type.TEXT;
+    }
+
+    /** Whether a decimal number is still one after it is written as YAML and read again. */
+    static boolean staysNumber(String decimal) {
+        return decimal.length() <= LONGEST_NUMBER
+                && !HUGE_EXPONENT.matcher(decimal).find()
+                && typeOf(spell(new BigDecimal(decimal))) != Scalar.Type.TEXT;
     }
 
     static boolean isTrue(String text) {
