@@ -30,20 +30,6 @@ public final class ChartReader {
 
     private static final List<String> HELMS_FILES =
             List.of(Chart.METADATA, Chart.VALUES, Chart.SCHEMA, ".helmignore", "templates", "charts", "crds");
-    private static final List<String> METADATA_KEYS = List.of(
-            "apiVersion",
-            "appVersion",
-            "kubeVersion",
-            "type",
-            "description",
-            "home",
-            "icon",
-            "sources",
-            "keywords",
-            "maintainers",
-            "dependencies",
-            "annotations",
-            "deprecated");
 
     private static final int MAX_DEPTH = 40;
     private static final int MAX_FILES = 20_000;
@@ -94,7 +80,7 @@ public final class ChartReader {
         }
         Mapping map = new Mapping(
                 metadata.orElseThrow().entries(), metadata.orElseThrow().at());
-        metadata.orElseThrow().miscased(METADATA_KEYS, "appfeed ignores it");
+        metadata.orElseThrow().miscased(Chart.OTHER_METADATA, "appfeed ignores it");
         HelmScalars.check(map, "", problems);
         HelmScalars.check(values.get(), "", problems);
         return Optional.of(new Chart(

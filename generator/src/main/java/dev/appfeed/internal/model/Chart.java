@@ -4,6 +4,7 @@ import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.source.TextDecoder;
 import dev.appfeed.internal.source.yaml.Mapping;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 
@@ -20,6 +21,24 @@ public record Chart(
     public static final String METADATA = "Chart.yaml";
     public static final String VALUES = "values.yaml";
     public static final String SCHEMA = "values.schema.json";
+
+    /** The keys that Helm knows in a Chart.yaml, besides name and version. */
+    public static final List<String> OTHER_METADATA = List.of(
+            "apiVersion",
+            "appVersion",
+            "kubeVersion",
+            "type",
+            "description",
+            "home",
+            "icon",
+            "sources",
+            "keywords",
+            "maintainers",
+            "dependencies",
+            "annotations",
+            "deprecated",
+            "condition",
+            "tags");
 
     /** A library chart only lends templates to others, and cannot be installed. */
     public boolean isLibrary() {

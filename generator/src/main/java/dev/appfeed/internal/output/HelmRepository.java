@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,24 +35,8 @@ public final class HelmRepository {
     /** Helm refuses a whole index for one key that it does not know, so only these are copied from a Chart.yaml. */
     private static final Map<String, Set<String>> KNOWN_KEYS = Map.of(
             "",
-                    Set.of(
-                            "apiVersion",
-                            "name",
-                            "version",
-                            "appVersion",
-                            "kubeVersion",
-                            "type",
-                            "description",
-                            "home",
-                            "icon",
-                            "sources",
-                            "keywords",
-                            "maintainers",
-                            "dependencies",
-                            "annotations",
-                            "deprecated",
-                            "condition",
-                            "tags"),
+                    Stream.concat(Stream.of("name", "version"), Chart.OTHER_METADATA.stream())
+                            .collect(Collectors.toUnmodifiableSet()),
             "maintainers", Set.of("name", "email", "url"),
             "dependencies",
                     Set.of("name", "version", "repository", "condition", "tags", "enabled", "import-values", "alias"));
