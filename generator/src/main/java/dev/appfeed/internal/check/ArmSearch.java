@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -40,10 +41,16 @@ final class ArmSearch {
     private final List<Setting> settings;
     private final Set<ArmRef> reached;
     private final Problems problems;
-    private final long start = System.nanoTime();
+    private final LongSupplier nanosSpent;
     private boolean overLimit;
 
-    ArmSearch(PodTemplate template, List<Setting> settings, Set<ArmRef> reached, Problems problems) {
+    ArmSearch(
+            PodTemplate template,
+            List<Setting> settings,
+            Set<ArmRef> reached,
+            Problems problems,
+            LongSupplier nanosSpent) {
+        this.nanosSpent = nanosSpent;
         this.template = template;
         this.branches = template.jinja().branches();
         this.settings = settings;
@@ -123,7 +130,7 @@ final class ArmSearch {
     private Rendering evaluate(List<Setting> values, Map<Integer, Integer> forcedArms, ArmRef target) {
         Rendering rendering = template.evaluate(values, forcedArms);
         overLimit = rendering.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.LIMIT);
-        if (!overLimit && System.nanoTime() - start > TIME_LIMIT.toNanos()) {
+        if (!overLimit && nanosSpent.getAsLong() > TIME_LIMIT.toNanos()) {
             overLimit = true;
             problems.add(
                     Rule.LIMIT_RENDERING,

@@ -2,6 +2,7 @@ package dev.appfeed.internal.check;
 
 import dev.appfeed.internal.jinja.Read;
 import dev.appfeed.internal.jinja.Rendering;
+import dev.appfeed.internal.jinja.WorkClock;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.model.Instance;
@@ -83,7 +84,7 @@ final class PodCheck implements RecipeCheck {
                         setting.placeholder() || setting.canonicalText().isEmpty());
         judge(preview, lacksValues).forEach(problem -> reportOnce(problem, ""));
         if (!overLimit) {
-            var arms = new ArmSearch(template, settings, defaults.armsTaken(), problems);
+            var arms = new ArmSearch(template, settings, defaults.armsTaken(), problems, WorkClock.start()::nanos);
             arms.forEachOtherArm((rendering, when) -> {
                 Optional.ofNullable(rendering.document()).ifPresent(pod -> armListener.accept(when, pod));
                 for (Problem problem : judge(rendering, true)) {

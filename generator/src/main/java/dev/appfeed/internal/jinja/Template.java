@@ -59,6 +59,6 @@ public final class Template {
         if (program == null) {
             throw new IllegalStateException("the template did not parse");
         }
-        return new Run(program, variables, forcedArms, new Budget(System::nanoTime)).render();
+        return new Run(program, variables, forcedArms, new Budget(WorkClock.start()::nanos)).render();
     }
 }
