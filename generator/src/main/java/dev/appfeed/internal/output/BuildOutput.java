@@ -116,8 +116,7 @@ public final class BuildOutput {
         FileSink sink = sink(out, folder, LivePublic::appOf);
         var files = new PublicFiles(settings, request.baseUrl().orElse(settings.baseUrl()), null, sink);
         List<ListedApp> apps = List.copyOf(listed.values());
-        Index index = files.writeFeeds(apps).apply(0);
-        sink.put(Part.FEED, Index.PATH, FeedJson.write(index));
+        Index index = files.writeUnpublished(apps);
         if (request.parts().contains(Part.SITE)) {
             files.writeBesideSite(index);
             files.site(index, apps, shown)

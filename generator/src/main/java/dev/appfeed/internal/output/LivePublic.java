@@ -1,7 +1,5 @@
 package dev.appfeed.internal.output;
 
-import dev.appfeed.api.Part;
-import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.Index;
 import dev.appfeed.internal.library.Settings;
 import java.util.HashMap;
@@ -56,8 +54,7 @@ public final class LivePublic {
         FileSink sink = (part, path, content) -> files.put(path, content);
         var writer = new PublicFiles(settings, settings.baseUrl(), null, sink);
         List<ListedApp> listed = all.stream().map(Made::listed).toList();
-        Index index = writer.writeFeeds(listed).apply(0);
-        sink.put(Part.FEED, Index.PATH, FeedJson.write(index));
+        Index index = writer.writeUnpublished(listed);
         writer.writeBesideSite(index);
         writePages(settings, writer.site(index, listed, shown), files);
         for (Made app : all) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.BaseUrl;
 import dev.appfeed.api.Part;
+import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
@@ -28,6 +29,13 @@ public record PublicFiles(
         @Nullable FeedKey key,
         FileSink sink) {
     static final String FOLDER = "public";
+
+    /** Writes all that programs read, with the serial 0 of a build that is not published. */
+    Index writeUnpublished(List<ListedApp> apps) {
+        Index index = writeFeeds(apps).apply(0);
+        sink.put(Part.FEED, Index.PATH, FeedJson.write(index));
+        return index;
+    }
 
     /** Writes all that programs read but the index, which it gives for any serial. The apps come sorted by name. */
     public LongFunction<Index> writeFeeds(List<ListedApp> apps) {
