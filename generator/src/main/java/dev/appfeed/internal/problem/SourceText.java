@@ -120,7 +120,7 @@ public final class SourceText {
     }
 
     /** The whole line that holds an offset, without its line end. */
-    synchronized Span lineAround(int offset) {
+    public synchronized Span lineAround(int offset) {
         int[] starts = lineStarts();
         int next = countUpTo(starts, offset);
         return span(starts[next - 1], next < starts.length ? starts[next] - 1 : text.length());

@@ -1,7 +1,6 @@
 package dev.appfeed.internal.source;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -55,11 +54,9 @@ public final class JsonReader {
                 problems.add(budget.refusal());
                 return Optional.empty();
             }
-            JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
-            int offset = at == null ? 0 : (int) Math.max(0, at.getCharOffset());
             problems.add(SyntaxSlips.explain(
                     source,
-                    offset,
+                    e instanceof JsonProcessingException json ? json.getLocation() : null,
                     "JSON",
                     "write {\"name\": \"value\"}, with straight double quotes, and no comma before a closing bracket"));
             return Optional.empty();

@@ -1,10 +1,12 @@
 package dev.appfeed.internal.source;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Names the usual causes for which a JSON or TOML parser stops. Its own message may quote a secret; these never do. */
 final class SyntaxSlips {
@@ -31,12 +33,12 @@ final class SyntaxSlips {
     private SyntaxSlips() {}
 
     /** {@code otherwise} is the hint for a line that has none of them. */
-    static Problem explain(SourceText source, int offset, String syntax, String otherwise) {
-        String text = source.text();
-        int at = Math.min(offset, text.length());
-        int end = text.indexOf('\n', at);
-        String line = text.substring(text.lastIndexOf('\n', at - 1) + 1, end < 0 ? text.length() : end);
-        String bare = FREE_TEXT.matcher(line).replaceAll("x");
+    static Problem explain(SourceText source, @Nullable JsonLocation stop, String syntax, String otherwise) {
+        int at = stop == null
+                ? 0
+                : (int) Math.min(
+                        Math.max(0, stop.getCharOffset()), source.text().length());
+        String bare = FREE_TEXT.matcher(source.lineAround(at).text()).replaceAll("x");
         String message = "this is not valid " + syntax;
         return SLIPS.stream()
                 .filter(slip -> slip.pattern().matcher(bare).find())

@@ -1,6 +1,5 @@
 package dev.appfeed.internal.source;
 
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
@@ -32,10 +31,11 @@ public final class TomlReader {
                     .readTree(source.text());
             return Optional.of(new TomlReader(source).node(root, source.span(0, 0)));
         } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            int offset = at == null ? 0 : (int) Math.max(0, at.getCharOffset());
             problems.add(SyntaxSlips.explain(
-                    source, offset, "TOML", "write name = \"value\", with text in straight quotes and each name once"));
+                    source,
+                    e.getLocation(),
+                    "TOML",
+                    "write name = \"value\", with text in straight quotes and each name once"));
             return Optional.empty();
         }
     }
