@@ -206,17 +206,7 @@ class ArchiveIT {
     }
 
     private String shell(String script) throws IOException {
-        var builder =
-                new ProcessBuilder("sh", "-ec", script).directory(temp.toFile()).redirectErrorStream(true);
-        builder.environment()
-                .putAll(Map.of(
-                        "ARCHIVE", System.getProperty("archive"),
-                        "SAMPLES", Path.of("../manifests").toAbsolutePath().toString(),
-                        "JAVA_HOME", System.getProperty("java.home"),
-                        "APPFEED_CLASS_CACHE", "off",
-                        "LC_ALL", "C"));
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
-        Process process = builder.start();
+        Process process = ArchiveShell.start(temp, script, Map.of("APPFEED_CLASS_CACHE", "off", "LC_ALL", "C"));
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.onExit().join().exitValue()).as(output).isZero();
         return output;

@@ -85,16 +85,7 @@ class ServeIT {
     }
 
     private Process shell(String script) throws IOException {
-        var builder =
-                new ProcessBuilder("sh", "-ec", script).directory(temp.toFile()).redirectErrorStream(true);
-        builder.environment()
-                .putAll(Map.of(
-                        "ARCHIVE", System.getProperty("archive"),
-                        "SAMPLES", Path.of("../manifests").toAbsolutePath().toString(),
-                        "JAVA_HOME", System.getProperty("java.home"),
-                        "APPFEED_OPTS", "-Djava.io.tmpdir=tmp"));
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
-        Process process = builder.start();
+        Process process = ArchiveShell.start(temp, script, Map.of("APPFEED_OPTS", "-Djava.io.tmpdir=tmp"));
         started.add(process);
         return process;
     }
