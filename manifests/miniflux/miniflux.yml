@@ -41,6 +41,7 @@ vars:
     type: password
     label: Database password
     auto: true
+    immutable: true
     secret: true
     default: random_hex(32)
 

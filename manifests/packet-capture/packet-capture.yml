@@ -22,6 +22,7 @@ vars:
     label: Device
     description: Names the files, so that captures from several sites can be told apart.
     auto: true
+    immutable: true
     default: get_device_attribute(device_id)
 
 networks:

@@ -42,10 +42,15 @@ final class Programs {
     /** Has only the command that the arguments start with, if they do, because picocli is slow to read each one. */
     static CommandLine toRun(String program, Console console, String... args) {
         return switch (program) {
-            case ApplibBuilderCommand.NAME -> new CommandLine(new ApplibBuilderCommand(console));
-            case ApplibValidatorCommand.NAME -> new CommandLine(new ApplibValidatorCommand(console));
+            case ApplibBuilderCommand.NAME -> likeArgparse(new ApplibBuilderCommand(console));
+            case ApplibValidatorCommand.NAME -> likeArgparse(new ApplibValidatorCommand(console));
             default -> appfeed(commands(console), args.length == 0 ? "" : args[0]);
         };
+    }
+
+    /** Python's argparse takes any unique start of an option, and the last of several values. */
+    private static CommandLine likeArgparse(Object command) {
+        return new CommandLine(command).setAbbreviatedOptionsAllowed(true).setOverwrittenOptionsAllowed(true);
     }
 
     private static CommandLine appfeed(List<Object> commands, String firstArgument) {

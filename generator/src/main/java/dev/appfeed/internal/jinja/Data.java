@@ -5,7 +5,12 @@ import java.util.Map;
 
 /** The plain, immutable and bounded form of a printed value. */
 public sealed interface Data {
-    record Text(String value) implements Data {}
+    /** @param markup whether Python has it as a {@code Markup}, as from {@code tojson}, rather than as a plain string */
+    record Text(String value, boolean markup) implements Data {
+        public Text(String value) {
+            this(value, false);
+        }
+    }
 
     record Bool(boolean value) implements Data {}
 

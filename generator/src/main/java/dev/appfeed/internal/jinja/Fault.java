@@ -30,6 +30,8 @@ public record Fault(
         TYPE,
         /** Fails for these particular values. */
         VALUE,
+        /** Renders here, but not in Jinja2's immutable sandbox. */
+        SANDBOX,
         LIMIT
     }
 

@@ -118,7 +118,7 @@ final class StaticChecks {
         String lacking = "it needs an extension that controllers lack; ";
         return switch (name) {
             case "break", "continue" -> lacking + "filter the loop instead: `{% for x in items if condition %}`";
-            case "do" -> lacking + "write `{% set _ = items.append(x) %}`";
+            case "do" -> lacking + "assign a new value instead: `{% set items = items + [x] %}`";
             case "trans", "debug" -> lacking + "remove it";
             default -> null;
         };
@@ -127,7 +127,8 @@ final class StaticChecks {
     /** For filters that authors know from Ansible and Helm. */
     private static @Nullable String filterHint(String name) {
         return switch (name) {
-            case "quote", "to_json", "toJson", "to_yaml", "toYaml" -> "use `tojson`, whose output is valid YAML too";
+            case "quote", "to_json", "toJson", "to_yaml", "toYaml" ->
+                "leave it out, as each value is quoted for YAML; for JSON text, use `tojson`";
             case "split" -> "use the method, as in `hosts.split(\",\")`";
             case "bool" -> "compare instead, as in `flag == \"true\"`";
             case "ternary" -> "write `a if condition else b`";

@@ -33,6 +33,11 @@ public final class Template {
         return faults;
     }
 
+    /** What renders here, but fails in Jinja2's immutable sandbox; in source order. */
+    public List<Fault> sandboxRefusals() {
+        return program == null ? List.of() : Sandbox.refusals(program.body());
+    }
+
     /** False if a fault stopped the parser; there are then no reads or branches, and nothing to render. */
     public boolean parsed() {
         return program != null;

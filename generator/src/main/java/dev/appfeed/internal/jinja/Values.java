@@ -109,7 +109,7 @@ final class Values {
             String typed = value instanceof PyDecimal decimal ? decimal.spelling() : null;
             String text = typed == null ? value.str(budget) : typed;
             budget.allocateText(text.length());
-            return value instanceof PyStr ? new Data.Text(text) : new Data.Numeric(text);
+            return value instanceof PyStr string ? new Data.Text(text, string.markup()) : new Data.Numeric(text);
         }
         if (value instanceof PyNone) {
             return new Data.None();

@@ -3,6 +3,7 @@ package dev.appfeed.internal.library;
 import dev.appfeed.internal.format.Format;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.AppDates;
 import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
@@ -111,12 +112,9 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
         return at.isPresent() ? at.get() : Place.of(folder.pathOf(mainFile));
     }
 
-    /** When its main file was first committed, and its folder last. */
-    public PathDates datesIn(Map<String, PathDates> byStoredPath) {
-        return new PathDates(
-                byStoredPath.getOrDefault(storedMainFile(), PathDates.UNKNOWN).created(),
-                byStoredPath
-                        .getOrDefault(folder.storedPath(), PathDates.UNKNOWN)
-                        .changed());
+    public AppDates datesIn(Map<String, PathDates> byStoredPath) {
+        PathDates description = byStoredPath.getOrDefault(storedMainFile(), PathDates.UNKNOWN);
+        PathDates whole = byStoredPath.getOrDefault(folder.storedPath(), PathDates.UNKNOWN);
+        return new AppDates(description.created(), description.changed(), whole.changed());
     }
 }

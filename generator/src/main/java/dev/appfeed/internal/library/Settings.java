@@ -2,22 +2,19 @@ package dev.appfeed.internal.library;
 
 import dev.appfeed.api.BaseUrl;
 import dev.appfeed.feed.LocalizedText;
+import dev.appfeed.internal.model.FeedVersion;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.RuleLevels;
 import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What {@code appfeed.yml} says.
- *
- * @param feedVersion the number at the top of {@code feed.json}
- */
+/** What {@code appfeed.yml} says. */
 public record Settings(
         LocalizedText title,
         LocalizedText description,
         @Nullable BaseUrl baseUrl,
         String defaultLocale,
-        int feedVersion,
+        FeedVersion feedVersion,
         Retention retention,
         RuleLevels rules,
         SiteSettings site) {
@@ -27,7 +24,7 @@ public record Settings(
             LocalizedText.EMPTY,
             null,
             LocalizedText.ENGLISH,
-            6,
+            FeedVersion.DEFAULT,
             Retention.EVERYTHING,
             RuleLevels.DEFAULTS,
             SiteSettings.DEFAULTS);

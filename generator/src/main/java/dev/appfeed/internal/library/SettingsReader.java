@@ -3,6 +3,7 @@ package dev.appfeed.internal.library;
 import dev.appfeed.api.BaseUrl;
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.internal.format.Locales;
+import dev.appfeed.internal.model.FeedVersion;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.RuleLevels;
@@ -54,9 +55,7 @@ final class SettingsReader {
                 fields.get("description").map(field -> localized(field, locale)).orElse(defaults.description()),
                 fields.get("base_url").flatMap(SettingsReader::baseUrl).orElse(null),
                 locale,
-                fields.get("feed_version")
-                        .flatMap(field -> field.integer(1, Integer.MAX_VALUE, Rule.SETTINGS_VALUE))
-                        .orElse(defaults.feedVersion()),
+                fields.get("feed_version").flatMap(SettingsReader::feedVersion).orElse(defaults.feedVersion()),
                 RetentionReader.read(fields),
                 new RuleLevels(levels(fields), levelsByApp(fields, apps)),
                 fields.map("site")
@@ -85,6 +84,22 @@ final class SettingsReader {
                     Rule.SETTINGS_VALUE, at, Wording.quoted(tag) + " is not a locale", "write it like en, fr or pt-BR");
         }
         return locale;
+    }
+
+    private static Optional<FeedVersion> feedVersion(Field field) {
+        return field.integer(1, Integer.MAX_VALUE, Rule.SETTINGS_VALUE)
+                .map(number -> FeedVersion.known(number).orElseGet(() -> {
+                    List<String> known = FeedVersion.knownNumbers().stream()
+                            .map(String::valueOf)
+                            .toList();
+                    field.report(
+                            Rule.SETTINGS_FEED_VERSION,
+                            "the shape of feed version " + number
+                                    + " is not known, so feed.json gets that number and the default shape",
+                            "write " + Wording.oneOf(known)
+                                    + ", or compare feed.json with one that your controllers accept");
+                    return FeedVersion.DEFAULT.withNumber(number);
+                }));
     }
 
     private static Optional<BaseUrl> baseUrl(Field field) {

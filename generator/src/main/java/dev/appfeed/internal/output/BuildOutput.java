@@ -10,8 +10,8 @@ import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.library.Settings;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.AppDates;
 import dev.appfeed.internal.source.DiskStorage;
-import dev.appfeed.internal.source.git.PathDates;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /** Writes the output of a build, keeping the files of the apps that are as the last one left them. */
 public final class BuildOutput {
     /** An app that was not checked again, with its dates. */
-    public record Kept(String name, BuildCache.Built built, PathDates dates) {}
+    public record Kept(String name, BuildCache.Built built, AppDates dates) {}
 
     /** A file of the earlier output is not what the cache says. Nothing was changed. */
     public static final class StaleException extends RuntimeException {
@@ -170,7 +170,7 @@ public final class BuildOutput {
                             ListedApp.of(
                                     release,
                                     link,
-                                    app.dates().created(),
+                                    app.dates(),
                                     product.chartMetadata() == null
                                             ? null
                                             : HelmRepository.fromYaml(product.chartMetadata())));

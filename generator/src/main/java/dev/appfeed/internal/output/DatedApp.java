@@ -2,14 +2,10 @@ package dev.appfeed.internal.output;
 
 import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.model.App;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
+import dev.appfeed.internal.model.AppDates;
 
-/** A valid app with the commit times of its description's first commit and of its folder's last, where known. */
-public record DatedApp(
-        CheckedApp checked,
-        @Nullable Instant created,
-        @Nullable Instant changed) {
+/** A valid app with its commit times. */
+public record DatedApp(CheckedApp checked, AppDates dates) {
     public App app() {
         return checked.app();
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.model.AppDates;
 import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.source.yaml.Mapping;
 import java.time.Instant;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  * One app of {@code public/}, whose releases and archives are already written.
  *
  * @param latest null if it is withdrawn
+ * @param described when the description of the latest version was last committed
  * @param charts of its versions that are not withdrawn, highest first
  * @param releases all, in the order of its entry; it may read files
  */
 public record ListedApp(
         Index.App entry,
         @Nullable Release latest,
+        @Nullable Instant described,
         List<HelmRepository.Entry> charts,
         Supplier<List<Release>> releases) {
 
@@ -29,19 +32,19 @@ public record ListedApp(
         Release release = ReleaseFiles.release(dated.checked(), sink);
         return of(
                 release,
-                ReleaseFiles.write(release, dated.changed(), sink),
-                dated.created(),
+                ReleaseFiles.write(release, dated.dates().changed(), sink),
+                dated.dates(),
                 dated.app().recipe() instanceof ChartRecipe recipe
                         ? recipe.chart().metadata()
                         : null);
     }
 
     /** An app with one release. The metadata is a chart's {@code Chart.yaml}. */
-    static ListedApp of(
-            Release release, Index.ReleaseLink link, @Nullable Instant created, @Nullable Mapping metadata) {
+    static ListedApp of(Release release, Index.ReleaseLink link, AppDates dates, @Nullable Mapping metadata) {
         return new ListedApp(
-                entry(release, release.version(), created, null, null, List.of(link)),
+                entry(release, release.version(), dates.created(), null, null, List.of(link)),
                 release,
+                dates.described(),
                 metadata == null
                         ? List.of()
                         : List.of(new HelmRepository.Entry(requireNonNull(release.chart()), metadata, link.date())),

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** What {@code feed.json} says of a pod app, less the bulky or dated fields that {@link SentinelFeed} adds. */
+/** What {@code feed.json} says of a pod app, in the default shape and less the fields that {@link SentinelFeed} adds. */
 final class SentinelEntry {
     private static final JsonFactory FACTORY = new JsonFactory();
 

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.model.FeedVersion;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,23 +40,27 @@ public final class SentinelFeed {
             .build();
 
     private final JsonGenerator json;
+    private final FeedVersion version;
 
-    private SentinelFeed(JsonGenerator json) {
+    private SentinelFeed(JsonGenerator json, FeedVersion version) {
         this.json = json;
+        this.version = version;
     }
 
     /** The apps come sorted by name. */
-    public static byte[] of(int version, List<ListedApp> apps) {
+    public static byte[] of(FeedVersion version, List<ListedApp> apps) {
         var bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = FACTORY.createGenerator(bytes).setPrettyPrinter(pythonLayout())) {
             json.writeStartObject();
-            json.writeNumberField("version", version);
+            json.writeNumberField("version", version.number());
             json.writeArrayFieldStart("apps");
             for (ListedApp app : apps) {
                 Release latest = app.latest();
                 if (latest != null && latest.pod() != null) {
-                    new SentinelFeed(json)
-                            .entry(latest, latest.pod(), app.entry().created());
+                    Instant date = version.datesByLastCommit()
+                            ? app.described()
+                            : app.entry().created();
+                    new SentinelFeed(json, version).entry(latest, latest.pod(), date);
                 }
             }
             json.writeEndArray();
@@ -75,7 +80,7 @@ public final class SentinelFeed {
         return new DefaultPrettyPrinter(separators).withObjectIndenter(indenter).withArrayIndenter(indenter);
     }
 
-    private void entry(Release release, Release.Pod pod, @Nullable Instant created) throws IOException {
+    private void entry(Release release, Release.Pod pod, @Nullable Instant date) throws IOException {
         if (pod.feedEntry() == null) {
             throw new IOException("the release " + release.version() + " of " + release.name() + " has no feed entry");
         }
@@ -84,9 +89,18 @@ public final class SentinelFeed {
             stored.nextToken();
             for (String name = stored.nextFieldName(); name != null; name = stored.nextFieldName()) {
                 json.writeFieldName(name);
-                copyValue(stored);
+                if (name.equals("display_name") && version.translatesNames()) {
+                    stored.nextToken();
+                    json.writeStartObject();
+                    SentinelEntry.writeTranslations(json, release.displayName());
+                    json.writeEndObject();
+                } else if (name.equals("cloud_proxy") && !version.hasProtectFromVlan()) {
+                    copyValue(stored, "protect_from_vlan");
+                } else {
+                    copyValue(stored, null);
+                }
                 if (name.equals("documentation")) {
-                    json.writeStringField("publish_date", created == null ? null : DATE.format(created));
+                    json.writeStringField("publish_date", date == null ? null : DATE.format(date));
                     readme(release.readme());
                 }
             }
@@ -97,10 +111,12 @@ public final class SentinelFeed {
     }
 
     /** Numbers keep their spelling, which Jackson's own copying would change. */
-    private void copyValue(JsonParser stored) throws IOException {
+    private void copyValue(JsonParser stored, @Nullable String omittedKey) throws IOException {
         do {
             JsonToken token = stored.nextToken();
-            if (token.isNumeric()) {
+            if (token == JsonToken.FIELD_NAME && stored.currentName().equals(omittedKey)) {
+                stored.nextToken();
+            } else if (token.isNumeric()) {
                 json.writeNumber(stored.getText());
             } else {
                 json.copyCurrentEvent(stored);

@@ -57,7 +57,8 @@ final class Offers {
                         new Offer.Current(
                                 app, () -> entry.folder().versionAt(app.app()), published(uncommitted, entry)));
             } else {
-                withdrawn.put(app.app().name(), new Index.Withdrawal("", app.changed()));
+                withdrawn.put(
+                        app.app().name(), new Index.Withdrawal("", app.dates().changed()));
             }
         }
         for (String name : library.appNames()) {

@@ -11,6 +11,7 @@ import dev.appfeed.internal.check.UnusedVariablesRule;
 import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.model.AppDates;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.output.BuildCache;
 import dev.appfeed.internal.output.BuildOutput;
@@ -77,7 +78,7 @@ final class Reuse implements Inspection.Checker, Survey.Dating {
             keys.put(candidate.name(), key.get());
             // The dates are waited for only if all else is the same.
             if (built != null && built.key().startsWith(key.get())) {
-                PathDates now = datesOf(candidate.folder().orElseThrow());
+                AppDates now = datesOf(candidate.folder().orElseThrow());
                 if (built.key().equals(key.get() + now)) {
                     kept.put(candidate.name(), new BuildOutput.Kept(candidate.name(), built, now));
                     return Optional.empty();
@@ -129,7 +130,7 @@ final class Reuse implements Inspection.Checker, Survey.Dating {
                 apps.put(
                         name,
                         new BuildCache.Built(
-                                keys.get(name) + new PathDates(app.created(), app.changed()),
+                                keys.get(name) + app.dates(),
                                 byApp.getOrDefault(name, List.of()),
                                 claims,
                                 UnusedVariablesRule.takenBy(app.app()),
@@ -173,7 +174,7 @@ final class Reuse implements Inspection.Checker, Survey.Dating {
         });
     }
 
-    private PathDates datesOf(AppFolder app) {
+    private AppDates datesOf(AppFolder app) {
         return app.datesIn(dates.join());
     }
 }

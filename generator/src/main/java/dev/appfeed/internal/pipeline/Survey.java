@@ -219,8 +219,7 @@ final class Survey {
     }
 
     private DatedApp dated(Inspection.Entry app) {
-        PathDates own = app.folder().datesIn(dates);
-        return new DatedApp(app.checked(), own.created(), own.changed());
+        return new DatedApp(app.checked(), app.folder().datesIn(dates));
     }
 
     private PathDates datesOf(String path) {

@@ -12,6 +12,7 @@ public enum Rule {
     LIBRARY_UNKNOWN_INSTANCE("library.unknown-instance", Level.FATAL),
     SETTINGS_VALUE("settings.value", Level.FATAL),
     SETTINGS_UNKNOWN_NAME("settings.unknown-name", Level.WARNING),
+    SETTINGS_FEED_VERSION("settings.feed-version", Level.WARNING),
     GIT_SHALLOW("git.shallow", Level.WARNING),
     GIT_UNREADABLE("git.unreadable", Level.WARNING),
     GIT_BASE("git.base", Level.FATAL),
@@ -172,6 +173,7 @@ public enum Rule {
     TEMPLATE_PREVIEW("template.preview", Level.WARNING),
     TEMPLATE_UNDEFINED("template.undefined", Level.WARNING),
     TEMPLATE_UNSAFE_PLACEHOLDER("template.unsafe-placeholder", Level.WARNING),
+    TEMPLATE_SANDBOX("template.sandbox", Level.WARNING),
     TEMPLATE_BRANCHES("template.branches", Level.WARNING),
 
     POD_KIND("pod.kind", Level.FATAL),

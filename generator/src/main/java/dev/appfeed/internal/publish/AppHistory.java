@@ -97,11 +97,12 @@ final class AppHistory {
         Release shown = release(requireNonNull(links.get(best == null ? links.firstKey() : best)));
         Instant created = before != null
                 ? before.created()
-                : requireNonNull(current).dated().created();
+                : requireNonNull(current).dated().dates().created();
         List<Index.ReleaseLink> listed = List.copyOf(links.values());
         return new ListedApp(
                 ListedApp.entry(shown, latest, created, withdrawn, prunedThrough, listed),
                 latest == null ? null : shown,
+                described(shown),
                 charts,
                 () -> listed.stream().map(this::release).toList());
     }
@@ -109,6 +110,13 @@ final class AppHistory {
     /** Of all versions that stay, withdrawn or not, once they are merged. */
     List<Archive> archives() {
         return archives;
+    }
+
+    /** The library no longer has the description of any other version than its own, so the release's date stands in. */
+    private @Nullable Instant described(Release release) {
+        return current != null && current.dated().app().version().equals(release.version())
+                ? current.dated().dates().described()
+                : requireNonNull(links.get(release.version())).date();
     }
 
     private void add(Offer.Current current) {
@@ -134,7 +142,7 @@ final class AppHistory {
                         "commit them, or keep them out of a chart with its .helmignore; to have this stop a run, make this rule an error");
             }
             fresh = ReleaseFiles.release(dated.checked(), sink);
-            links.put(version, ReleaseFiles.write(fresh, dated.changed(), sink));
+            links.put(version, ReleaseFiles.write(fresh, dated.dates().changed(), sink));
             return;
         }
         Release old = release(published);
@@ -197,7 +205,7 @@ final class AppHistory {
         }
         if (current != null) {
             // A run on a commit from before the withdrawal must not undo it.
-            Instant changed = current.dated().changed();
+            Instant changed = current.dated().dates().changed();
             return standing != null && standing.date() != null && changed != null && changed.isBefore(standing.date())
                     ? standing
                     : null;

@@ -34,6 +34,14 @@ final class ControllerSafety {
                         "this expression has no value, so a controller writes null or refuses to install",
                         "give it one with `| default(\"\")`, or with an `else`");
             }
+            if (split.isOneValue() && hasItems(printed.value())) {
+                problems.add(
+                        Rule.TEMPLATE_UNSAFE_PLACEHOLDER,
+                        at,
+                        "a SentinelC controller writes a list or a map without indenting it, which breaks the YAML",
+                        "write one line for each item, in a {% for %} loop");
+                continue;
+            }
             Optional<String> hazard =
                     printed.form() == Piece.Form.BLOCK ? Optional.empty() : hazard(scalar, split, printed);
             if (hazard.isPresent()) {
@@ -69,6 +77,15 @@ final class ControllerSafety {
         return structural.isEmpty();
     }
 
+    private static boolean hasItems(Data value) {
+        return (value instanceof Data.Items list && !list.items().isEmpty())
+                || (value instanceof Data.Entries map && !map.entries().isEmpty());
+    }
+
+    private static boolean isMarkup(Piece.Printed printed) {
+        return printed.value() instanceof Data.Text text && text.markup();
+    }
+
     private static Optional<String> hazard(Scalar scalar, TemplateOutput.Split split, Piece.Printed printed) {
         if (printed.form() == Piece.Form.COMPOUND) {
             return Optional.of(
@@ -76,6 +93,10 @@ final class ControllerSafety {
         }
         if (!(printed.value() instanceof Data.Text)) {
             return Optional.empty();
+        }
+        if (isMarkup(printed)) {
+            return Optional.of(
+                    "a SentinelC controller writes the result of `tojson`, `e` or `safe` with a Python tag, which breaks the YAML");
         }
         if (scalar.style() == Scalar.Style.QUOTED) {
             return Optional.of("between quotes, a SentinelC controller corrupts values: 123 arrives as '123'");
@@ -96,6 +117,10 @@ final class ControllerSafety {
             if (i < split.values().size()) {
                 operands.add(operand(split.values().get(i), split.isOneValue(), template));
             }
+        }
+        // Concatenation turns markup into plain text.
+        if (operands.size() == 1 && isMarkup(split.values().get(0))) {
+            operands.add(0, literal(""));
         }
         String whole = operands.size() == 1 ? operands.get(0) : "(" + String.join(" ~ ", operands) + ")";
         // With a tag inside, the text is only what this one rendering made of it.

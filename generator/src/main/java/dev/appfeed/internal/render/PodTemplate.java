@@ -48,7 +48,9 @@ public final class PodTemplate {
 
     /** What is wrong with it whatever the values are. */
     public List<Problem> problems() {
-        return jinja.faults().stream().map(this::problem).toList();
+        return Stream.concat(jinja.faults().stream(), jinja.sandboxRefusals().stream())
+                .map(this::problem)
+                .toList();
     }
 
     /** Runs the Jinja; {@code forcedArms} maps a branch to the arm that it takes whatever its conditions say. */
@@ -137,6 +139,7 @@ public final class PodTemplate {
             case UNSUPPORTED -> Rule.TEMPLATE_UNSUPPORTED;
             case TYPE -> Rule.TEMPLATE_TYPE;
             case VALUE -> Rule.TEMPLATE_VALUE;
+            case SANDBOX -> Rule.TEMPLATE_SANDBOX;
             case LIMIT -> Rule.LIMIT_RENDERING;
         };
         String hint = Objects.requireNonNullElseGet(fault.hint(), () -> switch (fault.kind()) {
@@ -145,7 +148,7 @@ public final class PodTemplate {
             case TYPE -> "check it against Python's names and types; `| int` and `| string` convert a value";
             case VALUE -> "guard it with an `if`, or give the variable a regexp or a default that rules this out";
             case LIMIT -> "make the template smaller: shorter loops and values, less nesting";
-            case OTHER_FILE, UNSUPPORTED -> "write it in a simpler way";
+            case OTHER_FILE, UNSUPPORTED, SANDBOX -> "write it in a simpler way";
         });
         String unknown = fault.unknownName();
         return new Problem(

@@ -2,6 +2,9 @@
 title: @title@
 description: The apps that we run.
 
+# The version of feed.json that your SentinelC controllers expect.
+feed_version: 6
+
 # How many versions of each app stay published. Default: all.
 # keep_versions: 10
 

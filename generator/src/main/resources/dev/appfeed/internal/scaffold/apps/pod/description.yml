@@ -15,7 +15,7 @@ vars:
     required: true
     default: Hello, world
   # A password that nobody has to choose:
-  # database_password: {secret: true, auto: true, default: random_hex(32)}
+  # database_password: {secret: true, auto: true, immutable: true, default: random_hex(32)}
 
 networks:
   default:
