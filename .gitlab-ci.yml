@@ -28,8 +28,15 @@ test:
   # Has the oldest Java and Maven that appfeed supports. .ci/run installs them.
   image: debian:bookworm
   interruptible: true
+  # GitLab caches only what is below the project's folder, so the tools are moved out of it for the run.
+  cache:
+    paths: [.m2/repository, .appfeed-tools]
+  before_script:
+    - if [ -d .appfeed-tools ]; then mkdir -p ~/.cache && mv .appfeed-tools ~/.cache/appfeed-tools; fi
   script:
     - .ci/run
+  after_script:
+    - mv ~/.cache/appfeed-tools .appfeed-tools
   artifacts:
     when: always
     reports:

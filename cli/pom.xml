@@ -128,6 +128,8 @@
         <configuration>
           <systemPropertyVariables>
             <archive>${project.build.directory}/appfeed-${project.version}-bin.tar.gz</archive>
+            <launchers>${project.build.directory}/unpacked/appfeed-${project.version}/bin</launchers>
+            <appfeed.cacheHome>${project.build.directory}/cache</appfeed.cacheHome>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -21,4 +21,8 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - uses: actions/cache@v5
+        with:
+          path: ~/.cache/appfeed-tools
+          key: tools-${{ runner.os }}-${{ hashFiles('.ci/install-tools') }}
       - run: .ci/run

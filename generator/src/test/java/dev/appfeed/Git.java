@@ -28,6 +28,7 @@ public record Git(Path folder) {
     }
 
     public String runAt(long time, String input, String... arguments) throws IOException {
+        SystemPrograms.assumeInstalled("git");
         var builder = new ProcessBuilder(
                         Stream.concat(Stream.of("git"), Stream.of(arguments)).toList())
                 .directory(folder.toFile())

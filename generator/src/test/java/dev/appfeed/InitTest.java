@@ -157,6 +157,7 @@ class InitTest {
 
     /** Runs GitLab's install lines, and then what they put on the path. */
     private Run install(String source) throws IOException, InterruptedException {
+        SystemPrograms.assumeInstalled("curl");
         String script = yaml(Files.readString(temp.resolve("apps/.gitlab-ci.yml")))
                 .at("/default/before_script/0")
                 .asText();

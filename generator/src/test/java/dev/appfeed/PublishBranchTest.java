@@ -267,6 +267,7 @@ class PublishBranchTest {
     @Test
     void theRealSshPushes() throws IOException {
         Path key = temp.resolve("id");
+        SystemPrograms.assumeInstalled("ssh");
         assertThat(new ProcessBuilder("ssh-keygen", "-q", "-t", "ecdsa", "-N", "", "-f", key.toString())
                         .start()
                         .onExit()

@@ -50,6 +50,7 @@ class PublishTrustTest {
     }
 
     private int openssl(String arguments) throws IOException {
+        SystemPrograms.assumeInstalled("openssl");
         return new ProcessBuilder(("openssl " + arguments).split(" ", -1))
                 .directory(temp.toFile())
                 .start()

@@ -2,12 +2,9 @@ package dev.appfeed.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
-import java.nio.file.Files;
+import dev.appfeed.SystemPrograms;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
@@ -20,8 +17,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * its driver on the {@code PATH} the tests are skipped, unless {@code -Dbrowser.required} is given.
  */
 final class Chromium implements ExecutionCondition, ParameterResolver, AfterEachCallback {
-    private static final Optional<Path> BROWSER = onPath("chromium", "chromium-browser", "google-chrome");
-    private static final Optional<Path> DRIVER = onPath("chromedriver");
+    private static final Optional<Path> BROWSER = SystemPrograms.find("chromium", "chromium-browser", "google-chrome");
+    private static final Optional<Path> DRIVER = SystemPrograms.find("chromedriver");
     private static final String MISSING = "chromium and chromedriver are not both on the PATH";
 
     @Override
@@ -59,13 +56,5 @@ final class Chromium implements ExecutionCondition, ParameterResolver, AfterEach
                 .getStore(ExtensionContext.Namespace.GLOBAL)
                 .getOrComputeIfAbsent(
                         Browser.class, key -> new Browser(BROWSER.orElseThrow(), DRIVER.orElseThrow()), Browser.class);
-    }
-
-    private static Optional<Path> onPath(String... names) {
-        return Stream.of(names)
-                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                        .map(folder -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
     }
 }

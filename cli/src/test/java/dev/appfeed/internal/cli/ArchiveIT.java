@@ -109,6 +109,7 @@ class ArchiveIT {
 
     @Test
     void sharesClassesOnlyFromASoundArchiveOfTheseJars() throws IOException {
+        ArchiveShell.assumeGit();
         String output = shell("""
                 tar -xzf "$ARCHIVE" && PATH=$(echo "$PWD"/appfeed-*/bin):$PATH && cp -R "$SAMPLES" .
                 export XDG_CACHE_HOME="$PWD/cache" CI=true
@@ -214,6 +215,7 @@ class ArchiveIT {
 
     @Test
     void theReadmesWalkThroughWorks() throws IOException {
+        ArchiveShell.assumeGit();
         Matcher steps =
                 Pattern.compile("(?s)```sh\n(appfeed init .*?)```").matcher(Files.readString(Path.of("../README.md")));
         assertThat(steps.find()).isTrue();

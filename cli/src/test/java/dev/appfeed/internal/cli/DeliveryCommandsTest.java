@@ -26,6 +26,7 @@ class DeliveryCommandsTest {
 
     @BeforeEach
     void oneAppInGit() throws IOException {
+        ArchiveShell.assumeGit();
         Path app = Files.createDirectories(temp.resolve("library/manifests/wiki"));
         Files.writeString(
                 app.resolve("wiki.yml"),

@@ -17,18 +17,18 @@ VARIABLES = {
     "unicode": "é😀ß z",
     "yes": True,
     "no": False,
-    "count": Decimal("3"),
+    "count": Decimal(3),
     "ratio": Decimal("1.50"),
-    "minus": Decimal("-7"),
+    "minus": Decimal(-7),
 }
 
 
 def result(case):
     kind, text = case.split(" ", 1)
-    source = "{{ [%s] | string }}" % text if kind == "expr" else text.replace("⏎", "\n")
+    source = "{{ [" + text + "] | string }}" if kind == "expr" else text.replace("⏎", "\n")
     try:
         return json.dumps(jinja2.Environment().from_string(source).render(VARIABLES), ensure_ascii=False)
-    except Exception:
+    except Exception:  # noqa: BLE001 - any failure is the result to record
         return "error"
 
 

@@ -1,0 +1,138 @@
+package dev.appfeed.interop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.appfeed.api.RenderRequest;
+import dev.appfeed.api.Values;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.yaml.snakeyaml.Yaml;
+
+/** {@code podman kube play} on what {@code render} prints. */
+@Interop(Tool.PODMAN)
+class PodmanIT {
+    @TempDir
+    static Path store;
+
+    private static Podman podman;
+
+    @TempDir
+    Path temp;
+
+    @BeforeAll
+    static void probe() throws IOException {
+        var candidate = new Podman(store);
+        Optional<String> obstacle = candidate.obstacle().map(error -> "podman cannot make a pod here: " + error);
+        obstacle.ifPresent(reason -> System.err.println("SKIPPED PodmanIT: " + reason));
+        assumeTrue(obstacle.isEmpty(), obstacle::orElseThrow);
+        podman = candidate;
+    }
+
+    @AfterAll
+    static void removePods() {
+        if (podman != null) {
+            podman.removeAll();
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> takesEverySamplePodAndInstance() throws IOException {
+        TestLibrary library = TestLibrary.copyOf(TestLibrary.PROJECT, temp);
+        return library.targets().stream()
+                .filter(target -> library.isPodApp(target.app()))
+                .map(target -> dynamicTest(target.name(), () -> {
+                    String manifest = library.rendered(target, library.answers(target), RenderRequest.View.MANIFESTS);
+                    JsonNode pod = Difference.JSON.valueToTree(new Yaml().load(manifest));
+                    List<JsonNode> wanted =
+                            pod.at("/spec/containers").valueStream().toList();
+
+                    List<JsonNode> made = podman.create(
+                            manifest,
+                            wanted.stream()
+                                    .map(container -> pod.at("/metadata/name").asText() + "-"
+                                            + container.get("name").asText())
+                                    .toList());
+
+                    assertThat(made).hasSameSizeAs(wanted);
+                    for (int i = 0; i < wanted.size(); i++) {
+                        assertThat(texts(made.get(i).at("/Config/Env")))
+                                .containsAll(wanted.get(i)
+                                        .path("env")
+                                        .valueStream()
+                                        .map(variable -> variable.get("name").asText() + "="
+                                                + variable.get("value").asText())
+                                        .toList());
+                        assertThat(texts(made.get(i).at("/Config/Cmd")))
+                                .containsAll(texts(wanted.get(i).path("args")));
+                    }
+                }));
+    }
+
+    @Test
+    void awkwardValuesArriveIntact() throws IOException {
+        var answers = new LinkedHashMap<String, String>();
+        // podman 4.3 writes the Pod again before it reads it, and fails on several lines that start with white space.
+        AwkwardText.all(5, 200).stream()
+                .filter(text -> !(text.contains("\n") && Character.isWhitespace(text.charAt(0))))
+                .forEach(text -> answers.put("v" + answers.size(), text));
+        TestLibrary library = TestLibrary.empty(temp)
+                .write("manifests/echo/echo.yml", """
+                        display_name: Echo
+                        description: Echoes.
+                        category: tools
+                        version: "1"
+                        architectures: [amd64]
+                        vars:
+                        """ + lines(answers, "  %s: {}"))
+                .write(
+                        "manifests/echo/echo.kube.yml",
+                        """
+                        apiVersion: v1
+                        kind: Pod
+                        metadata: {name: echo}
+                        spec:
+                          containers:
+                          - name: main
+                            image: registry.example.org/echo:1.0
+                            args:
+                        """ + lines(answers, "    - {{ %s }}") + "    env:\n"
+                                + lines(answers, "    - name: %1$s\n      value: {{ %1$s }}"));
+        String manifest = library.rendered(
+                new TestLibrary.Target("echo", "echo", Map.of()),
+                Values.none().withJson(Difference.JSON.writeValueAsString(answers)),
+                RenderRequest.View.MANIFESTS);
+
+        JsonNode container = podman.create(manifest, List.of("echo-main")).get(0);
+
+        assertThat(texts(container.at("/Config/Cmd"))).containsExactlyElementsOf(answers.values());
+        assertThat(texts(container.at("/Config/Env")))
+                .containsAll(answers.entrySet().stream()
+                        .map(answer -> answer.getKey() + "=" + answer.getValue())
+                        .toList());
+    }
+
+    private static String lines(Map<String, String> answers, String format) {
+        return answers.keySet().stream()
+                .map(name -> format.formatted(name) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static List<String> texts(JsonNode list) {
+        return list.valueStream().map(JsonNode::asText).toList();
+    }
+}
