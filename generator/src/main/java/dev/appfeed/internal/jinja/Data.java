@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** The plain, immutable and bounded form of a printed value. */
 public sealed interface Data {
-    /** @param markup whether Python has it as a {@code Markup}, as from {@code tojson}, rather than as a plain string */
+    /** A string; {@code markup} says that Python has it as a {@code Markup}, as from {@code tojson}. */
     record Text(String value, boolean markup) implements Data {
         public Text(String value) {
             this(value, false);
