@@ -3,7 +3,7 @@
 !{var frame = page.frame();}
 !{var words = frame.wording();}
 !{var categories = page.categories();}
-!{var chips = !categories.isEmpty() && categories.size() <= CatalogPage.MOST_CHIPS;}
+!{var chips = !categories.isEmpty() && categories.size() <= CatalogPage.MAX_CHIPS;}
 @template.layout(frame = frame, title = frame.siteTitle().value(), description = page.description(), remoteImages = page.hasRemoteImages(), scripts = page.cards().isEmpty() ? List.of() : List.of("catalog.js"), content = @`
 <form id="filters" role="search" autocomplete="off">
 <div class="band intro">

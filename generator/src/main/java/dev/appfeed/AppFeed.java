@@ -23,16 +23,16 @@ import dev.appfeed.api.ScaffoldResult;
 import dev.appfeed.api.ServeRequest;
 import dev.appfeed.api.ValidateRequest;
 import dev.appfeed.api.ValuesResult;
+import dev.appfeed.internal.command.BuildOperation;
+import dev.appfeed.internal.command.DiffOperation;
+import dev.appfeed.internal.command.EnvOperation;
+import dev.appfeed.internal.command.PublishOperation;
+import dev.appfeed.internal.command.RenderOperation;
+import dev.appfeed.internal.command.ScaffoldOperation;
+import dev.appfeed.internal.command.ServeOperation;
+import dev.appfeed.internal.command.ValidateOperation;
+import dev.appfeed.internal.emit.Schemas;
 import dev.appfeed.internal.forge.ReportFormats;
-import dev.appfeed.internal.output.Schemas;
-import dev.appfeed.internal.pipeline.BuildRun;
-import dev.appfeed.internal.pipeline.DiffRun;
-import dev.appfeed.internal.pipeline.EnvRun;
-import dev.appfeed.internal.pipeline.PublishRun;
-import dev.appfeed.internal.pipeline.RenderRun;
-import dev.appfeed.internal.pipeline.ScaffoldRun;
-import dev.appfeed.internal.pipeline.ServeRun;
-import dev.appfeed.internal.pipeline.ValidateRun;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class AppFeed {
     }
 
     public static Report validate(ValidateRequest request, Progress progress) {
-        return ValidateRun.run(request, progress);
+        return ValidateOperation.run(request, progress);
     }
 
     /** Runs every check and, if they pass, replaces the output. Otherwise the earlier output stays as it was. */
@@ -59,12 +59,12 @@ public final class AppFeed {
     }
 
     public static Report build(BuildRequest request, Progress progress) {
-        return BuildRun.run(request, progress);
+        return BuildOperation.run(request, progress);
     }
 
     /** Runs every check and, if they pass, writes only SentinelC's feed, to this file. Refuses a shallow clone. */
     public static Report writeFeed(Library library, Path file) {
-        return BuildRun.writeFeed(library, file);
+        return BuildOperation.writeFeed(library, file);
     }
 
     /** Writes out a report. The library that it is about tells where its files are in their git repository. */
@@ -74,17 +74,17 @@ public final class AppFeed {
 
     /** Renders one instance or app for deployment. Nothing else reads or generates a secret. */
     public static RenderResult render(RenderRequest request) {
-        return RenderRun.run(request);
+        return RenderOperation.run(request);
     }
 
     /** Tells each value of an instance and where it comes from, with secrets masked. */
     public static ValuesResult showValues(Library library, InstanceId instance) {
-        return EnvRun.show(library, instance);
+        return EnvOperation.show(library, instance);
     }
 
     /** Changes the values in an instance's file, if the result is valid. The file keeps its comments and order. */
     public static EditResult editValues(EditRequest request) {
-        return EnvRun.edit(request);
+        return EnvOperation.edit(request);
     }
 
     /** Builds the library, adds it to what is already published, signs it and delivers it: all of that, or nothing. */
@@ -93,12 +93,12 @@ public final class AppFeed {
     }
 
     public static PublishResult publish(PublishRequest request, Progress progress) {
-        return PublishRun.run(request, progress);
+        return PublishOperation.run(request, progress);
     }
 
     /** Writes a new pair of keys, {@code appfeed.key} and {@code appfeed.pub}, unless the folder has either. */
     public static Report generateKeys(Path folder) {
-        return PublishRun.generateKeys(folder);
+        return PublishOperation.generateKeys(folder);
     }
 
     /** Tells what the work tree changes in each environment, and whether that is safe. */
@@ -107,7 +107,7 @@ public final class AppFeed {
     }
 
     public static DiffResult diff(DiffRequest request, Progress progress) {
-        return DiffRun.run(request, progress);
+        return DiffOperation.run(request, progress);
     }
 
     /**
@@ -117,17 +117,17 @@ public final class AppFeed {
      * @throws IOException with a message for the user, if there is no library or the address cannot be listened on
      */
     public static PreviewServer serve(ServeRequest request) throws IOException, InterruptedException {
-        return ServeRun.start(request);
+        return ServeOperation.start(request);
     }
 
     /** Writes a new library, with a first app. If any of its files is there already, it writes none. */
     public static ScaffoldResult init(InitRequest request) {
-        return ScaffoldRun.init(request);
+        return ScaffoldOperation.init(request);
     }
 
     /** Writes a new app into a library, unless its folder is there already. */
     public static ScaffoldResult newApp(NewAppRequest request) {
-        return ScaffoldRun.newApp(request);
+        return ScaffoldOperation.newApp(request);
     }
 
     /** The names of the JSON Schemas of the files that appfeed reads, publishes and prints, sorted. */

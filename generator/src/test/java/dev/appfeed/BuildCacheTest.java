@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import dev.appfeed.api.BuildRequest;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
-import dev.appfeed.internal.output.CacheFile;
+import dev.appfeed.internal.incremental.CacheFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

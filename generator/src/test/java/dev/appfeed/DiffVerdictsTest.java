@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.appfeed.api.DiffRequest;
-import dev.appfeed.internal.review.Verdict;
+import dev.appfeed.internal.verdict.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -384,7 +384,7 @@ class DiffVerdictsTest {
                 + " breaking.app-removed version.not-raised";
         String manual = Files.readString(Path.of("../docs/review.md"));
 
-        assertThat(Verdict.Kind.values())
+        assertThat(Verdict.Type.values())
                 .allMatch(kind -> tested.contains(kind.id()) && manual.contains("| `" + kind.id() + "` |"));
     }
 

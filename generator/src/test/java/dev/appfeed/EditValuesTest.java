@@ -61,7 +61,7 @@ class EditValuesTest {
                   pin: {type: password}
                   salt: {auto: true, secret: true, default: random_hex(8)}
                 """,
-                Fixtures.POD + "      args: {{ [title, motd, user, port, password, pin, salt] }}\n");
+                Fixtures.POD + Fixtures.args("title, motd, user, port, password, pin, salt"));
         file = Fixtures.write(root.resolve("environments/prod/wiki.yml"), FILE);
     }
 

@@ -9,7 +9,7 @@ import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ValidateRequest;
-import dev.appfeed.internal.source.DiskStorage;
+import dev.appfeed.internal.storage.DiskStorage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +46,11 @@ public final class Fixtures {
         try (Stream<Path> folders = Files.list(Path.of("src/test/cases", group))) {
             return folders.sorted().toList();
         }
+    }
+
+    /** Lines to follow {@link #POD}, which give its container these Jinja expressions as arguments. */
+    static String args(String expressions) {
+        return "      args:\n{% for arg in [" + expressions + "] %}\n        - {{ arg }}\n{% endfor %}\n";
     }
 
     public static Path app(Path library, String name, String description, String template) throws IOException {

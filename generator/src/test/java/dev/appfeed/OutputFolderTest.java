@@ -8,7 +8,7 @@ import dev.appfeed.api.Library;
 import dev.appfeed.api.Part;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ValidateRequest;
-import dev.appfeed.internal.output.OutputFolder;
+import dev.appfeed.internal.disk.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

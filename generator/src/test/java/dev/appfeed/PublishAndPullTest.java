@@ -34,6 +34,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +52,11 @@ class PublishAndPullTest {
     private HttpServer server;
     private String url;
     private volatile int status = 200;
+
+    @BeforeAll
+    static void needsGit() {
+        SystemPrograms.assumeInstalled("git");
+    }
 
     @BeforeEach
     void serve() throws IOException {

@@ -22,6 +22,7 @@ import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.config.keys.AuthorizedKeysAuthenticator;
 import org.apache.sshd.server.keyprovider.SimpleGeneratorHostKeyProvider;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,11 @@ class PublishBranchTest {
     private Git bare;
     private GitServer server;
     private Publishing library;
+
+    @BeforeAll
+    static void needsGit() {
+        SystemPrograms.assumeInstalled("git");
+    }
 
     @BeforeEach
     void cloneALibrary() throws IOException {

@@ -12,7 +12,7 @@ import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
-import dev.appfeed.internal.source.DiskStorage;
+import dev.appfeed.internal.storage.DiskStorage;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SchemaDriftTest {
     private static final Set<Rule> UNKNOWN_KEY =
             Set.of(Rule.FIELD_UNKNOWN, Rule.TRANSLATION_UNKNOWN, Rule.INSTANCE_UNKNOWN_KEY, Rule.SETTINGS_UNKNOWN_NAME);
-    /** Each word of each string in the readers' source. Any key that they know is among these. */
+    /** Each word of each string in the source. Any key that a reader knows is among these. */
     private static final Set<String> WORDS = new TreeSet<>();
 
     @TempDir
@@ -51,14 +51,12 @@ class SchemaDriftTest {
     static void collectWords() throws IOException {
         Pattern string = Pattern.compile("\"(?:[^\"\\\\\n]|\\\\.)*+\"");
         Pattern word = Pattern.compile("[A-Za-z][\\w.-]*");
-        for (String step : List.of("format", "library", "model")) {
-            for (Path file : Fixtures.files(Path.of("src/main/java/dev/appfeed/internal", step))) {
-                string.matcher(Files.readString(file))
-                        .results()
-                        .flatMap(literal -> word.matcher(literal.group()).results())
-                        .map(MatchResult::group)
-                        .forEach(WORDS::add);
-            }
+        for (Path file : Fixtures.files(Path.of("src/main/java"))) {
+            string.matcher(Files.readString(file))
+                    .results()
+                    .flatMap(literal -> word.matcher(literal.group()).results())
+                    .map(MatchResult::group)
+                    .forEach(WORDS::add);
         }
     }
 

@@ -16,8 +16,8 @@ import dev.appfeed.api.EditResult;
 import dev.appfeed.api.InstanceId;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Values;
-import dev.appfeed.internal.output.Schemas;
-import dev.appfeed.internal.source.DiskStorage;
+import dev.appfeed.internal.emit.Schemas;
+import dev.appfeed.internal.storage.DiskStorage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +64,7 @@ class SchemasTest {
 
     @Test
     void everyResourceIsListed() throws IOException {
-        Path resources = Path.of("src/main/resources/dev/appfeed/internal/output");
+        Path resources = Path.of("src/main/resources/dev/appfeed/internal/emit");
 
         assertThat(Schemas.files().keySet())
                 .containsExactlyElementsOf(Fixtures.contents(resources.resolve("schemas")).keySet().stream()

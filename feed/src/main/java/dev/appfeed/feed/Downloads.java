@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The requests of one attempt at a pull, each bounded in size, time and redirects, and repeated if it breaks off. */
 final class Downloads {
-    private static final int MOST_REDIRECTS = 5;
+    private static final int MAX_REDIRECTS = 5;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final Set<Reason> PASSING = Set.of(Reason.NETWORK, Reason.TIMEOUT, Reason.SERVER_ERROR);
 
@@ -109,7 +109,7 @@ final class Downloads {
 
         Answer into(Target target, long mostBytes) throws PullException, IOException, InterruptedException {
             URI next = address;
-            for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+            for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
                 var response = send(next);
                 try (var body = new TimedBody(limits.silence(), deadline)) {
                     response.body().subscribe(body);
@@ -123,7 +123,7 @@ final class Downloads {
                     next = redirected(next, location.get());
                 }
             }
-            throw new PullException(Reason.REDIRECT, address + " redirects more than " + MOST_REDIRECTS + " times");
+            throw new PullException(Reason.REDIRECT, address + " redirects more than " + MAX_REDIRECTS + " times");
         }
 
         private HttpResponse<Flow.Publisher<List<ByteBuffer>>> send(URI to) throws PullException, InterruptedException {

@@ -26,11 +26,11 @@ import java.util.List;
  */
 public final class FeedJson {
     /** Several times what the largest index has, and few enough that a file of nothing but brackets fits in memory. */
-    private static final long MOST_TOKENS = 8_000_000;
+    private static final long MAX_TOKENS = 8_000_000;
 
     static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxTokenCount(MOST_TOKENS)
+                            .maxTokenCount(MAX_TOKENS)
                             .build())
                     .build())
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)

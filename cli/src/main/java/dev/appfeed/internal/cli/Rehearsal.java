@@ -1,7 +1,7 @@
 package dev.appfeed.internal.cli;
 
 import dev.appfeed.feed.internal.Resources;
-import dev.appfeed.internal.source.git.GitRepository;
+import dev.appfeed.internal.storage.git.GitRepository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

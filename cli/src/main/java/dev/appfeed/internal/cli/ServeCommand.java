@@ -4,7 +4,7 @@ import dev.appfeed.AppFeed;
 import dev.appfeed.api.PreviewServer;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ServeRequest;
-import dev.appfeed.internal.console.Unheard;
+import dev.appfeed.internal.console.RepeatedWarningFilter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,7 @@ final class ServeCommand implements Callable<Integer> {
     CommandSpec spec = CommandSpec.create();
 
     private final Console console;
-    private final Unheard unheard = new Unheard();
+    private final RepeatedWarningFilter unheard = new RepeatedWarningFilter();
 
     ServeCommand(Console console) {
         this.console = console;

@@ -1,8 +1,8 @@
 package dev.appfeed.internal.check;
 
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.problem.Problem;
-import dev.appfeed.internal.render.Rendered;
 import java.util.List;
 import java.util.Map;
 
@@ -14,4 +14,4 @@ import java.util.Map;
  * @param instanceProblems those of the app's problems that each instance gave rise to, by its id
  */
 public record CheckedApp(
-        App app, List<Rendered> renderings, boolean hostNetwork, Map<String, List<Problem>> instanceProblems) {}
+        App app, List<Rendering> renderings, boolean hostNetwork, Map<String, List<Problem>> instanceProblems) {}

@@ -2,14 +2,14 @@ package dev.appfeed.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.appfeed.internal.kind.helm.ChartRecipe;
 import dev.appfeed.internal.model.App;
-import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.Dependency;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -74,8 +74,8 @@ public final class LibraryRules {
                 problems.add(
                         Rule.APP_DEPENDENCY,
                         dependency.at(),
-                        "the application " + Wording.quoted(dependency.name()) + " is not in this library",
-                        Wording.suggest(
+                        "the application " + Messages.quoted(dependency.name()) + " is not in this library",
+                        Messages.suggest(
                                 dependency.name(),
                                 names.stream()
                                         .filter(name -> !name.equals(app.name()))

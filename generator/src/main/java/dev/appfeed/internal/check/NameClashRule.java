@@ -3,12 +3,12 @@ package dev.appfeed.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Rendering;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.render.Rendered;
-import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -21,7 +21,7 @@ final class NameClashRule {
     /** {@code problemsOf} gives the problems of an app by its name. */
     static void check(List<CheckedApp> apps, Function<String, Problems> problemsOf) {
         var owners = new HashMap<List<String>, Instance>();
-        for (Rendered rendered :
+        for (Rendering rendered :
                 apps.stream().flatMap(app -> app.renderings().stream()).toList()) {
             Instance instance = rendered.instance();
             for (List<String> claim : claims(rendered).toList()) {
@@ -41,7 +41,7 @@ final class NameClashRule {
     }
 
     /** The environment, namespace, and kind and name of each resource of an instance that has a file. */
-    static Stream<List<String>> claims(Rendered rendered) {
+    static Stream<List<String>> claims(Rendering rendered) {
         Instance instance = rendered.instance();
         return rendered.resources().stream()
                 .filter(resource -> instance.at() != null && resource instanceof Mapping)
@@ -50,7 +50,7 @@ final class NameClashRule {
                 .map(map -> List.of(
                         instance.environment().name(),
                         metadata(map, "namespace"),
-                        map.text("kind").orElse("") + " " + Wording.quoted(metadata(map, "name"))));
+                        map.text("kind").orElse("") + " " + Messages.quoted(metadata(map, "name"))));
     }
 
     private static String metadata(Mapping resource, String key) {

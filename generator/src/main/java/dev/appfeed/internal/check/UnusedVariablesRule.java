@@ -1,12 +1,12 @@
 package dev.appfeed.internal.check;
 
+import dev.appfeed.internal.kind.helm.ChartRecipe;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
-import dev.appfeed.internal.model.ChartRecipe;
 import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -42,8 +42,8 @@ public final class UnusedVariablesRule {
                     problems.add(
                             Rule.VALUE_UNUSED,
                             given.key(),
-                            "no app of the library takes " + Wording.name(given.name(), given.key()),
-                            Wording.suggest(given.name(), taken, "remove it"));
+                            "no app of the library takes " + Messages.name(given.name(), given.key()),
+                            Messages.suggest(given.name(), taken, "remove it"));
                 }
             }
         }

@@ -1,4 +1,4 @@
-/** Step 5: the rules over whole apps and over what they render to. */
+/** The rules that hold for every kind of app, and what applies them. */
 @NullMarked
 package dev.appfeed.internal.check;
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Sends requests to a forge's API and nowhere else, waits out its rate limits, and gives up at a deadline. */
 final class ApiClient {
     static final int TRIES = 4;
-    private static final int MOST_REDIRECTS = 5;
+    private static final int MAX_REDIRECTS = 5;
     private static final int LONGEST_EXPLANATION = 200;
 
     // It follows no redirect by itself, which would take the token along.
@@ -31,11 +31,11 @@ final class ApiClient {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Forge forge;
     private final String origin;
-    private final Token token;
-    private final Patience patience;
+    private final CommentToken token;
+    private final RetryPolicy patience;
     private final Instant deadline;
 
-    ApiClient(Forge forge, Token token, Patience patience) throws ForgeException {
+    ApiClient(Forge forge, CommentToken token, RetryPolicy patience) throws ForgeException {
         this.forge = forge;
         this.origin = origin(forge.routes().api());
         this.token = token;
@@ -43,12 +43,12 @@ final class ApiClient {
         this.deadline = patience.clock().instant().plus(patience.inAll());
     }
 
-    Answer get(URI address) throws ForgeException {
+    ApiResponse get(URI address) throws ForgeException {
         return repeatable("GET", address, null);
     }
 
     /** A request that does no harm if it is carried out twice. */
-    Answer repeatable(String method, URI address, @Nullable JsonNode body) throws ForgeException {
+    ApiResponse repeatable(String method, URI address, @Nullable JsonNode body) throws ForgeException {
         for (int attempt = 1; ; attempt++) {
             try {
                 return atMostOnce(method, address, body);
@@ -62,9 +62,9 @@ final class ApiClient {
     }
 
     /** A request that is sent again only after a rate limit, which shows that it was not carried out. */
-    Answer atMostOnce(String method, URI address, @Nullable JsonNode body) throws ForgeException {
+    ApiResponse atMostOnce(String method, URI address, @Nullable JsonNode body) throws ForgeException {
         for (int attempt = 1; ; attempt++) {
-            Answer answer = follow(method, address, body);
+            ApiResponse answer = follow(method, address, body);
             if (answer.status() / 100 == 2) {
                 return answer;
             }
@@ -99,17 +99,17 @@ final class ApiClient {
         }
     }
 
-    private Answer follow(String method, URI address, @Nullable JsonNode body) throws ForgeException {
+    private ApiResponse follow(String method, URI address, @Nullable JsonNode body) throws ForgeException {
         URI target = address;
-        for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-            Answer answer = send(request(method, target, body));
+        for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+            ApiResponse answer = send(request(method, target, body));
             Optional<URI> moved = answer.redirect();
             if (moved.isEmpty()) {
                 return answer;
             }
             target = moved.get();
         }
-        throw ForgeException.unexpected("the API redirects more than " + MOST_REDIRECTS + " times");
+        throw ForgeException.unexpected("the API redirects more than " + MAX_REDIRECTS + " times");
     }
 
     private HttpRequest request(String method, URI address, @Nullable JsonNode body) throws ForgeException {
@@ -126,7 +126,7 @@ final class ApiClient {
                         .build();
     }
 
-    private Answer send(HttpRequest request) throws ForgeException {
+    private ApiResponse send(HttpRequest request) throws ForgeException {
         long millis = Math.min(patience.perRequest().toMillis(), timeLeft().toMillis());
         if (millis <= 0) {
             throw new ForgeException(
@@ -139,7 +139,7 @@ final class ApiClient {
             byte[] body = response.body()
                     .orElseThrow(() ->
                             ForgeException.unexpected("the API's answer is over " + BoundedBody.LIMIT_MIB + " MiB"));
-            return Answer.of(request.uri(), response.statusCode(), response.headers(), body);
+            return ApiResponse.of(request.uri(), response.statusCode(), response.headers(), body);
         } catch (TimeoutException e) {
             throw new ForgeException(Kind.UNCERTAIN, origin + " did not answer in time", RUN_AGAIN);
         } catch (ExecutionException e) {
@@ -159,7 +159,7 @@ final class ApiClient {
                 "check that the runner can reach it and that Java trusts its certificate, or " + RUN_AGAIN);
     }
 
-    private ForgeException refusal(Answer answer) {
+    private ForgeException refusal(ApiResponse answer) {
         String explanation = answer.explanation();
         String said = "HTTP " + answer.status() + (explanation.isEmpty() ? "" : ": " + shown(explanation));
         String subject = "the token in " + token.variable();

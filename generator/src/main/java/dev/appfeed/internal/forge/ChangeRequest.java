@@ -1,9 +1,9 @@
 package dev.appfeed.internal.forge;
 
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.InvalidPathException;
@@ -17,9 +17,9 @@ import java.util.function.IntFunction;
 public final class ChangeRequest {
     private final Forge forge;
     private final CiVariables variables;
-    private final Patience patience;
+    private final RetryPolicy patience;
 
-    private ChangeRequest(Forge forge, CiVariables variables, Patience patience) {
+    private ChangeRequest(Forge forge, CiVariables variables, RetryPolicy patience) {
         this.forge = forge;
         this.variables = variables;
         this.patience = patience;
@@ -27,10 +27,10 @@ public final class ChangeRequest {
 
     /** Empty outside CI, and in a run for a branch, a tag or a merge queue. */
     public static Optional<ChangeRequest> detect(Map<String, String> environment) {
-        return detect(environment, Patience.USUAL);
+        return detect(environment, RetryPolicy.USUAL);
     }
 
-    static Optional<ChangeRequest> detect(Map<String, String> environment, Patience patience) {
+    static Optional<ChangeRequest> detect(Map<String, String> environment, RetryPolicy patience) {
         var variables = new CiVariables(environment);
         return GitHub.detect(variables)
                 .or(() -> GitLab.detect(variables))
@@ -67,7 +67,7 @@ public final class ChangeRequest {
      */
     public void comment(String key, IntFunction<String> markdown, boolean onlyIfPresent, Problems problems) {
         try {
-            var client = new ApiClient(forge, Token.find(variables, forge), patience);
+            var client = new ApiClient(forge, CommentToken.find(variables, forge), patience);
             new StickyComment(forge, client, key).set(markdown.apply(commentBudget()), onlyIfPresent);
         } catch (ForgeException e) {
             boolean forbidden = e.kind() == ForgeException.Kind.FORBIDDEN;
@@ -89,7 +89,7 @@ public final class ChangeRequest {
             StepSummary.append(Path.of(file.get()), markdown);
             return "; the report is in the step summary";
         } catch (IOException e) {
-            return "; the step summary cannot be written either: " + Wording.cause(e);
+            return "; the step summary cannot be written either: " + Messages.cause(e);
         } catch (InvalidPathException e) {
             return "; GITHUB_STEP_SUMMARY is not a path";
         }

@@ -7,9 +7,9 @@ import java.util.List;
 final class CodeQuality {
     private CodeQuality() {}
 
-    static String of(List<Finding> findings) {
+    static String of(List<Annotation> findings) {
         ArrayNode report = Json.MAPPER.createArrayNode();
-        for (Finding finding : findings) {
+        for (Annotation finding : findings) {
             report.addObject()
                     .put("description", finding.text("; "))
                     .put("check_name", finding.diagnostic().id())

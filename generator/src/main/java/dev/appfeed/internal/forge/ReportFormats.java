@@ -16,9 +16,9 @@ public final class ReportFormats {
                         .map(diagnostic -> diagnostic.toText(false) + "\n\n")
                         .collect(Collectors.joining());
             case JSON -> report.toJson();
-            case GITHUB -> WorkflowCommands.of(Finding.of(report, library));
-            case GITLAB -> CodeQuality.of(Finding.of(report, library));
-            case SARIF -> Sarif.of(Finding.of(report, library));
+            case GITHUB -> WorkflowCommands.of(Annotation.of(report, library));
+            case GITLAB -> CodeQuality.of(Annotation.of(report, library));
+            case SARIF -> Sarif.of(Annotation.of(report, library));
         };
     }
 }

@@ -2,7 +2,7 @@ package dev.appfeed.internal.forge;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Library;
-import dev.appfeed.internal.source.DiskStorage;
+import dev.appfeed.internal.storage.DiskStorage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

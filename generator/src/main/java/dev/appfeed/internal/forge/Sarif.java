@@ -12,12 +12,12 @@ import java.util.List;
 /** Findings as SARIF 2.1.0, with all that GitHub code scanning demands beyond the standard. */
 final class Sarif {
     /** GitHub refuses a run with more. */
-    private static final int MOST_RESULTS = 25_000;
+    private static final int MAX_RESULTS = 25_000;
 
     private Sarif() {}
 
-    static String of(List<Finding> findings) {
-        List<Finding> shown = findings.subList(0, Math.min(findings.size(), MOST_RESULTS));
+    static String of(List<Annotation> findings) {
+        List<Annotation> shown = findings.subList(0, Math.min(findings.size(), MAX_RESULTS));
         List<String> ids = shown.stream()
                 .map(finding -> finding.diagnostic().id())
                 .distinct()
@@ -61,7 +61,7 @@ final class Sarif {
                                         : "`rules` in appfeed.yml can set " + id + " to off, warning or error."));
     }
 
-    private static void describeResult(ObjectNode result, Finding finding, List<String> ids) {
+    private static void describeResult(ObjectNode result, Annotation finding, List<String> ids) {
         Diagnostic diagnostic = finding.diagnostic();
         result.put("ruleId", diagnostic.id())
                 .put("ruleIndex", ids.indexOf(diagnostic.id()))

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The one comment on a request that starts with our marker and was written by the token's account. */
 final class StickyComment {
     private static final String GAP = "\n\n";
-    private static final int MOST_PAGES = 100;
+    private static final int MAX_PAGES = 100;
 
     /** The chars of a comment that are not its Markdown, whatever the key. */
     static final int OVERHEAD = marker("").length() + GAP.length();
@@ -96,10 +96,10 @@ final class StickyComment {
         var ours = new TreeMap<Long, Comment>();
         Optional<URI> next = Optional.of(routes.firstPage());
         for (int pages = 0; next.isPresent(); pages++) {
-            if (pages == MOST_PAGES) {
-                throw ForgeException.unexpected("the comments fill more than " + MOST_PAGES + " pages");
+            if (pages == MAX_PAGES) {
+                throw ForgeException.unexpected("the comments fill more than " + MAX_PAGES + " pages");
             }
-            Answer page = client.get(next.get());
+            ApiResponse page = client.get(next.get());
             if (!page.json().isArray()) {
                 throw ForgeException.unexpected("the API's answer is not a list of comments");
             }

@@ -9,22 +9,22 @@ import java.util.List;
 /** Findings as the lines that GitHub Actions turns into annotations. */
 final class WorkflowCommands {
     /** Of each severity, in one step. GitHub drops the rest without a word. */
-    private static final int MOST_SHOWN = 10;
+    private static final int MAX_SHOWN = 10;
 
     private static final int LONGEST_MESSAGE = 4_096;
 
     private WorkflowCommands() {}
 
-    static String of(List<Finding> findings) {
+    static String of(List<Annotation> findings) {
         var lines = new StringBuilder();
         var cut = new ArrayList<String>();
         for (Severity severity : List.of(Severity.ERROR, Severity.WARNING)) {
-            List<Finding> all = findings.stream()
+            List<Annotation> all = findings.stream()
                     .filter(finding -> finding.diagnostic().severity() == severity)
                     .toList();
-            all.stream().limit(MOST_SHOWN).map(WorkflowCommands::annotation).forEach(lines::append);
-            if (all.size() > MOST_SHOWN) {
-                cut.add(MOST_SHOWN + " of " + all.size() + " " + severity.label() + "s");
+            all.stream().limit(MAX_SHOWN).map(WorkflowCommands::annotation).forEach(lines::append);
+            if (all.size() > MAX_SHOWN) {
+                cut.add(MAX_SHOWN + " of " + all.size() + " " + severity.label() + "s");
             }
         }
         if (!cut.isEmpty()) {
@@ -35,7 +35,7 @@ final class WorkflowCommands {
         return lines.toString();
     }
 
-    private static String annotation(Finding finding) {
+    private static String annotation(Annotation finding) {
         Diagnostic diagnostic = finding.diagnostic();
         var properties = new ArrayList<String>();
         if (!finding.path().equals(".")) {

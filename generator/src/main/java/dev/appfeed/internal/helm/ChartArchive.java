@@ -60,7 +60,7 @@ public final class ChartArchive {
         gzip.setCompressionLevel(level);
         gzip.setBufferSize(8192);
         List<Map.Entry<String, byte[]>> ordered = new ArrayList<>(files.entrySet());
-        ordered.sort(Map.Entry.comparingByKey(Comparator.comparing((String path) -> !path.equals(Chart.METADATA))
+        ordered.sort(Map.Entry.comparingByKey(Comparator.comparing((String path) -> !path.equals(ChartFiles.METADATA))
                 .thenComparing(Comparator.naturalOrder())));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (TarArchiveOutputStream tar =

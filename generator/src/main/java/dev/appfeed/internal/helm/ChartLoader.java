@@ -9,21 +9,21 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
- * Turns a job's files into a {@link Chart} that is safe to give to Helm. Packed dependencies are unpacked here, so that
+ * Turns a job's files into a {@link ChartFiles} that is safe to give to Helm. Packed dependencies are unpacked here, so that
  * Helm sees no byte which was not checked, however differently it might read an archive.
  */
 final class ChartLoader {
     private static final long MAX_UNPACKED_BYTES = 64L * Limits.MIB;
     private static final int MAX_NESTING = 16;
     private static final String IGNORE_FILE = ".helmignore";
-    private static final Pattern PACKED = Pattern.compile(Chart.SUBCHART_FOLDERS + "charts/[^/._][^/]*\\.tgz");
+    private static final Pattern PACKED = Pattern.compile(ChartFiles.SUBCHART_FOLDERS + "charts/[^/._][^/]*\\.tgz");
 
     private final SortedMap<String, byte[]> files = new TreeMap<>();
     private final Unpacker unpacker = new Unpacker(MAX_UNPACKED_BYTES);
 
     private ChartLoader() {}
 
-    static Chart load(SortedMap<String, byte[]> files) throws HelmException {
+    static ChartFiles load(SortedMap<String, byte[]> files) throws HelmException {
         HelmIgnore ignore = ignoreRules(files);
         ChartLoader loader = new ChartLoader();
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -34,7 +34,7 @@ final class ChartLoader {
                 loader.add(file.getKey(), file.getValue(), 0);
             }
         }
-        return new Chart(loader.files);
+        return new ChartFiles(loader.files);
     }
 
     private static HelmIgnore ignoreRules(SortedMap<String, byte[]> files) throws HelmException {
@@ -50,7 +50,7 @@ final class ChartLoader {
             unpack(path, content, nesting + 1);
             return;
         }
-        if (path.equals(Chart.SCHEMA) || (path.startsWith("charts/") && path.endsWith("/" + Chart.SCHEMA))) {
+        if (path.equals(ChartFiles.SCHEMA) || (path.startsWith("charts/") && path.endsWith("/" + ChartFiles.SCHEMA))) {
             SchemaGuard.check(path, content);
         }
         files.put(path, content);
@@ -59,7 +59,7 @@ final class ChartLoader {
     private void unpack(String path, byte[] archive, int nesting) throws HelmException {
         if (nesting > MAX_NESTING) {
             throw new HelmException(
-                    Kind.LIMIT, Chart.origin(path), "archives are nested deeper than the limit of " + MAX_NESTING);
+                    Kind.LIMIT, ChartFiles.origin(path), "archives are nested deeper than the limit of " + MAX_NESTING);
         }
         SortedMap<String, byte[]> entries;
         try {
@@ -68,10 +68,10 @@ final class ChartLoader {
             String message = e.kind() == Kind.LIMIT
                     ? "the dependencies unpack to more than the limit of " + Limits.size(MAX_UNPACKED_BYTES)
                     : String.valueOf(e.getMessage());
-            throw new HelmException(e.kind(), Chart.origin(path), message);
+            throw new HelmException(e.kind(), ChartFiles.origin(path), message);
         }
         for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
-            add(path + Chart.UNPACKED + entry.getKey(), entry.getValue(), nesting);
+            add(path + ChartFiles.UNPACKED + entry.getKey(), entry.getValue(), nesting);
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 /** The steps of one {@link HelmJob}. */
 final class ChartRendering {
     private final HelmJob job;
-    private final Chart chart;
+    private final ChartFiles chart;
     private final Engine engine;
 
     ChartRendering(WorkerPool pool, HelmJob job) throws HelmException {
@@ -22,22 +22,22 @@ final class ChartRendering {
         if (job.stable()) {
             return new Output(documents(engine.renderStable(chart.files())), false);
         }
-        Rendered rendered = engine.render(chart.files());
+        RawHelmOutput rendered = engine.render(chart.files());
         return new Output(documents(rendered), engine.varies(chart.files(), rendered));
     }
 
-    private List<Document> documents(Rendered rendered) {
+    private List<Document> documents(RawHelmOutput rendered) {
         List<Document> documents = new ArrayList<>();
         for (String path : chart.crds(rendered.enabledCharts())) {
-            String text = new String(Chart.withoutBom(chart.content(path)), UTF_8);
+            String text = new String(ChartFiles.withoutBom(chart.content(path)), UTF_8);
             for (String yaml : Manifests.split(text)) {
-                documents.add(new Document(Chart.origin(path), yaml, true));
+                documents.add(new Document(ChartFiles.origin(path), yaml, true));
             }
         }
         List<Document> resources = new ArrayList<>();
-        for (Rendered.Template template : rendered.templates()) {
+        for (RawHelmOutput.Template template : rendered.templates()) {
             for (String yaml : Manifests.split(template.text())) {
-                resources.add(new Document(Chart.origin(template.path()), yaml, false));
+                resources.add(new Document(ChartFiles.origin(template.path()), yaml, false));
             }
         }
         documents.addAll(Manifests.inInstallOrder(resources));

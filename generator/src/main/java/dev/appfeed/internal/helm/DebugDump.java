@@ -49,7 +49,7 @@ final class DebugDump {
     }
 
     /** Empty if Helm failed before it came to the trigger. */
-    static Optional<Rendered> read(String answer, Chart chart) {
+    static Optional<RawHelmOutput> read(String answer, ChartFiles chart) {
         if (!TRIGGERED.matcher(answer).lookingAt()) {
             return Optional.empty();
         }
@@ -59,7 +59,7 @@ final class DebugDump {
                 .filter(heading -> isTrigger(heading.group(1))
                         || chart.pathOf(heading.group(1)).isPresent())
                 .toList();
-        List<Rendered.Template> templates = new ArrayList<>();
+        List<RawHelmOutput.Template> templates = new ArrayList<>();
         List<String> enabledCharts = new ArrayList<>();
         for (int i = 0; i < headings.size(); i++) {
             String name = headings.get(i).group(1);
@@ -68,12 +68,13 @@ final class DebugDump {
             if (isTrigger(name)) {
                 text.lines().skip(1).forEach(enabledCharts::add);
             } else {
-                templates.add(new Rendered.Template(name, chart.pathOf(name).orElseThrow(), text));
+                templates.add(
+                        new RawHelmOutput.Template(name, chart.pathOf(name).orElseThrow(), text));
             }
         }
         // Helm lists them in the random order of a Go map.
-        templates.sort(Comparator.comparing(Rendered.Template::name).thenComparing(Rendered.Template::text));
-        return Optional.of(new Rendered(templates, enabledCharts));
+        templates.sort(Comparator.comparing(RawHelmOutput.Template::name).thenComparing(RawHelmOutput.Template::text));
+        return Optional.of(new RawHelmOutput(templates, enabledCharts));
     }
 
     /** The error without the dump that follows it. */

@@ -10,10 +10,10 @@ import java.util.SortedMap;
 final class Engine {
     private final WorkerPool pool;
     private final HelmJob job;
-    private final Chart chart;
+    private final ChartFiles chart;
     private Duration timeLeft;
 
-    Engine(WorkerPool pool, HelmJob job, Chart chart) {
+    Engine(WorkerPool pool, HelmJob job, ChartFiles chart) {
         this.pool = pool;
         this.job = job;
         this.chart = chart;
@@ -21,14 +21,14 @@ final class Engine {
     }
 
     /** @param files the chart's, or a rewriting of them */
-    Rendered render(SortedMap<String, byte[]> files) throws HelmException {
+    RawHelmOutput render(SortedMap<String, byte[]> files) throws HelmException {
         if (timeLeft.isNegative()) {
             throw pool.limits().timeExceeded();
         }
         byte[] archive = ChartArchive.packUncompressed(DebugDump.withTrigger(files));
         Worker.Answer answer = pool.run(archive, job, timeLeft);
         timeLeft = timeLeft.minus(answer.time());
-        Optional<Rendered> rendered = DebugDump.read(answer.text(), chart);
+        Optional<RawHelmOutput> rendered = DebugDump.read(answer.text(), chart);
         if (rendered.isEmpty()) {
             throw new HelmException(HelmErrors.read(DebugDump.errorOf(answer.text()), chart));
         }
@@ -36,7 +36,7 @@ final class Engine {
     }
 
     /** Renders with placeholders. A fault of the chart's own is reported as Helm reports it without them. */
-    Rendered renderStable(SortedMap<String, byte[]> files) throws HelmException {
+    RawHelmOutput renderStable(SortedMap<String, byte[]> files) throws HelmException {
         Placeholders placeholders = new Placeholders(files, chart::isTemplate);
         if (!placeholders.needed()) {
             return render(files);
@@ -55,12 +55,12 @@ final class Engine {
     }
 
     /** Renders with placeholders, and reports a fault as it shows in the rewritten templates. */
-    Rendered renderRewritten(SortedMap<String, byte[]> files) throws HelmException {
+    RawHelmOutput renderRewritten(SortedMap<String, byte[]> files) throws HelmException {
         return renderWith(new Placeholders(files, chart::isTemplate));
     }
 
     /** Whether placeholders change the output. Unlike a second real rendering, this also shows a year or a date. */
-    boolean varies(SortedMap<String, byte[]> files, Rendered real) {
+    boolean varies(SortedMap<String, byte[]> files, RawHelmOutput real) {
         Placeholders placeholders = new Placeholders(files, chart::isTemplate);
         try {
             return placeholders.needed() && !renderWith(placeholders).equals(real);
@@ -69,7 +69,7 @@ final class Engine {
         }
     }
 
-    private Rendered renderWith(Placeholders placeholders) throws HelmException {
+    private RawHelmOutput renderWith(Placeholders placeholders) throws HelmException {
         while (true) {
             try {
                 return render(placeholders.files());

@@ -40,15 +40,15 @@ final class HelmErrors {
     /** A template can fail with any text, and searching all of it would take quadratic time. */
     private static final int LONGEST_PLACE = 2000;
 
-    private final Chart chart;
+    private final ChartFiles chart;
     private String rest;
 
-    private HelmErrors(String error, Chart chart) {
+    private HelmErrors(String error, ChartFiles chart) {
         this.rest = error;
         this.chart = chart;
     }
 
-    static Failure read(String error, Chart chart) {
+    static Failure read(String error, ChartFiles chart) {
         return new HelmErrors(error, chart).read();
     }
 
@@ -68,7 +68,7 @@ final class HelmErrors {
             return againstSchema();
         }
         if (take(MISSING_DEPENDENCY).isPresent()) {
-            return new Failure(Kind.CHART, Chart.METADATA, 0, 0, "dependencies are missing from charts/: " + rest);
+            return new Failure(Kind.CHART, ChartFiles.METADATA, 0, 0, "dependencies are missing from charts/: " + rest);
         }
         if (take(VALUES).isPresent()) {
             take(YAML_NOISE);
@@ -103,12 +103,12 @@ final class HelmErrors {
         }
         String offset = place.group("offset");
         int column = offset == null ? 0 : column(path.get(), line, Integer.parseInt(offset));
-        return Chart.failureAt(Kind.TEMPLATE, path.get(), line, column, cause());
+        return ChartFiles.failureAt(Kind.TEMPLATE, path.get(), line, column, cause());
     }
 
     /** Go counts bytes from 0. */
     private int column(String path, int line, int offset) {
-        String[] lines = new String(Chart.withoutBom(chart.content(path)), ISO_8859_1).split("\n", -1);
+        String[] lines = new String(ChartFiles.withoutBom(chart.content(path)), ISO_8859_1).split("\n", -1);
         if (line < 1 || line > lines.length || offset > lines[line - 1].length()) {
             return 0;
         }
@@ -125,7 +125,7 @@ final class HelmErrors {
                 ? "the output is not a Kubernetes resource: " + withoutGoTypes(rest)
                 : "the output is not valid YAML" + where + ": " + rest;
         return chart.pathOf(name)
-                .map(path -> Chart.failureAt(Kind.YAML, path, 0, 0, message))
+                .map(path -> ChartFiles.failureAt(Kind.YAML, path, 0, 0, message))
                 .orElseGet(() -> new Failure(Kind.YAML, null, 0, 0, message));
     }
 
@@ -138,8 +138,8 @@ final class HelmErrors {
                 .map(line -> line.replaceFirst("^- (?:at '': )?", ""))
                 .collect(Collectors.joining("; "))
                 .replace(":; ", ": ")
-                .replace("file:///" + Chart.SCHEMA, Chart.SCHEMA);
-        return Chart.failureAt(Kind.SCHEMA, folder + Chart.SCHEMA, 0, 0, message);
+                .replace("file:///" + ChartFiles.SCHEMA, ChartFiles.SCHEMA);
+        return ChartFiles.failureAt(Kind.SCHEMA, folder + ChartFiles.SCHEMA, 0, 0, message);
     }
 
     private Failure inLoading() {
@@ -156,9 +156,9 @@ final class HelmErrors {
         if (file.isEmpty() && !aboutMetadata) {
             return new Failure(Kind.CHART, null, 0, 0, cause());
         }
-        String path = folder + file.orElse(Chart.METADATA);
-        return chart.files().containsKey(path) || !Chart.origin(path).equals(path)
-                ? Chart.failureAt(Kind.CHART, path, line, 0, cause())
+        String path = folder + file.orElse(ChartFiles.METADATA);
+        return chart.files().containsKey(path) || !ChartFiles.origin(path).equals(path)
+                ? ChartFiles.failureAt(Kind.CHART, path, line, 0, cause())
                 : new Failure(Kind.CHART, null, 0, 0, cause() + " in " + folder);
     }
 

@@ -32,7 +32,7 @@ final class SchemaGuard {
 
     static void check(String path, byte[] schema) throws HelmException {
         // As tokens, so that each of two duplicate keys is seen.
-        try (JsonParser parser = JSON.createParser(new String(Chart.withoutBom(schema), UTF_8))) {
+        try (JsonParser parser = JSON.createParser(new String(ChartFiles.withoutBom(schema), UTF_8))) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 String key = parser.currentName();
                 if (token == JsonToken.VALUE_STRING && key != null && pointsOutside(key, parser.getText())) {
@@ -58,6 +58,6 @@ final class SchemaGuard {
     private static HelmException refusal(Kind kind, String path, @Nullable JsonLocation at, String message) {
         int line = at == null ? 0 : Math.max(at.getLineNr(), 0);
         int column = at == null ? 0 : Math.max(at.getColumnNr(), 0);
-        return new HelmException(Chart.failureAt(kind, path, line, column, message));
+        return new HelmException(ChartFiles.failureAt(kind, path, line, column, message));
     }
 }

@@ -41,7 +41,7 @@ final class TextEvaluation {
             if (strict) {
                 requireKeys(engine);
             }
-            Rendered rendered = stable ? engine.renderStable(files) : engine.render(files);
+            RawHelmOutput rendered = stable ? engine.renderStable(files) : engine.render(files);
             return new Text(text(rendered), !stable && engine.varies(files, rendered));
         } catch (HelmException e) {
             Failure failure = e.failure();
@@ -69,7 +69,7 @@ final class TextEvaluation {
 
     private Engine engine(SortedMap<String, byte[]> files) {
         HelmJob job = new HelmJob(files, "text", "default", HelmJob.DEFAULT_KUBE_VERSION, dataYaml, false);
-        return new Engine(pool, job, new Chart(files));
+        return new Engine(pool, job, new ChartFiles(files));
     }
 
     /** Any other fault is left to the unguarded rendering, whose positions are those of the caller's text. */
@@ -89,7 +89,7 @@ final class TextEvaluation {
 
     private static SortedMap<String, byte[]> files(String template) {
         return new TreeMap<>(Map.of(
-                Chart.METADATA,
+                ChartFiles.METADATA,
                 CHART_YAML.getBytes(UTF_8),
                 TEXT,
                 template.getBytes(UTF_8),
@@ -97,7 +97,7 @@ final class TextEvaluation {
                 OUTPUT_TEMPLATE.getBytes(UTF_8)));
     }
 
-    private static String text(Rendered rendered) {
+    private static String text(RawHelmOutput rendered) {
         String yaml = rendered.templates().get(0).text();
         String encoded = yaml.substring(yaml.indexOf('"') + 1, yaml.lastIndexOf('"'));
         // Helm blanks these in what a template file gives, but could not see them through the encoding.

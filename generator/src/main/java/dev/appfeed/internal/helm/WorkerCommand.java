@@ -61,7 +61,7 @@ final class WorkerCommand {
         environment.put("KUBECONFIG", folder.resolve(Protocol.KUBECONFIG_FILE).toString());
         environment.put("HOME", folder.toString());
         environment.put("TMPDIR", folder.toString());
-        if (Platform.current().isWindows()) {
+        if (HostPlatform.current().isWindows()) {
             WINDOWS_FOLDERS.forEach(name -> environment.put(name, folder.toString()));
         }
         environment.put("TZ", "UTC");
@@ -72,7 +72,7 @@ final class WorkerCommand {
 
     /** Found through the class loader, because {@code java.class.path} is Maven's own inside a plugin. */
     static List<Path> classPath() throws IOException {
-        String nativeLibrary = Platform.current().helmLibraryIn(WorkerCommand.class.getClassLoader());
+        String nativeLibrary = HostPlatform.current().helmLibraryIn(WorkerCommand.class.getClassLoader());
         if (ModuleLayer.boot().findModule("jdk.httpserver").isEmpty()) {
             throw new IOException("this Java lacks the module jdk.httpserver");
         }

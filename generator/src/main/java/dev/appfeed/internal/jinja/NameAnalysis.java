@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out, for each read of a name, whether it can reach a variable. */
 final class NameAnalysis {
     private final List<Read> reads = new ArrayList<>();
-    private final List<Fault> faults = new ArrayList<>();
+    private final List<TemplateError> faults = new ArrayList<>();
     private final BitSet claimed = new BitSet();
     private final BitSet rejected = new BitSet();
 
@@ -29,7 +29,7 @@ final class NameAnalysis {
         return Collections.unmodifiableList(reads);
     }
 
-    List<Fault> faults() {
+    List<TemplateError> faults() {
         return faults;
     }
 
@@ -98,7 +98,7 @@ final class NameAnalysis {
 
     private void reject(Expression.Name read, String message, String hint) {
         rejected.set(read.span().start());
-        faults.add(Fault.at(read.span(), Fault.Kind.UNSUPPORTED, message, hint));
+        faults.add(TemplateError.at(read.span(), TemplateError.Kind.UNSUPPORTED, message, hint));
     }
 
     private void visitArms(List<Statement.If.Arm> arms, StaticScope scope) {

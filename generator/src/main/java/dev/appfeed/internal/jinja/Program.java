@@ -11,9 +11,9 @@ record Program(String source, List<Statement> body, NameAnalysis names, Branches
         return new Program(source, body, new NameAnalysis(body), new Branches(source, body), new StaticChecks(body));
     }
 
-    List<Fault> faults() {
+    List<TemplateError> faults() {
         return Stream.concat(checks.faults().stream(), names.faults().stream())
-                .sorted(Comparator.comparingInt(Fault::start))
+                .sorted(Comparator.comparingInt(TemplateError::start))
                 .toList();
     }
 }

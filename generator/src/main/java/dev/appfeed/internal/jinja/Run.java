@@ -31,13 +31,13 @@ final class Run {
     private static final int STEPS_PER_FAILURE = 50;
 
     /** Callers compare each fault with the whole output. */
-    private static final int MOST_FAULTS = 1000;
+    private static final int MAX_FAULTS = 1000;
 
     private final Program program;
     private final Map<String, Value> variables;
     private final Map<Integer, Integer> forcedArms;
     private final Budget budget;
-    private final Set<Fault> faults = new LinkedHashSet<>();
+    private final Set<TemplateError> faults = new LinkedHashSet<>();
     private final Set<Piece.Literal> captured = new LinkedHashSet<>();
     private final Set<ArmRef> armsTaken = new LinkedHashSet<>();
 
@@ -48,7 +48,7 @@ final class Run {
         this.budget = budget;
     }
 
-    Rendering render() {
+    Evaluation render() {
         Output.Pieces output = new Output.Pieces(budget);
         List<Piece> pieces;
         try {
@@ -57,7 +57,7 @@ final class Run {
         } catch (Halt halt) {
             pieces = List.of();
         }
-        return new Rendering(
+        return new Evaluation(
                 pieces, List.copyOf(captured), Collections.unmodifiableSet(armsTaken), List.copyOf(faults));
     }
 
@@ -141,21 +141,21 @@ final class Run {
 
     /** Records the error unless it only follows from another, and ends the rendering if it is a limit. */
     void report(PyError error, Span span) {
-        Fault.Kind kind = switch (error.kind()) {
-            case TYPE -> Fault.Kind.TYPE;
-            case VALUE -> Fault.Kind.VALUE;
-            case UNSUPPORTED -> Fault.Kind.UNSUPPORTED;
-            case LIMIT -> Fault.Kind.LIMIT;
+        TemplateError.Kind kind = switch (error.kind()) {
+            case TYPE -> TemplateError.Kind.TYPE;
+            case VALUE -> TemplateError.Kind.VALUE;
+            case UNSUPPORTED -> TemplateError.Kind.UNSUPPORTED;
+            case LIMIT -> TemplateError.Kind.LIMIT;
             case UNKNOWN -> null;
         };
         if (kind != null) {
-            faults.add(Fault.at(span, kind, error.reason(), error.hint()));
+            faults.add(TemplateError.at(span, kind, error.reason(), error.hint()));
         }
-        if (kind == Fault.Kind.LIMIT) {
+        if (kind == TemplateError.Kind.LIMIT) {
             throw new Halt();
         }
-        if (faults.size() >= MOST_FAULTS) {
-            report(PyError.limit("rendering meets more faults than the limit of " + MOST_FAULTS), span);
+        if (faults.size() >= MAX_FAULTS) {
+            report(PyError.limit("rendering meets more faults than the limit of " + MAX_FAULTS), span);
         }
         try {
             budget.spend(STEPS_PER_FAILURE);

@@ -26,17 +26,17 @@ final class Sandbox {
     private Sandbox() {}
 
     /** Only lists and dicts have methods of these names, so the name alone decides. */
-    static List<Fault> refusals(List<Statement> body) {
-        var faults = new ArrayList<Fault>();
+    static List<TemplateError> refusals(List<Statement> body) {
+        var faults = new ArrayList<TemplateError>();
         body.forEach(statement -> statement.walk(node -> {
             if (node instanceof Expression.Invocation call) {
                 methodName(call.callee().withoutParentheses())
                         .filter(MUTATORS::contains)
                         .ifPresent(
                                 name -> faults.add(
-                                        Fault.at(
+                                        TemplateError.at(
                                                 call.span(),
-                                                Fault.Kind.SANDBOX,
+                                                TemplateError.Kind.SANDBOX,
                                                 "`" + name
                                                         + "` changes a list or a dict, which sandboxed controllers refuse",
                                                 "make a new one instead, as in `{% set ns.items = ns.items + [x] %}` with a `namespace`")));

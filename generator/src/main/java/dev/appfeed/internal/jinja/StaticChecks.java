@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds uses of other files, and of tags, filters and tests that Jinja2 lacks. */
 final class StaticChecks {
-    private final List<Fault> faults = new ArrayList<>();
+    private final List<TemplateError> faults = new ArrayList<>();
     private final Set<Span> rejected = new HashSet<>();
     private final Set<String> unknownTags = new HashSet<>();
 
@@ -28,23 +28,23 @@ final class StaticChecks {
     }
 
     /** The faults of a template that did not parse. A misspelt closing tag explains an error better than it does. */
-    static List<Fault> explain(ParseError error, List<Statement.UnknownTag> unknownTags) {
-        List<Fault> faults = new ArrayList<>(new StaticChecks(unknownTags).faults);
+    static List<TemplateError> explain(ParseError error, List<Statement.UnknownTag> unknownTags) {
+        List<TemplateError> faults = new ArrayList<>(new StaticChecks(unknownTags).faults);
         if (faults.stream()
                 .noneMatch(fault ->
                         fault.unknownName() != null && fault.unknownName().startsWith("end"))) {
-            Fault.Kind kind = switch (error.kind()) {
-                case SYNTAX -> Fault.Kind.SYNTAX;
-                case UNSUPPORTED -> Fault.Kind.UNSUPPORTED;
-                case LIMIT -> Fault.Kind.LIMIT;
+            TemplateError.Kind kind = switch (error.kind()) {
+                case SYNTAX -> TemplateError.Kind.SYNTAX;
+                case UNSUPPORTED -> TemplateError.Kind.UNSUPPORTED;
+                case LIMIT -> TemplateError.Kind.LIMIT;
             };
-            faults.add(Fault.at(error.span(), kind, error.reason(), error.hint()));
+            faults.add(TemplateError.at(error.span(), kind, error.reason(), error.hint()));
         }
-        faults.sort(Comparator.comparingInt(Fault::start));
+        faults.sort(Comparator.comparingInt(TemplateError::start));
         return List.copyOf(faults);
     }
 
-    List<Fault> faults() {
+    List<TemplateError> faults() {
         return faults;
     }
 
@@ -106,12 +106,13 @@ final class StaticChecks {
 
     private void unknown(String sort, String name, Span span, @Nullable String hint, List<String> known) {
         String message = "there is no " + sort + " `" + name + "` in Jinja2";
-        faults.add(new Fault(Fault.Kind.UNKNOWN_NAME, span.start(), span.end(), message, hint, name, known));
+        faults.add(new TemplateError(
+                TemplateError.Kind.UNKNOWN_NAME, span.start(), span.end(), message, hint, name, known));
     }
 
     private void otherFile(Statement tag, String subject, String hint) {
         String message = subject + " needs another file, but a controller gets only this one";
-        faults.add(Fault.at(tag.span(), Fault.Kind.OTHER_FILE, message, hint));
+        faults.add(TemplateError.at(tag.span(), TemplateError.Kind.OTHER_FILE, message, hint));
     }
 
     private static @Nullable String tagHint(String name) {

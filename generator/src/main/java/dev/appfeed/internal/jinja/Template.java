@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** A parsed Jinja2 template. Immutable and thread-safe. */
 public final class Template {
     private final @Nullable Program program;
-    private final List<Fault> faults;
+    private final List<TemplateError> faults;
 
-    private Template(@Nullable Program program, List<Fault> faults) {
+    private Template(@Nullable Program program, List<TemplateError> faults) {
         this.program = program;
         this.faults = faults;
     }
@@ -29,12 +29,12 @@ public final class Template {
     }
 
     /** The problems that show without rendering, even in arms that are never taken, in source order. */
-    public List<Fault> faults() {
+    public List<TemplateError> faults() {
         return faults;
     }
 
     /** What renders here, but fails in Jinja2's immutable sandbox; in source order. */
-    public List<Fault> sandboxRefusals() {
+    public List<TemplateError> sandboxRefusals() {
         return program == null ? List.of() : Sandbox.refusals(program.body());
     }
 
@@ -60,7 +60,7 @@ public final class Template {
      *     forced loop runs once, with an unknown item
      * @throws IllegalStateException unless {@link #parsed}
      */
-    public Rendering render(Map<String, Value> variables, Map<Integer, Integer> forcedArms) {
+    public Evaluation render(Map<String, Value> variables, Map<Integer, Integer> forcedArms) {
         if (program == null) {
             throw new IllegalStateException("the template did not parse");
         }

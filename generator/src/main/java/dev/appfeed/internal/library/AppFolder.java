@@ -1,23 +1,24 @@
 package dev.appfeed.internal.library;
 
-import dev.appfeed.internal.format.Format;
+import dev.appfeed.internal.disk.OutputFolder;
 import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.kind.Kind;
+import dev.appfeed.internal.kind.helm.ChartRecipe;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.AppDates;
-import dev.appfeed.internal.model.ChartRecipe;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
-import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.source.Folder;
-import dev.appfeed.internal.source.FolderReader;
-import dev.appfeed.internal.source.Storage;
-import dev.appfeed.internal.source.git.PathDates;
-import dev.appfeed.internal.source.yaml.Field;
-import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.storage.Storage;
+import dev.appfeed.internal.storage.git.PathDates;
+import dev.appfeed.internal.syntax.FolderReader;
+import dev.appfeed.internal.syntax.yaml.Field;
+import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,16 +28,15 @@ import java.util.Optional;
  *
  * @param mainFile the file whose first commit dates the app
  */
-public record AppFolder(String name, Folder folder, Format format, String mainFile) {
-    /** The folder by which appfeed knows another as its own output. */
-    public static final String OUTPUT_MARK = ".appfeed";
+public record AppFolder(String name, Folder folder, Kind format, String mainFile) {
 
     static final String WITHDRAWN = ".remove";
     private static final int LONGEST_REASON = 500;
 
     /** Empty for a file, a withdrawn app or a build's output, and after reporting a folder that is of no known kind. */
     static Optional<AppFolder> recognize(String name, Folder manifests, Problems problems) {
-        Optional<Folder> listed = manifests.folder(name, problems).filter(folder -> !folder.hasFolder(OUTPUT_MARK));
+        Optional<Folder> listed =
+                manifests.folder(name, problems).filter(folder -> !folder.hasFolder(OutputFolder.MARK));
         if (listed.isEmpty()) {
             return Optional.empty();
         }
@@ -46,20 +46,19 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
             withdrawal(folder, problems);
             return Optional.empty();
         }
-        for (Format format : Formats.IN_ORDER) {
+        for (Kind format : Kinds.ALL) {
             Optional<String> mainFile = format.mainFile(name, folder);
             if (mainFile.isPresent()) {
                 return Optional.of(new AppFolder(name, folder, format, mainFile.get()));
             }
         }
-        List<String> expected = Formats.IN_ORDER.stream()
-                .map(format -> format.expectedFiles(name))
-                .toList();
+        List<String> expected =
+                Kinds.ALL.stream().map(format -> format.expectedFiles(name)).toList();
         String hint = folder.names().stream()
                 .filter(file -> file.matches("(?i).+\\.kube\\.ya?ml"))
                 .findFirst()
                 .map(file -> "the files are named after their folder, letter for letter; rename the folder, or "
-                        + Wording.quoted(file) + " and its siblings")
+                        + Messages.quoted(file) + " and its siblings")
                 .or(() -> MisnamedFiles.in(name, folder).stream()
                         .filter(file -> !file.at().path().matches("(?i).*/(readme|logo)[^/]*"))
                         .findFirst()
@@ -68,7 +67,7 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
         problems.add(
                 Rule.APP_UNRECOGNIZED,
                 Place.of(folder.path()),
-                "this folder is not an app: looked for " + Wording.oneOf(expected),
+                "this folder is not an app: looked for " + Messages.oneOf(expected),
                 hint);
         return Optional.empty();
     }
@@ -96,7 +95,7 @@ public record AppFolder(String name, Folder folder, Format format, String mainFi
     public static Optional<String> withdrawal(Folder folder, Problems problems) {
         Optional<SourceText> reason = new FolderReader(folder, problems).text(WITHDRAWN);
         return isWithdrawn(folder)
-                ? Optional.of(reason.map(text -> Wording.cut(text.text().strip(), LONGEST_REASON))
+                ? Optional.of(reason.map(text -> Messages.cut(text.text().strip(), LONGEST_REASON))
                         .orElse(""))
                 : Optional.empty();
     }

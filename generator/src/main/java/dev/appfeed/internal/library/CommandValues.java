@@ -1,18 +1,18 @@
 package dev.appfeed.internal.library;
 
 import dev.appfeed.api.Values;
-import dev.appfeed.internal.format.Assignments;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
-import dev.appfeed.internal.source.DotEnvReader;
-import dev.appfeed.internal.source.JsonReader;
-import dev.appfeed.internal.source.LooseFile;
-import dev.appfeed.internal.source.TomlReader;
-import dev.appfeed.internal.source.yaml.Field;
-import dev.appfeed.internal.source.yaml.Node;
-import dev.appfeed.internal.source.yaml.YamlReader;
+import dev.appfeed.internal.reader.Assignments;
+import dev.appfeed.internal.syntax.DotEnvReader;
+import dev.appfeed.internal.syntax.JsonReader;
+import dev.appfeed.internal.syntax.LooseFile;
+import dev.appfeed.internal.syntax.TomlReader;
+import dev.appfeed.internal.syntax.yaml.Field;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,19 +1,19 @@
 package dev.appfeed.internal.library;
 
-import dev.appfeed.internal.format.Assignments;
-import dev.appfeed.internal.format.Names;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.source.Folder;
-import dev.appfeed.internal.source.FolderReader;
-import dev.appfeed.internal.source.NearNames;
-import dev.appfeed.internal.source.yaml.Field;
-import dev.appfeed.internal.source.yaml.Fields;
+import dev.appfeed.internal.reader.Assignments;
+import dev.appfeed.internal.reader.Names;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.storage.NearNames;
+import dev.appfeed.internal.syntax.FolderReader;
+import dev.appfeed.internal.syntax.yaml.Field;
+import dev.appfeed.internal.syntax.yaml.Fields;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +70,7 @@ public final class EnvironmentFolder {
                     Place.of(folder.path()),
                     builtIn
                             ? "\"preview\" is the built-in environment"
-                            : Wording.quoted(name) + " is not a valid environment name",
+                            : Messages.quoted(name) + " is not a valid environment name",
                     "rename the folder, using letters, digits, dots, hyphens and underscores");
         }
         return usable;
@@ -116,7 +116,7 @@ public final class EnvironmentFolder {
                         Rule.INSTANCE_UNKNOWN_KEY,
                         stray.key(),
                         stray.label() + " is not a key of an instance",
-                        Wording.suggest(stray.name(), KEYS, "if it is a variable, indent it under `values:`"));
+                        Messages.suggest(stray.name(), KEYS, "if it is a variable, indent it under `values:`"));
             }
             Optional<Field> app = fields.get("app").map(Field::disclosed);
             List<Assignment> values = Assignments.read(fields.entriesOf("values"), Assignment.Layer.INSTANCE);
@@ -160,7 +160,7 @@ public final class EnvironmentFolder {
                                 Rule.FILE_IGNORED,
                                 Place.of(folder.pathOf(name)),
                                 "no instance has this file's name, so a build does not read it",
-                                Wording.suggest(
+                                Messages.suggest(
                                         name,
                                         expected,
                                         "add the instance's .yml file beside it; values for all instances go in environment.yml")));

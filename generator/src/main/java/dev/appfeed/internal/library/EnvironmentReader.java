@@ -1,15 +1,15 @@
 package dev.appfeed.internal.library;
 
-import dev.appfeed.internal.format.Assignments;
-import dev.appfeed.internal.format.CommonFields;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.source.yaml.Field;
-import dev.appfeed.internal.source.yaml.Fields;
-import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.Node;
-import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.reader.Assignments;
+import dev.appfeed.internal.reader.CommonFields;
+import dev.appfeed.internal.syntax.yaml.Field;
+import dev.appfeed.internal.syntax.yaml.Fields;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,15 @@
 package dev.appfeed.internal.library;
 
+import dev.appfeed.internal.disk.OutputFolder;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.source.Folder;
-import dev.appfeed.internal.source.FolderReader;
-import dev.appfeed.internal.source.NearNames;
-import dev.appfeed.internal.source.Storage;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.storage.NearNames;
+import dev.appfeed.internal.storage.Storage;
+import dev.appfeed.internal.syntax.FolderReader;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +23,7 @@ import java.util.Set;
  * @param manifests the folder that holds the apps, which may be the root
  * @param appNames the names in it that may be apps, sorted
  */
-public record LibraryTree(Folder root, Folder manifests, Settings settings, List<String> appNames) {
+public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings, List<String> appNames) {
     /** What a library keeps beside its apps when those are in its root. */
     private static final Set<String> OWN_FOLDERS = Set.of(EnvironmentFolder.PARENT, "target");
 
@@ -88,8 +89,8 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
             problems.add(
                     Rule.LIBRARY_UNKNOWN_ENVIRONMENT,
                     Place.of(EnvironmentFolder.PARENT),
-                    "the library has no environment " + Wording.quoted(name),
-                    Wording.suggest(
+                    "the library has no environment " + Messages.quoted(name),
+                    Messages.suggest(
                             name,
                             environmentNames(problems),
                             "create the folder " + EnvironmentFolder.PARENT + "/" + name));
@@ -112,8 +113,8 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
             problems.add(
                     rule,
                     at,
-                    "the library has no app " + Wording.quoted(name),
-                    Wording.suggest(bare, appNames, otherwise));
+                    "the library has no app " + Messages.quoted(name),
+                    Messages.suggest(bare, appNames, otherwise));
             return false;
         }
         if (manifests
@@ -123,7 +124,7 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
             problems.add(
                     rule,
                     at,
-                    "the app " + Wording.quoted(name) + " has been withdrawn",
+                    "the app " + Messages.quoted(name) + " has been withdrawn",
                     "remove what uses it, or delete its .remove file");
             return false;
         }
@@ -133,11 +134,12 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
     private static LibraryTree of(Folder root, Folder manifests, Problems problems) {
         List<String> names = manifests.names().stream()
                 .filter(name -> manifests.hasFolder(name) && !name.startsWith("."))
-                .filter(name -> !(manifests.hasFolder(AppFolder.OUTPUT_MARK) && OUTPUT_FOLDERS.contains(name)))
+                .filter(name -> !(manifests.hasFolder(OutputFolder.MARK) && OUTPUT_FOLDERS.contains(name)))
                 .filter(name -> !(manifests.path().isEmpty() && OWN_FOLDERS.contains(name)))
                 .toList();
         problems.addAll(NearNames.in(root, List.of("appfeed.yml", "appfeed.yaml", EnvironmentFolder.PARENT)));
-        return new LibraryTree(root, manifests, SettingsReader.read(new FolderReader(root, problems), names), names);
+        return new LibraryTree(
+                root, manifests, LibraryConfigReader.read(new FolderReader(root, problems), names), names);
     }
 
     private static Optional<Folder> top(Storage storage, String path, Problems problems) {
@@ -148,7 +150,7 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
                     Rule.LIBRARY_MISSING,
                     Place.of(path),
                     "the " + (path.isEmpty() ? "library's" : "manifests") + " folder cannot be read: "
-                            + Wording.cause(e),
+                            + Messages.cause(e),
                     "check the path that you gave for it");
             return Optional.empty();
         }
@@ -162,7 +164,7 @@ public record LibraryTree(Folder root, Folder manifests, Settings settings, List
                     Rule.LIBRARY_MISSING,
                     Place.of(parent.pathOf(name)),
                     "the library has no such folder to hold its apps",
-                    Wording.suggest(
+                    Messages.suggest(
                             name,
                             parent.names().stream().filter(parent::hasFolder).toList(),
                             "run appfeed in the library's root, or name the folder with the `library` or `manifests` option"));

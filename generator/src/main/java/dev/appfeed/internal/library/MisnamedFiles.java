@@ -1,10 +1,10 @@
 package dev.appfeed.internal.library;
 
-import dev.appfeed.internal.format.Format;
-import dev.appfeed.internal.format.Locales;
+import dev.appfeed.internal.kind.Kind;
 import dev.appfeed.internal.problem.Problem;
-import dev.appfeed.internal.source.Folder;
-import dev.appfeed.internal.source.NearNames;
+import dev.appfeed.internal.reader.Locales;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.storage.NearNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,7 @@ final class MisnamedFiles {
 
     static List<Problem> in(String app, Folder folder) {
         var known = new ArrayList<>(OF_ANY_KIND);
-        for (Format format : Formats.IN_ORDER) {
+        for (Kind format : Kinds.ALL) {
             known.addAll(format.knownFiles(app));
             format.mainFile(app, folder).ifPresent(known::add);
         }

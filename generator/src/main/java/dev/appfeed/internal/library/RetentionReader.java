@@ -1,9 +1,9 @@
 package dev.appfeed.internal.library;
 
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.source.yaml.Field;
-import dev.appfeed.internal.source.yaml.Fields;
-import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Field;
+import dev.appfeed.internal.syntax.yaml.Fields;
+import dev.appfeed.internal.syntax.yaml.Mapping;
 import java.util.HashMap;
 import java.util.List;
 

@@ -3,8 +3,8 @@ package dev.appfeed.internal.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.internal.problem.Problems;
-import dev.appfeed.internal.source.Folder;
-import dev.appfeed.internal.source.TextDecoder;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.syntax.TextDecoder;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

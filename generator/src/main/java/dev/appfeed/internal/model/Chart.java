@@ -2,8 +2,8 @@ package dev.appfeed.internal.model;
 
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.SourceText;
-import dev.appfeed.internal.source.TextDecoder;
-import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.syntax.TextDecoder;
+import dev.appfeed.internal.syntax.yaml.Mapping;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;

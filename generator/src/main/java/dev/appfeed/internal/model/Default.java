@@ -1,6 +1,6 @@
 package dev.appfeed.internal.model;
 
-import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /** Where a variable's value comes from when nobody gives one. */

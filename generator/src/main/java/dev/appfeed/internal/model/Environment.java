@@ -1,7 +1,7 @@
 package dev.appfeed.internal.model;
 
-import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

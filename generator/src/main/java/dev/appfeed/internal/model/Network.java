@@ -1,7 +1,7 @@
 package dev.appfeed.internal.model;
 
 import dev.appfeed.feed.LocalizedText;
-import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Mapping;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

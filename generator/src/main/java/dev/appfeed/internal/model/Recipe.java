@@ -1,4 +1,4 @@
 package dev.appfeed.internal.model;
 
 /** What turns an app's values into Kubernetes resources. Several kinds of app can share one type of recipe. */
-public sealed interface Recipe permits PodRecipe, ConfigRecipe, ChartRecipe {}
+public interface Recipe {}

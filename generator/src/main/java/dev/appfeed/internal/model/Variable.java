@@ -2,7 +2,7 @@ package dev.appfeed.internal.model;
 
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.internal.problem.Span;
-import dev.appfeed.internal.source.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Mapping;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

@@ -5,9 +5,9 @@ import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.library.Retention;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.problem.Problems;
-import dev.appfeed.internal.source.Folder;
-import dev.appfeed.internal.source.FolderComparison;
-import dev.appfeed.internal.source.FolderReader;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.storage.FolderComparison;
+import dev.appfeed.internal.syntax.FolderReader;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -19,12 +19,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the part of a library that can differ between two of its states, from their files alone. */
-final class ChangeScope {
+public final class ChangeScope {
     private static final Pattern INSTANCE_FILE = Pattern.compile("(.+)\\.(ya?ml|env)");
 
     private ChangeScope() {}
 
-    static Selection between(Optional<LibraryTree> base, LibraryTree head) {
+    public static Selection between(Optional<LibraryTree> base, LibraryTree head) {
         // Another level for a rule can make any app invalid.
         if (base.isEmpty()
                 || !base.get().settings().rules().equals(head.settings().rules())) {

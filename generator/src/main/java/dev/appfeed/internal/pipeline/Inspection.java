@@ -3,7 +3,7 @@ package dev.appfeed.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Diagnostic;
-import dev.appfeed.internal.check.AppCheck;
+import dev.appfeed.internal.check.AppChecker;
 import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.check.LibraryRules;
 import dev.appfeed.internal.helm.Helm;
@@ -23,18 +23,18 @@ import java.util.stream.Collectors;
  * @param apps sorted by name; fit for output only if no diagnostic is an error
  * @param candidates every name that was looked at, readable or not
  */
-record Inspection(List<Entry> apps, List<Candidate> candidates, List<Diagnostic> diagnostics) {
+public record Inspection(List<Entry> apps, List<Candidate> candidates, List<Diagnostic> diagnostics) {
     static final Inspection NOTHING = new Inspection(List.of(), List.of(), List.of());
 
     /** An app and the folder that it came from. */
-    record Entry(AppFolder folder, CheckedApp checked) {}
+    public record Entry(AppFolder folder, CheckedApp checked) {}
 
     /** One name in the manifests folder, with the problems found under it so far. */
-    record Candidate(String name, Optional<AppFolder> folder, Problems problems) {}
+    public record Candidate(String name, Optional<AppFolder> folder, Problems problems) {}
 
     /** Reads and checks one app with its instances, and adds to its problems. Called from several threads. */
     @FunctionalInterface
-    interface Checker {
+    public interface Checker {
         Optional<Entry> check(Candidate candidate, List<Instance> instances);
 
         /** For each valid app that it did not read, the names that the app takes from an environment. */
@@ -70,7 +70,8 @@ record Inspection(List<Entry> apps, List<Candidate> candidates, List<Diagnostic>
                 library.appNames(),
                 app -> requireNonNull(problems.get(app)));
         List<Diagnostic> diagnostics = candidates.stream()
-                .flatMap(candidate -> library.settings().rules().judge(candidate.name(), candidate.problems()).stream())
+                .flatMap(candidate ->
+                        library.settings().rules().toDiagnostics(candidate.name(), candidate.problems()).stream())
                 .toList();
         return new Inspection(apps, candidates, diagnostics);
     }
@@ -87,6 +88,6 @@ record Inspection(List<Entry> apps, List<Candidate> candidates, List<Diagnostic>
         return candidate
                 .folder()
                 .flatMap(folder -> folder.read(helm, problems)
-                        .map(app -> new Entry(folder, new AppCheck(app, helm, problems).all(instances))));
+                        .map(app -> new Entry(folder, new AppChecker(app, helm, problems).all(instances))));
     }
 }

@@ -20,11 +20,11 @@ import java.util.stream.Collectors;
  * @param usable those that can be rendered
  * @param selected all that were asked for, by id
  */
-record Instances(List<Instance> usable, SortedMap<String, Stored> selected) {
+public record Instances(List<Instance> usable, SortedMap<String, Stored> selected) {
     static final Instances NONE = new Instances(List.of(), new TreeMap<>());
 
     /** An instance's file: the app that it names, and what is wrong with it or with its environment. */
-    record Stored(String app, List<Problem> problems) {}
+    public record Stored(String app, List<Problem> problems) {}
 
     private record Reading(String name, Optional<Instance> instance, Problems problems) {
         String app() {

@@ -1,8 +1,8 @@
 package dev.appfeed.internal.pipeline;
 
 import dev.appfeed.internal.problem.Problems;
-import dev.appfeed.internal.source.git.GitRepository;
-import dev.appfeed.internal.source.git.PathDates;
+import dev.appfeed.internal.storage.git.GitRepository;
+import dev.appfeed.internal.storage.git.PathDates;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +20,12 @@ final class LiveDates implements Survey.Dating {
         UNREADABLE
     }
 
-    private final Checkout checkout;
+    private final WorkingTree checkout;
     private final Map<String, PathDates> known = new HashMap<>();
     private Problems found = new Problems();
     private Head head;
 
-    LiveDates(Checkout checkout) {
+    LiveDates(WorkingTree checkout) {
         this.checkout = checkout;
         this.head = head(checkout);
     }
@@ -55,7 +55,7 @@ final class LiveDates implements Survey.Dating {
         return true;
     }
 
-    private static Head head(Checkout checkout) {
+    private static Head head(WorkingTree checkout) {
         try {
             Optional<GitRepository> repository = checkout.repository();
             if (repository.isEmpty()) {

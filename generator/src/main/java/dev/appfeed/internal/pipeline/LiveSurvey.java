@@ -8,8 +8,8 @@ import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
-import dev.appfeed.internal.source.Changes;
-import dev.appfeed.internal.source.WatchedFiles;
+import dev.appfeed.internal.storage.watch.ChangedPaths;
+import dev.appfeed.internal.storage.watch.WatchedFiles;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Surveys a library after each change, and checks again only the apps whose files or instances have changed. */
-final class LiveSurvey {
+public final class LiveSurvey {
     /** No event tells of a commit, so git is asked this often. */
     private static final Duration HISTORY_PAUSE = Duration.ofSeconds(1);
 
@@ -29,22 +29,22 @@ final class LiveSurvey {
             List<Path> sources, List<String> instances, Optional<Inspection.Entry> entry, List<Problem> problems) {}
 
     private final Library library;
-    private final Checkout checkout;
+    private final WorkingTree checkout;
     private final WatchedFiles files;
     private final Inspection.Checker checker;
     private final LiveDates dates;
     private final Map<String, Checked> checked = new ConcurrentHashMap<>();
 
-    LiveSurvey(Library library, WatchedFiles files, Helm helm) {
+    public LiveSurvey(Library library, WatchedFiles files, Helm helm) {
         this.library = library;
         this.files = files;
         this.checker = Inspection.Checker.afresh(helm);
-        this.checkout = new Checkout(library);
+        this.checkout = new WorkingTree(library);
         this.dates = new LiveDates(checkout);
     }
 
     /** The whole library as it is now; with no library, one that only reports that. */
-    Survey take() {
+    public Survey take() {
         var survey = new Survey(library, false, Progress.NONE);
         checkout.open(files::storage, survey.problems()).ifPresent(tree -> {
             Map<String, Path> environments = environmentFolders(tree);
@@ -59,10 +59,10 @@ final class LiveSurvey {
     }
 
     /** Waits until another survey might differ. */
-    void awaitChange() throws InterruptedException {
+    public void awaitChange() throws InterruptedException {
         long askedAt = System.nanoTime();
         while (true) {
-            Changes changes = files.await(HISTORY_PAUSE);
+            ChangedPaths changes = files.await(HISTORY_PAUSE);
             if (!changes.isEmpty()) {
                 checked.values().removeIf(app -> app.sources().stream().anyMatch(changes::touch));
                 return;

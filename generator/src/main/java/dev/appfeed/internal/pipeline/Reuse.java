@@ -8,18 +8,18 @@ import dev.appfeed.api.Report;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.internal.check.LibraryRules;
 import dev.appfeed.internal.check.UnusedVariablesRule;
+import dev.appfeed.internal.emit.BuildOutput;
+import dev.appfeed.internal.incremental.BuildCache;
 import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.model.AppDates;
 import dev.appfeed.internal.model.Instance;
-import dev.appfeed.internal.output.BuildCache;
-import dev.appfeed.internal.output.BuildOutput;
-import dev.appfeed.internal.output.DatedApp;
 import dev.appfeed.internal.problem.Problems;
-import dev.appfeed.internal.source.Folder;
-import dev.appfeed.internal.source.FolderDigest;
-import dev.appfeed.internal.source.git.PathDates;
+import dev.appfeed.internal.release.DatedApp;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.storage.FolderDigest;
+import dev.appfeed.internal.storage.git.PathDates;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -34,23 +34,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Passes over the apps that the last build made from the very same files, and notes what the others are made from. */
-final class Reuse implements Inspection.Checker, Survey.Dating {
+public final class Reuse implements Inspection.Checker, Survey.Dating {
     private final BuildCache earlier;
     private final LibraryTree library;
     private final Inspection.Checker checker;
-    private final Checkout checkout;
+    private final WorkingTree checkout;
     private final Optional<String> libraryKey;
     private final CompletableFuture<Map<String, PathDates>> dates = new CompletableFuture<>();
     private final Map<String, String> keys = new ConcurrentHashMap<>();
     private final Map<String, BuildOutput.Kept> kept = new ConcurrentSkipListMap<>();
     private final Map<String, Optional<Folder>> environments = new ConcurrentHashMap<>();
 
-    Reuse(
+    public Reuse(
             BuildCache earlier,
             LibraryTree library,
             BuildRequest request,
             Inspection.Checker checker,
-            Checkout checkout) {
+            WorkingTree checkout) {
         this.earlier = earlier;
         this.library = library;
         this.checker = checker;
@@ -93,19 +93,19 @@ final class Reuse implements Inspection.Checker, Survey.Dating {
         return kept.values().stream().map(app -> app.built().variables()).toList();
     }
 
-    List<BuildOutput.Kept> kept() {
+    public List<BuildOutput.Kept> kept() {
         return List.copyOf(kept.values());
     }
 
     /** The diagnostics of the apps that were passed over. */
-    List<Diagnostic> diagnostics() {
+    public List<Diagnostic> diagnostics() {
         return kept.values().stream()
                 .flatMap(app -> app.built().diagnostics().stream())
                 .toList();
     }
 
     /** False if the apps that were checked have a bearing on those that were not. */
-    boolean holds(List<DatedApp> checked) {
+    public boolean holds(List<DatedApp> checked) {
         Set<String> taken = kept.values().stream()
                 .flatMap(app -> app.built().claims().stream())
                 .collect(Collectors.toSet());
@@ -115,7 +115,7 @@ final class Reuse implements Inspection.Checker, Survey.Dating {
     }
 
     /** An app that clashes with another is left out, so that the two are always checked together. */
-    BuildCache next(List<DatedApp> checked, Report report, BuildOutput output) {
+    public BuildCache next(List<DatedApp> checked, Report report, BuildOutput output) {
         var apps = new TreeMap<String, BuildCache.Built>();
         kept.forEach((name, app) -> apps.put(name, app.built()));
         Map<String, List<Diagnostic>> byApp = report.diagnostics().stream()

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
  * @param instances more of those, by {@code env/name}
  * @param environments those whose facts count, each with all its instances
  */
-record Selection(boolean everything, Set<String> apps, Set<String> instances, Set<String> environments) {
-    static final Selection ALL = new Selection(true, Set.of(), Set.of(), Set.of());
-    static final Selection NONE = new Selection(false, Set.of(), Set.of(), Set.of());
+public record Selection(boolean everything, Set<String> apps, Set<String> instances, Set<String> environments) {
+    public static final Selection ALL = new Selection(true, Set.of(), Set.of(), Set.of());
+    public static final Selection NONE = new Selection(false, Set.of(), Set.of(), Set.of());
 
-    Selection withApps(Collection<String> more) {
+    public Selection withApps(Collection<String> more) {
         return new Selection(
                 everything,
                 Stream.concat(apps.stream(), more.stream()).collect(Collectors.toSet()),
@@ -24,7 +24,7 @@ record Selection(boolean everything, Set<String> apps, Set<String> instances, Se
                 environments);
     }
 
-    boolean hasApp(String name) {
+    public boolean hasApp(String name) {
         return everything || apps.contains(name);
     }
 

@@ -7,21 +7,23 @@ import dev.appfeed.api.Library;
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.internal.check.UnusedVariablesRule;
+import dev.appfeed.internal.command.PublishCandidateFactory;
+import dev.appfeed.internal.command.Snapshots;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.EnvironmentFolder;
+import dev.appfeed.internal.library.LibraryConfig;
 import dev.appfeed.internal.library.LibraryTree;
-import dev.appfeed.internal.library.Settings;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Instance;
-import dev.appfeed.internal.output.DatedApp;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.publish.Offer;
+import dev.appfeed.internal.publish.PublishCandidate;
+import dev.appfeed.internal.release.DatedApp;
 import dev.appfeed.internal.review.Snapshot;
-import dev.appfeed.internal.source.FolderReader;
-import dev.appfeed.internal.source.Storage;
-import dev.appfeed.internal.source.git.PathDates;
+import dev.appfeed.internal.storage.Storage;
+import dev.appfeed.internal.storage.git.PathDates;
+import dev.appfeed.internal.syntax.FolderReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,9 +38,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A library on disk, read, checked and dated: how every run over a whole library starts. */
-final class Survey {
+public final class Survey {
     /** How much of the git history a run needs. */
-    enum History {
+    public enum History {
         NONE,
         ANY,
         /** A shallow clone is an error. */
@@ -53,31 +55,31 @@ final class Survey {
         Map<String, PathDates> dates(List<String> paths, Problems problems);
     }
 
-    private final Checkout checkout;
+    private final WorkingTree checkout;
     private final boolean strict;
     private final Progress progress;
     private final Problems problems = new Problems();
     private @Nullable LibraryTree library;
-    private Settings settings = Settings.DEFAULTS;
+    private LibraryConfig settings = LibraryConfig.DEFAULTS;
     private Inspection inspection = Inspection.NOTHING;
     private Instances instances = Instances.NONE;
     private Map<String, PathDates> dates = Map.of();
 
-    Survey(Library library, boolean strict, Progress progress) {
+    public Survey(Library library, boolean strict, Progress progress) {
         this.progress = progress;
-        this.checkout = new Checkout(library);
+        this.checkout = new WorkingTree(library);
         this.strict = strict;
     }
 
     /** Empty after reporting that there is no library. */
-    Optional<LibraryTree> open() {
+    public Optional<LibraryTree> open() {
         Optional<LibraryTree> opened = checkout.open(problems);
         opened.ifPresent(tree -> settings = tree.settings());
         return opened;
     }
 
     /** Checks a part of the library as it is on disk. */
-    Survey inspect(Function<LibraryTree, Selection> selection, History history) {
+    public Survey inspect(Function<LibraryTree, Selection> selection, History history) {
         try (var helm = new Helm()) {
             return open().map(tree -> inspect(tree, selection.apply(tree), history, helm))
                     .orElse(this);
@@ -85,12 +87,12 @@ final class Survey {
     }
 
     /** Checks a part of one state of the library. */
-    Survey inspect(LibraryTree library, Selection selection, History history, Helm helm) {
+    public Survey inspect(LibraryTree library, Selection selection, History history, Helm helm) {
         return inspect(library, selection, history, Inspection.Checker.afresh(helm), checkout::dates);
     }
 
     /** The same with the two costly steps supplied, by a run that remembers their results. */
-    Survey inspect(
+    public Survey inspect(
             LibraryTree library, Selection selection, History history, Inspection.Checker checker, Dating dating) {
         this.library = library;
         settings = switch (history) {
@@ -141,35 +143,35 @@ final class Survey {
         return this;
     }
 
-    Survey inspectAll(History history) {
+    public Survey inspectAll(History history) {
         return inspect(library -> Selection.ALL, history);
     }
 
-    Checkout checkout() {
+    public WorkingTree checkout() {
         return checkout;
     }
 
-    Settings settings() {
+    public LibraryConfig settings() {
         return settings;
     }
 
     /** Those of the library as a whole, to which a run adds its own. */
-    Problems problems() {
+    public Problems problems() {
         return problems;
     }
 
-    List<DatedApp> apps() {
+    public List<DatedApp> apps() {
         return inspection.apps().stream().map(this::dated).toList();
     }
 
     /** Only after an inspection. */
-    Snapshot snapshot(Selection scope) {
+    public Snapshot snapshot(Selection scope) {
         return Snapshots.of(requireNonNull(library), scope, inspection, instances);
     }
 
     /** Only for a library that is valid. */
-    Offer offer() throws IOException {
-        return Offers.of(
+    public PublishCandidate offer() throws IOException {
+        return PublishCandidateFactory.of(
                 requireNonNull(library),
                 settings,
                 inspection.apps(),
@@ -178,12 +180,12 @@ final class Survey {
                 checkout);
     }
 
-    Report report() {
+    public Report report() {
         return report(List.of());
     }
 
-    Report report(List<Diagnostic> more) {
-        var diagnostics = new ArrayList<>(settings.rules().judge(null, problems));
+    public Report report(List<Diagnostic> more) {
+        var diagnostics = new ArrayList<>(settings.rules().toDiagnostics(null, problems));
         diagnostics.addAll(inspection.diagnostics());
         diagnostics.addAll(more);
         return new Report(inspection.folders(), diagnostics, strict);

@@ -1,4 +1,4 @@
-/** Runs the steps in order, for each thing that can be asked of appfeed. */
+/** The steps from a library to its checked apps. */
 @NullMarked
 package dev.appfeed.internal.pipeline;
 

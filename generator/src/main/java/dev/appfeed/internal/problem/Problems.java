@@ -9,12 +9,12 @@ import java.util.Set;
 
 /** Gathers the problems of one app, or of the library itself, each once. Not thread-safe. */
 public final class Problems {
-    private static final int MOST_OF_A_KIND = 1000;
+    private static final int MAX_PER_GROUP = 1000;
 
-    private record Kind(Rule rule, String path) {}
+    private record Group(Rule rule, String path) {}
 
     private final Set<Problem> found = new LinkedHashSet<>();
-    private final Map<Kind, Integer> counts = new HashMap<>();
+    private final Map<Group, Integer> counts = new HashMap<>();
 
     public void add(Rule rule, Place at, String message, String hint) {
         add(new Problem(rule, at, message, hint));
@@ -22,14 +22,14 @@ public final class Problems {
 
     /** Of one rule in one file, the first thousand are kept, and then one that stands for the rest. */
     public void add(Problem problem) {
-        var kind = new Kind(problem.rule(), problem.at().path());
-        if (counts.getOrDefault(kind, 0) < MOST_OF_A_KIND) {
-            counts.merge(kind, found.add(problem) ? 1 : 0, Integer::sum);
+        var group = new Group(problem.rule(), problem.at().path());
+        if (counts.getOrDefault(group, 0) < MAX_PER_GROUP) {
+            counts.merge(group, found.add(problem) ? 1 : 0, Integer::sum);
         } else if (!found.contains(problem)) {
             found.add(new Problem(
-                    kind.rule(),
-                    Place.of(kind.path()),
-                    "there are more problems of this kind here than the " + MOST_OF_A_KIND + " that are listed",
+                    group.rule(),
+                    Place.of(group.path()),
+                    "there are more problems of this kind here than the " + MAX_PER_GROUP + " that are listed",
                     "correct those, and check again"));
         }
     }

@@ -12,7 +12,7 @@ public record RuleLevels(Map<Rule, Rule.Level> library, Map<String, Map<Rule, Ru
     public static final RuleLevels DEFAULTS = new RuleLevels(Map.of(), Map.of());
 
     /** The problems of an app, or with null those of the library, as the user is to see them. */
-    public List<Diagnostic> judge(@Nullable String app, Problems problems) {
+    public List<Diagnostic> toDiagnostics(@Nullable String app, Problems problems) {
         Map<Rule, Rule.Level> own = app == null ? Map.of() : byApp.getOrDefault(app, Map.of());
         var diagnostics = new ArrayList<Diagnostic>();
         for (Problem problem : problems.list()) {

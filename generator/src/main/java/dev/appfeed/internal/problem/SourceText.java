@@ -45,7 +45,7 @@ public final class SourceText {
     }
 
     /** The same file with the other confidentiality. */
-    synchronized SourceText opposite() {
+    synchronized SourceText withConfidentialityFlipped() {
         if (opposite == null) {
             opposite = new SourceText(path, text, !confidential);
         }

@@ -29,12 +29,16 @@ public record Span(SourceText source, int start, int end) implements Place {
                 && start <= line.end
                 && BEFORE_KEY.matcher(all).region(line.start, key.start).matches()
                 && (end >= line.end || BLANK.matcher(all).region(end, line.end).matches());
-        return source.confidential() && alone ? source.opposite().span(start, end) : this;
+        return source.confidential() && alone
+                ? source.withConfidentialityFlipped().span(start, end)
+                : this;
     }
 
     /** The same place, with its line never quoted. */
     public Span concealed() {
-        return source.confidential() ? this : source.opposite().span(start, end);
+        return source.confidential()
+                ? this
+                : source.withConfidentialityFlipped().span(start, end);
     }
 
     Diagnostic.Position position() {

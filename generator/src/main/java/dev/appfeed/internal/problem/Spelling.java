@@ -10,7 +10,7 @@ import java.util.Optional;
 public final class Spelling {
     private static final int LONGEST_NAME = 100;
     /** In characters read and compared, so that many mistakes among many names stay cheap. */
-    private static final int MOST_WORK = 50_000;
+    private static final int MAX_WORK = 50_000;
 
     private Spelling() {}
 
@@ -23,7 +23,7 @@ public final class Spelling {
         int best = Math.max(Math.min(wanted.length() / 3, 2), wanted.length() / 5) + 1;
         int work = 0;
         String nearest = null;
-        for (Iterator<String> names = known.iterator(); names.hasNext() && work < MOST_WORK; work++) {
+        for (Iterator<String> names = known.iterator(); names.hasNext() && work < MAX_WORK; work++) {
             String name = names.next();
             work += Math.min(name.length(), LONGEST_NAME);
             if (name.length() <= 2 * LONGEST_NAME && Math.abs(letterCount(name) - wanted.length()) < best) {

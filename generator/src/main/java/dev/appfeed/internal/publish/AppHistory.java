@@ -6,21 +6,21 @@ import dev.appfeed.api.Part;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.disk.FileSink;
+import dev.appfeed.internal.kind.helm.ChartRecipe;
 import dev.appfeed.internal.library.Retention;
-import dev.appfeed.internal.model.ChartRecipe;
+import dev.appfeed.internal.model.RecipeDigest;
 import dev.appfeed.internal.model.Versions;
-import dev.appfeed.internal.output.DatedApp;
-import dev.appfeed.internal.output.FileSink;
-import dev.appfeed.internal.output.HelmRepository;
-import dev.appfeed.internal.output.ListedApp;
-import dev.appfeed.internal.output.RecipeDigest;
-import dev.appfeed.internal.output.ReleaseFiles;
-import dev.appfeed.internal.output.Releases;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.source.Storage;
+import dev.appfeed.internal.release.DatedApp;
+import dev.appfeed.internal.release.HelmRepository;
+import dev.appfeed.internal.release.ListedApp;
+import dev.appfeed.internal.release.ReleaseFiles;
+import dev.appfeed.internal.release.Releases;
+import dev.appfeed.internal.storage.Storage;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,9 +38,9 @@ final class AppHistory {
     record Archive(String app, String version, Release.Chart chart) {}
 
     private final String name;
-    private final Offer offer;
-    private final Offer.@Nullable Current current;
-    private final Earlier earlier;
+    private final PublishCandidate offer;
+    private final PublishCandidate.@Nullable Current current;
+    private final PublishedFeed earlier;
     private final boolean behind;
     private final Index.@Nullable App before;
     private final FileSink sink;
@@ -53,8 +53,8 @@ final class AppHistory {
 
     AppHistory(
             String name,
-            Offer offer,
-            Earlier earlier,
+            PublishCandidate offer,
+            PublishedFeed earlier,
             boolean behind,
             Index.@Nullable App before,
             FileSink sink,
@@ -119,7 +119,7 @@ final class AppHistory {
                 : requireNonNull(links.get(release.version())).date();
     }
 
-    private void add(Offer.Current current) {
+    private void add(PublishCandidate.Current current) {
         DatedApp dated = current.dated();
         String version = dated.app().version();
         Index.ReleaseLink published = links.get(version);
@@ -138,7 +138,7 @@ final class AppHistory {
                         Rule.PUBLISH_UNCOMMITTED,
                         current.versionAt().get(),
                         name + " " + version + " is published for good with files that are not committed: "
-                                + Wording.allOf(current.uncommitted()),
+                                + Messages.allOf(current.uncommitted()),
                         "commit them, or keep them out of a chart with its .helmignore; to have this stop a run, make this rule an error");
             }
             fresh = ReleaseFiles.release(dated.checked(), sink);
@@ -154,7 +154,7 @@ final class AppHistory {
                     Rule.PUBLISH_CHANGED,
                     current.versionAt().get(),
                     name + " " + version + " is published with another recipe; changed: "
-                            + Wording.allOf(RecipeDigest.changedFiles(old.recipe(), recipe)),
+                            + Messages.allOf(RecipeDigest.changedFiles(old.recipe(), recipe)),
                     bumpHint(version) + ", or undo the change");
             return;
         }
@@ -191,8 +191,8 @@ final class AppHistory {
                 problems.add(
                         Rule.PUBLISH_UNKNOWN_VERSION,
                         wish.at(),
-                        name + " has no published version " + Wording.quoted(wish.version()) + " to withdraw",
-                        "name " + Wording.oneOf(links.keySet()));
+                        name + " has no published version " + Messages.quoted(wish.version()) + " to withdraw",
+                        "name " + Messages.oneOf(links.keySet()));
             }
         }
     }
@@ -242,7 +242,7 @@ final class AppHistory {
                 .orElse(null);
     }
 
-    private void warnUnlessLatest(Offer.Current current, @Nullable String latest) {
+    private void warnUnlessLatest(PublishCandidate.Current current, @Nullable String latest) {
         String version = current.dated().app().version();
         boolean withdrawn = requireNonNull(links.get(version)).withdrawn() != null;
         if (withdrawn || (Versions.isStable(version) && !version.equals(latest))) {
@@ -269,12 +269,12 @@ final class AppHistory {
         }
         byte[] archive = earlier.read(chart);
         sink.put(Part.CHARTS, chart.path(), archive);
-        return Optional.of(new HelmRepository.Entry(chart, Earlier.metadata(chart.path(), archive), link.date()));
+        return Optional.of(new HelmRepository.Entry(chart, PublishedFeed.metadata(chart.path(), archive), link.date()));
     }
 
     private Release carryRelease(Index.ReleaseLink link) {
         byte[] json = earlier.read(link);
-        Release release = Earlier.release(requireNonNull(before), link, json);
+        Release release = PublishedFeed.release(requireNonNull(before), link, json);
         sink.put(Part.FEED, link.path(), json);
         return release;
     }

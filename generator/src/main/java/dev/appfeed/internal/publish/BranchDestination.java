@@ -2,9 +2,9 @@ package dev.appfeed.internal.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.appfeed.internal.output.FileTrees;
+import dev.appfeed.internal.disk.FileTrees;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.source.git.GitRepository;
+import dev.appfeed.internal.storage.git.GitRepository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,11 +58,11 @@ public final class BranchDestination implements Destination {
             Path folder, String branch, String remote, boolean push, Map<String, String> environment)
             throws IOException {
         if (!Repository.isValidRefName(Constants.R_HEADS + branch) || branch.startsWith(Constants.R_REFS)) {
-            throw new Refusal(
+            throw new PublishException(
                     Rule.PUBLISH_BRANCH, "this is not a valid name for a branch", "use one such as published");
         }
         GitRepository git = GitRepository.around(folder)
-                .orElseThrow(() -> new Refusal(
+                .orElseThrow(() -> new PublishException(
                         Rule.PUBLISH_BRANCH, "the library is not in a git repository", "publish to a folder instead"));
         return new BranchDestination(git, branch, new GitRemote(git.repository(), remote, branch, environment), push);
     }
@@ -75,7 +75,7 @@ public final class BranchDestination implements Destination {
         // If the branch is gone from the remote, our copies of it are all that is left of the feed.
         RevCommit base = newer(ours, theirs == null ? remote.lastSeen() : theirs);
         if (base != null && holdsTheSource(base)) {
-            throw new Refusal(
+            throw new PublishException(
                     Rule.PUBLISH_BRANCH,
                     "this branch holds the library's own history",
                     "publish to a branch of its own, such as published; appfeed starts it");
@@ -103,7 +103,7 @@ public final class BranchDestination implements Destination {
                 .toList();
         for (Path head : heads) {
             if (new String(Files.readAllBytes(head), UTF_8).strip().equals("ref: " + ref)) {
-                throw new Refusal(
+                throw new PublishException(
                         Rule.PUBLISH_BRANCH,
                         "this branch is checked out, so a commit to it would put its work tree out of step",
                         "publish to a branch of its own, such as published");
@@ -125,7 +125,7 @@ public final class BranchDestination implements Destination {
                 return local;
             }
         }
-        throw new Refusal(
+        throw new PublishException(
                 Rule.PUBLISH_BRANCH,
                 "the local branch and that of " + remote.name() + " each have publications that the other lacks",
                 "subscribers have the remote's, so delete the local one with `git branch -D " + branch + "`");
@@ -230,7 +230,7 @@ public final class BranchDestination implements Destination {
                 return true;
             }
             if (Objects.equals(repository.resolve(ref), ours)) {
-                throw new Refusal(
+                throw new PublishException(
                         Rule.PUBLISH_BRANCH,
                         (push ? "the publication is pushed, but " : "") + "the local branch is locked",
                         "if no git command is running, delete " + ref + ".lock in the .git folder");

@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.internal.FolderLock;
-import dev.appfeed.internal.library.AppFolder;
-import dev.appfeed.internal.output.FileTrees;
-import dev.appfeed.internal.output.OutputFolder;
-import dev.appfeed.internal.output.ReleaseFiles;
+import dev.appfeed.internal.disk.FileTrees;
+import dev.appfeed.internal.disk.OutputFolder;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.source.DiskStorage;
+import dev.appfeed.internal.release.ReleaseFiles;
+import dev.appfeed.internal.storage.DiskStorage;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
@@ -38,7 +37,7 @@ public final class FolderDestination implements Destination, Destination.Draft {
 
     public FolderDestination(Path folder, boolean dryRun) {
         this.folder = folder;
-        this.staged = folder.resolve(AppFolder.OUTPUT_MARK).resolve("staged");
+        this.staged = folder.resolve(OutputFolder.MARK).resolve("staged");
         this.committed = staged.resolveSibling("committed");
         this.dryRun = dryRun;
     }
@@ -46,13 +45,13 @@ public final class FolderDestination implements Destination, Destination.Draft {
     @Override
     public Draft begin() throws IOException {
         if (OutputFolder.isBuilt(folder.toAbsolutePath().normalize())) {
-            throw new Refusal(
+            throw new PublishException(
                     Rule.OUTPUT_FOREIGN,
                     "this is a build's output, and the next build would replace the publication",
                     "publish to a folder of its own");
         }
         if (!dryRun) {
-            lock = FolderLock.take(folder.resolve(AppFolder.OUTPUT_MARK));
+            lock = FolderLock.take(folder.resolve(OutputFolder.MARK));
             FileTrees.delete(staged);
             finish();
         }
@@ -143,7 +142,9 @@ public final class FolderDestination implements Destination, Destination.Draft {
             case Index.PATH -> 4;
             case Ledger.PATH -> 5;
             default ->
-                path.startsWith(ReleaseFiles.FOLDER) || path.endsWith(".tgz") ? 0 : Delivery.isVouchedFor(path) ? 2 : 1;
+                path.startsWith(ReleaseFiles.FOLDER) || path.endsWith(".tgz")
+                        ? 0
+                        : StagedChanges.isVouchedFor(path) ? 2 : 1;
         };
     }
 

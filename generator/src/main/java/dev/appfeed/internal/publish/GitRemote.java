@@ -1,7 +1,7 @@
 package dev.appfeed.internal.publish;
 
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.security.cert.CertificateException;
@@ -144,10 +144,10 @@ final class GitRemote {
     private URIish address() {
         try {
             if (trackingRef == null && !remote.matches(".*[:/\\\\].*")) {
-                throw new Refusal(
+                throw new PublishException(
                         Rule.PUBLISH_BRANCH,
-                        "the repository has no remote " + Wording.quoted(remote),
-                        Wording.suggest(
+                        "the repository has no remote " + Messages.quoted(remote),
+                        Messages.suggest(
                                 remote,
                                 repository.getRemoteNames(),
                                 "add it with `git remote add`, or give a URL as the remote"));
@@ -156,13 +156,14 @@ final class GitRemote {
             List<URIish> known = config.getPushURIs().isEmpty() ? config.getURIs() : config.getPushURIs();
             return known.isEmpty() ? new URIish(remote) : known.get(0);
         } catch (URISyntaxException e) {
-            throw new Refusal(Rule.PUBLISH_BRANCH, "the address of " + name() + " is malformed", "see `git remote -v`");
+            throw new PublishException(
+                    Rule.PUBLISH_BRANCH, "the address of " + name() + " is malformed", "see `git remote -v`");
         }
     }
 
-    private Refusal refusal(String action, String cause) {
+    private PublishException refusal(String action, String cause) {
         String said = withoutCredentials(cause + " " + ssh.messages()).strip().replaceAll("\\s+", " ");
-        return new Refusal(
+        return new PublishException(
                 Rule.PUBLISH_BRANCH,
                 "the branch cannot be " + action + " " + name() + ": " + said,
                 "check the address and that this branch may be pushed to; over HTTPS, set " + GitToken.VARIABLE
@@ -175,8 +176,8 @@ final class GitRemote {
     }
 
     /** That git itself could clone proves nothing, as it has certificate authorities of its own. */
-    private Refusal untrusted() {
-        return new Refusal(
+    private PublishException untrusted() {
+        return new PublishException(
                 Rule.PUBLISH_BRANCH,
                 "the branch cannot be fetched from " + name() + ": Java does not trust its certificate",
                 "check its name and dates; add a private certificate authority to Java's with `keytool -importcert -cacerts`, or set javax.net.ssl.trustStore");

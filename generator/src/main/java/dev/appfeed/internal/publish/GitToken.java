@@ -25,7 +25,7 @@ final class GitToken extends UsernamePasswordCredentialsProvider {
             return Optional.empty();
         }
         if (plain && !address.getHost().matches("localhost|127(\\.\\d+){3}|\\[::1]")) {
-            throw new Refusal(
+            throw new PublishException(
                     Rule.PUBLISH_BRANCH,
                     "the remote's address is plain http, over which anyone on the way could read " + VARIABLE,
                     "use its https or SSH address");

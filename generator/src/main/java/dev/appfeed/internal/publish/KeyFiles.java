@@ -3,13 +3,13 @@ package dev.appfeed.internal.publish;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.feed.FeedKey;
-import dev.appfeed.internal.output.AtomicFile;
+import dev.appfeed.internal.disk.AtomicFile;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.source.DiskStorage;
-import dev.appfeed.internal.source.LooseFile;
+import dev.appfeed.internal.storage.DiskStorage;
+import dev.appfeed.internal.syntax.LooseFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,7 +52,7 @@ public final class KeyFiles {
             problems.add(
                     Rule.OUTPUT_UNWRITABLE,
                     Place.of(DiskStorage.portable(folder)),
-                    "the keys cannot be written: " + Wording.cause(e),
+                    "the keys cannot be written: " + Messages.cause(e),
                     "check the path, its permissions and the free space");
         }
     }

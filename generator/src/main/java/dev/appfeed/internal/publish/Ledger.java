@@ -2,7 +2,7 @@ package dev.appfeed.internal.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.appfeed.internal.library.AppFolder;
+import dev.appfeed.internal.disk.OutputFolder;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** The list, kept in a publication, of the files in it that appfeed wrote. Only those are ever replaced or deleted. */
 final class Ledger {
-    static final String PATH = AppFolder.OUTPUT_MARK + "/published";
+    static final String PATH = OutputFolder.MARK + "/published";
 
     private Ledger() {}
 

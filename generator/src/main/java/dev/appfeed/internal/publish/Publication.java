@@ -8,15 +8,15 @@ import dev.appfeed.api.Part;
 import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.PullLimits;
-import dev.appfeed.internal.model.ChartRecipe;
+import dev.appfeed.internal.disk.FileSink;
+import dev.appfeed.internal.emit.PublicFiles;
+import dev.appfeed.internal.kind.helm.ChartRecipe;
 import dev.appfeed.internal.model.Versions;
-import dev.appfeed.internal.output.FileSink;
-import dev.appfeed.internal.output.ListedApp;
-import dev.appfeed.internal.output.PublicFiles;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.release.ListedApp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,14 +31,14 @@ import org.jspecify.annotations.Nullable;
 final class Publication {
     private static final long LARGEST_INDEX = PullLimits.DEFAULT.indexBytes();
 
-    private final Offer offer;
-    private final Earlier earlier;
+    private final PublishCandidate offer;
+    private final PublishedFeed earlier;
     private final FileSink sink;
     private final Problems problems;
     private final Map<String, Problems> byApp = new TreeMap<>();
     private final Map<String, List<AppHistory.Archive>> archivesByApp = new ConcurrentSkipListMap<>();
 
-    Publication(Offer offer, Earlier earlier, FileSink sink, Problems problems) {
+    Publication(PublishCandidate offer, PublishedFeed earlier, FileSink sink, Problems problems) {
         this.offer = offer;
         this.earlier = earlier;
         this.sink = sink;
@@ -57,7 +57,7 @@ final class Publication {
         Index index = numbered.apply(earlier.serial() + (same ? 0 : 1));
         byte[] json = FeedJson.write(index);
         if (json.length > LARGEST_INDEX) {
-            throw new Refusal(
+            throw new PublishException(
                     Rule.PUBLISH_INDEX_SIZE,
                     Index.PATH + " would be larger than the " + (LARGEST_INDEX >> 20) + " MiB that subscribers accept",
                     "set or lower keep_versions in appfeed.yml");
@@ -69,15 +69,17 @@ final class Publication {
         files.writeSite(
                 index,
                 apps,
-                offer.apps().values().stream().map(Offer.Current::dated).toList());
+                offer.apps().values().stream()
+                        .map(PublishCandidate.Current::dated)
+                        .toList());
         // Or GitHub Pages would run a branch through Jekyll.
         sink.put(Part.SITE, ".nojekyll", new byte[0]);
         return index;
     }
 
     List<Diagnostic> diagnostics() {
-        var all = new ArrayList<>(offer.settings().rules().judge(null, problems));
-        byApp.forEach((app, found) -> all.addAll(offer.settings().rules().judge(app, found)));
+        var all = new ArrayList<>(offer.settings().rules().toDiagnostics(null, problems));
+        byApp.forEach((app, found) -> all.addAll(offer.settings().rules().toDiagnostics(app, found)));
         return all;
     }
 
@@ -94,7 +96,7 @@ final class Publication {
                     "publish from the newest commit");
         }
         // Thrown from a parallel stream, a refusal would leave other writers running during the clean-up.
-        var refusals = new ConcurrentSkipListMap<String, Refusal>();
+        var refusals = new ConcurrentSkipListMap<String, PublishException>();
         List<ListedApp> apps = List.copyOf(byApp.entrySet()).parallelStream()
                 .<ListedApp>mapMulti((app, merged) -> {
                     try {
@@ -102,7 +104,7 @@ final class Publication {
                                 app.getKey(), offer, earlier, behind, before.get(app.getKey()), sink, app.getValue());
                         merged.accept(history.merge());
                         archivesByApp.put(app.getKey(), history.archives());
-                    } catch (Refusal refusal) {
+                    } catch (PublishException refusal) {
                         refusals.put(app.getKey(), refusal);
                     }
                 })
@@ -143,7 +145,7 @@ final class Publication {
     }
 
     private void refuseIfOffered(AppHistory.Archive archive, List<AppHistory.Archive> sharing) {
-        Offer.Current current = offer.apps().get(archive.app());
+        PublishCandidate.Current current = offer.apps().get(archive.app());
         if (current != null && current.dated().app().version().equals(archive.version())) {
             List<String> others = sharing.stream()
                     .map(AppHistory.Archive::app)
@@ -153,7 +155,7 @@ final class Publication {
                     .add(
                             Rule.PUBLISH_CHART_TAKEN,
                             current.versionAt().get(),
-                            archive.chart().path() + " is published with other content, by " + Wording.allOf(others),
+                            archive.chart().path() + " is published with other content, by " + Messages.allOf(others),
                             "raise the version to " + Versions.next(archive.version()) + ", or rename the chart");
         }
     }

@@ -16,15 +16,19 @@ import java.util.function.Function;
 /** Adds an offer to what is published, again and again if others deliver first. */
 public final class Publisher {
     /** Each lost race is someone else's success, so this many publishers can start at once. */
-    private static final int MOST_ATTEMPTS = 30;
+    private static final int MAX_ATTEMPTS = 30;
 
     private final PublishRequest request;
-    private final Offer offer;
-    private final Trust trust;
+    private final PublishCandidate offer;
+    private final SigningPolicy trust;
     private final Function<List<Diagnostic>, Report> reporter;
 
     /** The reporter joins the diagnostics of publishing to those of the library. */
-    public Publisher(PublishRequest request, Offer offer, Trust trust, Function<List<Diagnostic>, Report> reporter) {
+    public Publisher(
+            PublishRequest request,
+            PublishCandidate offer,
+            SigningPolicy trust,
+            Function<List<Diagnostic>, Report> reporter) {
         this.request = request;
         this.offer = offer;
         this.trust = trust;
@@ -33,28 +37,28 @@ public final class Publisher {
 
     /** Messages call the destination's files by their paths after {@code prefix}. */
     public PublishResult deliver(Destination destination, String prefix) throws IOException {
-        try (Previous previous = Previous.of(request)) {
-            for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+        try (PublishedFeedResolver previous = PublishedFeedResolver.of(request)) {
+            for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
                 Optional<PublishResult> result = attempt(destination.begin(), previous, prefix);
                 if (result.isPresent()) {
                     return result.get();
                 }
             }
         }
-        throw new Refusal(
+        throw new PublishException(
                 Rule.PUBLISH_BRANCH,
-                "others published first " + MOST_ATTEMPTS + " times in a row",
+                "others published first " + MAX_ATTEMPTS + " times in a row",
                 "run it again, one publisher at a time");
     }
 
-    private Optional<PublishResult> attempt(Destination.Draft draft, Previous previous, String prefix)
+    private Optional<PublishResult> attempt(Destination.Draft draft, PublishedFeedResolver previous, String prefix)
             throws IOException {
         var problems = new Problems();
-        Earlier own = Earlier.in(draft.files());
-        Earlier earlier = previous.choose(own, draft);
+        PublishedFeed own = PublishedFeed.in(draft.files());
+        PublishedFeed earlier = previous.choose(own, draft);
         trust.keepSigned(own);
         trust.check(earlier, Place.of(prefix + Index.PATH), problems);
-        var delivery = new Delivery(draft, own.exists(), request.dryRun());
+        var delivery = new StagedChanges(draft, own.exists(), request.dryRun());
         var publication = new Publication(offer, earlier, delivery, problems);
         Index index =
                 publication.write(request.baseUrl().orElse(offer.settings().baseUrl()), trust.key());

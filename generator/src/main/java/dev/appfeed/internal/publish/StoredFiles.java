@@ -1,6 +1,6 @@
 package dev.appfeed.internal.publish;
 
-import dev.appfeed.internal.source.Storage;
+import dev.appfeed.internal.storage.Storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.NoSuchFileException;

@@ -3,11 +3,14 @@ package dev.appfeed.internal.review;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Diagnostic;
-import dev.appfeed.internal.check.AppCheck;
+import dev.appfeed.internal.check.AppChecker;
 import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
-import dev.appfeed.internal.output.RecipeDigest;
+import dev.appfeed.internal.model.RecipeDigest;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.verdict.Phrase;
+import dev.appfeed.internal.verdict.Verdict;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,7 +34,7 @@ public final class AppComparison {
     private final Snapshot.@Nullable AppState before;
     private final Snapshot.@Nullable AppState after;
     private final ChangeSet changes = new ChangeSet();
-    private final Map<Verdict.Finding, Set<String>> findings = new LinkedHashMap<>();
+    private final Map<Verdict.Reason, Set<String>> findings = new LinkedHashMap<>();
     private final SortedMap<String, Effect> effects = new TreeMap<>();
     /** Of every rendering that the app had. */
     private final Set<List<String>> formerExposures;
@@ -89,10 +92,10 @@ public final class AppComparison {
                                 && now != null
                                 && now.listing().suspended()
                                 && !was.listing().suspended()))) {
-            find(Verdict.Kind.APP_REMOVED.because("the app is no longer offered"), null);
+            find(Verdict.Type.APP_REMOVED.because("the app is no longer offered"), null);
         }
         if (before != null && after != null && now != null && after.withdrawn() && !before.withdrawn()) {
-            find(Verdict.Kind.APP_REMOVED.because("its version {} is withdrawn", now.version()), null);
+            find(Verdict.Type.APP_REMOVED.because("its version {} is withdrawn", now.version()), null);
         }
         if (after != null && after.checked() != null) {
             compareApp(after, after.checked(), recipeFiles, instances);
@@ -145,7 +148,7 @@ public final class AppComparison {
             VariableVerdicts.of(was.app(), now.app(), variable -> storedValues(variable, instances))
                     .forEach(finding -> find(finding, null));
         }
-        Install preview = Install.of(now.app(), state.preview());
+        RenderedApp preview = RenderedApp.of(now.app(), state.preview());
         if (preview != null) {
             compareInstall(Review.PREVIEW, basePreview(), preview);
             if (was == null || !recipeFiles.isEmpty()) {
@@ -187,11 +190,11 @@ public final class AppComparison {
         Diagnostic error = now.error();
         if (error != null && was != null && was.error() == null) {
             find(
-                    Verdict.Kind.INSTANCE_INVALID.because(
+                    Verdict.Type.INSTANCE_INVALID.because(
                             "it can no longer be deployed: {}", error.message().replace(" (in " + id + ")", "")),
                     id);
         }
-        Install install = install(head, now);
+        RenderedApp install = install(head, now);
         // Its rendering has placeholders for the values that are wrong, which would pass for changes.
         if (install == null || error != null) {
             effects.put(id, Effect.UNKNOWN);
@@ -201,14 +204,14 @@ public final class AppComparison {
         effects.put(id, was == null ? Effect.INSTALL : effect);
     }
 
-    private Effect compareInstall(String where, @Nullable Install was, Install now) {
+    private Effect compareInstall(String where, @Nullable RenderedApp was, RenderedApp now) {
         changes.addInstall(where, was, now);
         // A new instance is no risk for what its app always did.
         Set<List<String>> known = keys(Stream.ofNullable(was == null ? basePreview() : was));
 
         risks(
                         now,
-                        exposure -> !(exposure.finding().kind() == Verdict.Kind.NEW_REGISTRY ? formerExposures : known)
+                        exposure -> !(exposure.finding().kind() == Verdict.Type.NEW_REGISTRY ? formerExposures : known)
                                 .contains(exposure.key()))
                 .forEach(finding -> find(finding, where));
         if (was == null) {
@@ -220,28 +223,29 @@ public final class AppComparison {
     }
 
     /** A template can hold a risk in an arm that neither its defaults nor any instance in the library reach. */
-    private void compareOtherArms(Install preview) {
-        Install was = basePreview();
+    private void compareOtherArms(RenderedApp preview) {
+        RenderedApp was = basePreview();
         Set<List<String>> known = keys(Stream.concat(
                 Stream.of(preview),
                 was == null ? Stream.empty() : Stream.concat(Stream.of(was), arms(was).values().stream())));
         arms(preview)
                 .forEach((when, arm) -> risks(arm, exposure -> known.add(exposure.key()))
                         .forEach(finding -> find(
-                                new Verdict.Finding(
+                                new Verdict.Reason(
                                         finding.kind(), finding.message().then(Phrase.of(", {}", when))),
                                 null)));
     }
 
-    private static Map<String, Install> arms(Install preview) {
-        var arms = new LinkedHashMap<String, Install>();
-        AppCheck.otherArms(preview.app())
+    private static Map<String, RenderedApp> arms(RenderedApp preview) {
+        var arms = new LinkedHashMap<String, RenderedApp>();
+        AppChecker.otherArms(preview.app())
                 .forEach((when, pod) -> arms.put(
-                        when, new Install(preview.app(), preview.rendered(), Resource.of(List.of(pod), true))));
+                        when,
+                        new RenderedApp(preview.app(), preview.rendered(), ComparedResource.of(List.of(pod), true))));
         return arms;
     }
 
-    private static List<Verdict.Finding> risks(Install install, Predicate<Exposures.Exposure> isNew) {
+    private static List<Verdict.Reason> risks(RenderedApp install, Predicate<Exposures.Exposure> isNew) {
         List<Exposures.Exposure> found =
                 Exposures.of(install).stream().filter(isNew).toList();
         Set<List<String>> implied =
@@ -252,29 +256,29 @@ public final class AppComparison {
                 .toList();
     }
 
-    private static Set<List<String>> keys(Stream<Install> installs) {
+    private static Set<List<String>> keys(Stream<RenderedApp> installs) {
         return installs.flatMap(install -> Exposures.of(install).stream())
                 .map(Exposures.Exposure::key)
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    private Stream<Install> baseInstalls() {
+    private Stream<RenderedApp> baseInstalls() {
         CheckedApp was = before == null ? null : before.checked();
         return was == null
                 ? Stream.empty()
-                : was.renderings().stream().map(rendered -> requireNonNull(Install.of(was.app(), rendered)));
+                : was.renderings().stream().map(rendered -> requireNonNull(RenderedApp.of(was.app(), rendered)));
     }
 
-    private @Nullable Install basePreview() {
-        return before == null ? null : Install.of(before.app(), before.preview());
+    private @Nullable RenderedApp basePreview() {
+        return before == null ? null : RenderedApp.of(before.app(), before.preview());
     }
 
-    private static @Nullable Install install(Snapshot side, Snapshot.InstanceState instance) {
+    private static @Nullable RenderedApp install(Snapshot side, Snapshot.InstanceState instance) {
         Snapshot.AppState app = side.apps().get(instance.app());
-        return app == null ? null : Install.of(app.app(), instance.rendered());
+        return app == null ? null : RenderedApp.of(app.app(), instance.rendered());
     }
 
-    private void find(Verdict.Finding finding, @Nullable String where) {
+    private void find(Verdict.Reason finding, @Nullable String where) {
         Set<String> places = findings.computeIfAbsent(finding, key -> new LinkedHashSet<>());
         if (where != null) {
             places.add(where);

@@ -3,17 +3,18 @@ package dev.appfeed.internal.review;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.check.CheckedApp;
+import dev.appfeed.internal.kind.helm.ChartRecipe;
+import dev.appfeed.internal.kind.pod.PodRecipe;
+import dev.appfeed.internal.kind.strongly.StronglyRecipe;
 import dev.appfeed.internal.model.App;
-import dev.appfeed.internal.model.ChartRecipe;
-import dev.appfeed.internal.model.ConfigRecipe;
 import dev.appfeed.internal.model.Constraints;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Dependency;
 import dev.appfeed.internal.model.Listing;
-import dev.appfeed.internal.model.PodRecipe;
-import dev.appfeed.internal.model.Setting;
+import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.model.Variable;
-import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import java.util.Base64;
 import java.util.EnumMap;
 import java.util.List;
@@ -86,7 +87,7 @@ final class AppFacts {
         if (app.recipe() instanceof PodRecipe pod) {
             pod.extraRequirements().forEach(requirements::number);
             entry.all(pod.extras());
-        } else if (app.recipe() instanceof ConfigRecipe config) {
+        } else if (app.recipe() instanceof StronglyRecipe config) {
             entry.all(config.facts());
         } else if (app.recipe() instanceof ChartRecipe helm) {
             var labels = new Nodes.Builder();
@@ -155,7 +156,7 @@ final class AppFacts {
                 .text(
                         "default",
                         variable.defaultValue() instanceof Default.Literal literal
-                                ? Setting.of(variable, literal.text()).canonicalText()
+                                ? ResolvedVariable.of(variable, literal.text()).canonicalText()
                                 : null)
                 .text(
                         "generator",

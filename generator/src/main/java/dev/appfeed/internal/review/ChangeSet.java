@@ -3,12 +3,13 @@ package dev.appfeed.internal.review;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.internal.check.CheckedApp;
+import dev.appfeed.internal.kind.helm.ChartRecipe;
 import dev.appfeed.internal.model.App;
-import dev.appfeed.internal.model.ChartRecipe;
-import dev.appfeed.internal.model.Setting;
+import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.model.Variable;
-import dev.appfeed.internal.source.yaml.Node;
-import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -83,7 +84,7 @@ final class ChangeSet {
         });
     }
 
-    void addInstall(String where, @Nullable Install before, Install after) {
+    void addInstall(String where, @Nullable RenderedApp before, RenderedApp after) {
         String instance = after.rendered().instance().name();
         if (before != null) {
             add(where, instance, Review.Area.VALUES, "", values(before, after));
@@ -92,11 +93,11 @@ final class ChangeSet {
                 .flatMap(ChangeSet::passwordsOfChart)
                 .sorted(Comparator.comparing(String::length).reversed())
                 .toList();
-        Map<String, Resource> old = before == null ? Map.of() : before.resources();
+        Map<String, ComparedResource> old = before == null ? Map.of() : before.resources();
         for (String id : union(old.keySet(), after.resources().keySet())) {
-            Resource was = old.get(id);
-            Resource now = after.resources().get(id);
-            Resource either = requireNonNull(now == null ? was : now);
+            ComparedResource was = old.get(id);
+            ComparedResource now = after.resources().get(id);
+            ComparedResource either = requireNonNull(now == null ? was : now);
             add(
                     where,
                     instance,
@@ -126,22 +127,22 @@ final class ChangeSet {
     }
 
     /** Those in a chart's own values are no placeholders, and it can write them anywhere. */
-    private static Stream<String> passwordsOfChart(Install install) {
+    private static Stream<String> passwordsOfChart(RenderedApp install) {
         return install.app().recipe() instanceof ChartRecipe helm
                 ? Mask.secretsByName(helm.chart().values()).values().stream()
                         .filter(text -> text.length() >= Mask.SHORTEST)
                 : Stream.empty();
     }
 
-    private static List<FieldChange> values(Install before, Install after) {
+    private static List<FieldChange> values(RenderedApp before, RenderedApp after) {
         Mask secrets = Mask.ofValuesIn(Stream.concat(before.all(), after.all())
-                .filter(Resource::isSecret)
-                .map(Resource::body));
+                .filter(ComparedResource::isSecret)
+                .map(ComparedResource::body));
         // Only a chart's own values are untyped. A variable says whether it is secret, and is then a placeholder.
         var fields = new ArrayList<>(NodeDiff.between(
                 before.values(), after.values(), after.app().recipe() instanceof ChartRecipe ? secrets : Mask.NONE));
         after.changedSince(before).forEach(now -> {
-            Setting was = before.setting(now.variable().name()).orElseThrow();
+            ResolvedVariable was = before.setting(now.variable().name()).orElseThrow();
             if (was.text().equals(now.text())) {
                 fields.add(new FieldChange(now.variable().name(), was.shown(), now.shown(), FieldChange.Shape.SCALAR));
             }
@@ -154,7 +155,7 @@ final class ChangeSet {
         return fields;
     }
 
-    private static Map<String, Node> files(Install install) {
+    private static Map<String, Node> files(RenderedApp install) {
         var files = new TreeMap<String, Node>();
         install.rendered().files().forEach((path, text) -> files.put(path, Nodes.of(text)));
         if (!install.rendered().verbatim().isEmpty()) {

@@ -1,8 +1,10 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.model.ChartRecipe;
-import dev.appfeed.internal.model.PodRecipe;
-import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.kind.helm.ChartRecipe;
+import dev.appfeed.internal.kind.pod.PodRecipe;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +22,7 @@ final class Exposures {
      * @param key says whether two are the same, whatever their resources are called
      * @param implies the key of a lesser one that need not be told beside it, or none
      */
-    record Exposure(List<String> key, List<String> implies, Verdict.Finding finding) {}
+    record Exposure(List<String> key, List<String> implies, Verdict.Reason finding) {}
 
     private static final String MOUNTS = "it mounts {} of the host";
 
@@ -30,7 +32,7 @@ final class Exposures {
 
     private Exposures() {}
 
-    static List<Exposure> of(Install install) {
+    static List<Exposure> of(RenderedApp install) {
         var exposures = new Exposures();
         Map<String, String> secrets = secretsOf(install);
         install.all().forEach(resource -> {
@@ -41,14 +43,14 @@ final class Exposures {
         return exposures.found;
     }
 
-    private void add(Verdict.Kind kind, String template, String... quoted) {
+    private void add(Verdict.Type kind, String template, String... quoted) {
         found.add(new Exposure(
                 Stream.concat(Stream.of(template), Stream.of(quoted)).toList(),
                 List.of(),
                 kind.because(template, quoted)));
     }
 
-    private void pod(Resource resource, Node spec) {
+    private void pod(ComparedResource resource, Node spec) {
         boolean hostNetwork = Nodes.text(spec, "hostNetwork").equals("true");
         String first = Nodes.items(spec, "containers").stream()
                 .map(container -> Nodes.text(container, "name"))
@@ -56,17 +58,17 @@ final class Exposures {
                 .findFirst()
                 .orElse("");
         if (hostNetwork) {
-            add(Verdict.Kind.HOST_NETWORK, "the pod of {} shares the host's network", first);
+            add(Verdict.Type.HOST_NETWORK, "the pod of {} shares the host's network", first);
         }
         Stream.of("hostPID", "hostIPC")
                 .filter(key -> Nodes.text(spec, key).equals("true"))
-                .forEach(key -> add(Verdict.Kind.PRIVILEGED, "the pod of {} has {}", first, key));
+                .forEach(key -> add(Verdict.Type.PRIVILEGED, "the pod of {} has {}", first, key));
         Map<String, String> hostPaths = new HashMap<>();
         resource.volumes()
                 .filter(volume -> Nodes.at(volume, "hostPath").isPresent())
                 .forEach(volume -> {
                     hostPaths.put(Nodes.text(volume, "name"), Nodes.text(volume, "hostPath.path"));
-                    add(Verdict.Kind.HOST_PATH, MOUNTS, Nodes.text(volume, "hostPath.path"));
+                    add(Verdict.Type.HOST_PATH, MOUNTS, Nodes.text(volume, "hostPath.path"));
                 });
         resource.containers().forEach(container -> {
             container(container, hostNetwork);
@@ -76,7 +78,7 @@ final class Exposures {
                     found.add(new Exposure(
                             List.of("writes", path),
                             List.of(MOUNTS, path),
-                            Verdict.Kind.HOST_PATH.because("it can write to {} of the host", path)));
+                            Verdict.Type.HOST_PATH.because("it can write to {} of the host", path)));
                 }
             }
         });
@@ -85,16 +87,16 @@ final class Exposures {
     private void container(Node container, boolean hostNetwork) {
         String name = Nodes.text(container, "name");
         if (Nodes.text(container, "securityContext.privileged").equals("true")) {
-            add(Verdict.Kind.PRIVILEGED, "the container {} is privileged", name);
+            add(Verdict.Type.PRIVILEGED, "the container {} is privileged", name);
         }
         for (Node capability : Nodes.items(container, "securityContext.capabilities.add")) {
             String word = Nodes.yaml(capability).toUpperCase(Locale.ROOT).replaceFirst("^CAP_", "");
-            add(Verdict.Kind.CAPABILITY, "the container {} gets the capability {}", name, word);
+            add(Verdict.Type.CAPABILITY, "the container {} gets the capability {}", name, word);
         }
         for (Node port : Nodes.items(container, "ports")) {
             String number = Nodes.text(port, hostNetwork ? "containerPort" : "hostPort");
             if (!number.matches("0?")) {
-                add(Verdict.Kind.PORT_EXPOSED, "it listens on {} of the host", withProtocol(number, port));
+                add(Verdict.Type.PORT_EXPOSED, "it listens on {} of the host", withProtocol(number, port));
             }
         }
         image(Nodes.text(container, "image"));
@@ -109,7 +111,7 @@ final class Exposures {
         String registry = hasRegistry
                 ? first.toLowerCase(Locale.ROOT).replaceFirst("^(index|registry-1)\\.(?=docker\\.io$)", "")
                 : "docker.io";
-        add(Verdict.Kind.NEW_REGISTRY, "it pulls from {}", registry);
+        add(Verdict.Type.NEW_REGISTRY, "it pulls from {}", registry);
         String path = hasRegistry ? image.substring(first.length() + 1) : image;
         String tag = path.contains(":") ? path.substring(path.indexOf(':') + 1) : "latest";
         if (!path.contains("@") && FLOATING_TAG.matcher(tag).matches()) {
@@ -117,18 +119,18 @@ final class Exposures {
             found.add(new Exposure(
                     List.of(registry, repository, tag),
                     List.of(),
-                    Verdict.Kind.UNPINNED_IMAGE.because("the image {} has no fixed tag", image)));
+                    Verdict.Type.UNPINNED_IMAGE.because("the image {} has no fixed tag", image)));
         }
     }
 
-    private void service(Resource resource) {
+    private void service(ComparedResource resource) {
         String type = Nodes.text(resource.body(), "spec.type");
         if (resource.kind().equals("Service")
                 && (type.matches("NodePort|LoadBalancer")
                         || !Nodes.items(resource.body(), "spec.externalIPs").isEmpty())) {
             for (Node port : Nodes.items(resource.body(), "spec.ports")) {
                 add(
-                        Verdict.Kind.PORT_EXPOSED,
+                        Verdict.Type.PORT_EXPOSED,
                         "a Service opens {} outside the cluster, by {}",
                         withProtocol(
                                 Nodes.text(port, Nodes.at(port, "nodePort").isPresent() ? "nodePort" : "port"), port),
@@ -139,11 +141,11 @@ final class Exposures {
             List<Node> rules = Nodes.items(resource.body(), "spec.rules");
             (rules.isEmpty() ? Stream.of("") : rules.stream().map(rule -> Nodes.text(rule, "host")))
                     .forEach(host ->
-                            add(Verdict.Kind.PORT_EXPOSED, "an Ingress serves {}", host.isEmpty() ? "*" : host));
+                            add(Verdict.Type.PORT_EXPOSED, "an Ingress serves {}", host.isEmpty() ? "*" : host));
         }
         if (resource.kind().equals("PersistentVolume")
                 && Nodes.at(resource.body(), "spec.hostPath").isPresent()) {
-            add(Verdict.Kind.HOST_PATH, MOUNTS, Nodes.text(resource.body(), "spec.hostPath.path"));
+            add(Verdict.Type.HOST_PATH, MOUNTS, Nodes.text(resource.body(), "spec.hostPath.path"));
         }
     }
 
@@ -153,7 +155,7 @@ final class Exposures {
     }
 
     /** A secret's placeholder shows where the secret goes. A pod app has no Secret, so its environment is the place. */
-    private void secrets(Resource resource, Install install, Map<String, String> secrets) {
+    private void secrets(ComparedResource resource, RenderedApp install, Map<String, String> secrets) {
         if (resource.isSecret()) {
             return;
         }
@@ -188,14 +190,14 @@ final class Exposures {
                 if (nodes.stream()
                         .flatMap(Nodes::scalars)
                         .anyMatch(value -> whole.matcher(value.text()).find())) {
-                    add(Verdict.Kind.SECRET_VISIBLE, "the secret {} is written into " + place, name);
+                    add(Verdict.Type.SECRET_VISIBLE, "the secret {} is written into " + place, name);
                 }
             });
         });
     }
 
     /** The stand-ins for an instance's secrets and its platform's, each with the first name that it has. */
-    private static Map<String, String> secretsOf(Install install) {
+    private static Map<String, String> secretsOf(RenderedApp install) {
         var names = new LinkedHashMap<String, String>();
         install.rendered().settings().stream()
                 .filter(setting -> setting.placeholder() && setting.variable().isSensitive())

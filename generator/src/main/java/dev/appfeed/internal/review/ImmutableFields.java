@@ -1,7 +1,8 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.model.Quantities;
-import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.kubernetes.Quantities;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ final class ImmutableFields {
     private ImmutableFields() {}
 
     /** The paths of those that differ. */
-    static List<String> changed(Resource was, Resource now) {
+    static List<String> changed(ComparedResource was, ComparedResource now) {
         var paths = new ArrayList<>(IMMUTABLE_FIELDS.getOrDefault(now.kind(), List.of()));
         // One that names none is in that of its release, which is not known here.
         if (Stream.of(was, now)
@@ -90,7 +91,7 @@ final class ImmutableFields {
     }
 
     /** Empty text counts as unset, except that it asks for no storage class. */
-    private static @Nullable Node field(Resource resource, String path) {
+    private static @Nullable Node field(ComparedResource resource, String path) {
         return Nodes.at(resource.body(), path)
                 .filter(value -> !Nodes.yaml(value).equals("\"\"") || path.endsWith("storageClassName"))
                 .orElse(DEFAULTS.get(path));

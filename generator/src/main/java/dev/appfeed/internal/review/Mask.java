@@ -3,9 +3,10 @@ package dev.appfeed.internal.review;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.internal.problem.SourceText;
-import dev.appfeed.internal.source.yaml.Node;
-import dev.appfeed.internal.source.yaml.Scalar;
-import dev.appfeed.internal.source.yaml.Sequence;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Sequence;
 import java.util.Base64;
 import java.util.List;
 import java.util.SortedMap;

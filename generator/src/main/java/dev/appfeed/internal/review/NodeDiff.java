@@ -1,9 +1,10 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.Node;
-import dev.appfeed.internal.source.yaml.Scalar;
-import dev.appfeed.internal.source.yaml.Sequence;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Sequence;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,10 +1,11 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.model.ConfigRecipe;
-import dev.appfeed.internal.model.PodRecipe;
+import dev.appfeed.internal.kind.pod.PodRecipe;
+import dev.appfeed.internal.kind.strongly.StronglyRecipe;
 import dev.appfeed.internal.model.Variable;
-import dev.appfeed.internal.source.yaml.Node;
-import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 final class Restarts {
     private Restarts() {}
 
-    static boolean needed(Install before, Install after) {
+    static boolean needed(RenderedApp before, RenderedApp after) {
         Map<String, Node> running = running(after);
         return after.changedSince(before)
                         .anyMatch(setting ->
@@ -26,9 +27,9 @@ final class Restarts {
     }
 
     /** What the processes are started from: their pods, and the configuration that they may have read. */
-    private static Map<String, Node> running(Install install) {
+    private static Map<String, Node> running(RenderedApp install) {
         var parts = new HashMap<String, Node>();
-        if (install.app().recipe() instanceof ConfigRecipe config) {
+        if (install.app().recipe() instanceof StronglyRecipe config) {
             // Its platform builds the image anew from these.
             var build = new Nodes.Builder()
                     .all(config.facts())
@@ -50,7 +51,7 @@ final class Restarts {
                 .filter(resource -> !resource.isHook() && !resource.kind().matches("Job|CronJob"))
                 .forEach(resource -> {
                     boolean read = resource.kind().matches("ConfigMap|Secret")
-                            && (named.contains(resource.name()) || install.app().recipe() instanceof ConfigRecipe);
+                            && (named.contains(resource.name()) || install.app().recipe() instanceof StronglyRecipe);
                     if (read || resource.podSpec().isPresent()) {
                         var part = new Nodes.Builder().text("name", resource.name());
                         Stream.of(

@@ -2,6 +2,7 @@ package dev.appfeed.internal.review;
 
 import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.Report;
+import dev.appfeed.internal.verdict.Verdict;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;

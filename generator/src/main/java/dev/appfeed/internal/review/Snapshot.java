@@ -3,9 +3,10 @@ package dev.appfeed.internal.review;
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.problem.Place;
-import dev.appfeed.internal.render.Rendered;
-import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -46,7 +47,7 @@ public record Snapshot(
         }
 
         @Nullable
-        Rendered preview() {
+        Rendering preview() {
             return checked == null
                     ? null
                     : checked.renderings().stream()
@@ -66,6 +67,6 @@ public record Snapshot(
      */
     public record InstanceState(
             String app,
-            @Nullable Rendered rendered,
+            @Nullable Rendering rendered,
             @Nullable Diagnostic error) {}
 }

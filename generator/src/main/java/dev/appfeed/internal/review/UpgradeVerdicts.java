@@ -1,8 +1,10 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.model.PodRecipe;
-import dev.appfeed.internal.model.Setting;
+import dev.appfeed.internal.kind.pod.PodRecipe;
+import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +20,12 @@ import java.util.stream.Stream;
 /** Judges whether a running installation can become another in place, and what that does to it. */
 final class UpgradeVerdicts {
 
-    private final Install before;
-    private final Install after;
-    private final List<Verdict.Finding> findings = new ArrayList<>();
+    private final RenderedApp before;
+    private final RenderedApp after;
+    private final List<Verdict.Reason> findings = new ArrayList<>();
     private boolean losesData;
 
-    UpgradeVerdicts(Install before, Install after) {
+    UpgradeVerdicts(RenderedApp before, RenderedApp after) {
         this.before = before;
         this.after = after;
         identity();
@@ -39,7 +41,7 @@ final class UpgradeVerdicts {
         secretKeys();
     }
 
-    List<Verdict.Finding> findings() {
+    List<Verdict.Reason> findings() {
         return findings;
     }
 
@@ -50,21 +52,21 @@ final class UpgradeVerdicts {
     private void volumes() {
         Volumes.lost(before, after).forEach(volume -> {
             losesData = true;
-            findings.add(new Verdict.Finding(Verdict.Kind.VOLUME_REMOVED, volume));
+            findings.add(new Verdict.Reason(Verdict.Type.VOLUME_REMOVED, volume));
         });
     }
 
-    private void immutableFields(Resource was, Resource now) {
+    private void immutableFields(ComparedResource was, ComparedResource now) {
         for (String path : ImmutableFields.changed(was, now)) {
             losesData |= now.kind().startsWith("PersistentVolume")
                     || (now.podSpec().isPresent() && !now.kind().equals("Job"));
             findings.add(
-                    Verdict.Kind.IMMUTABLE_FIELD.because("Kubernetes refuses to change {} of {}", path, now.title()));
+                    Verdict.Type.IMMUTABLE_FIELD.because("Kubernetes refuses to change {} of {}", path, now.title()));
         }
     }
 
     private void identity() {
-        Map<String, Function<Install, String>> facets = new TreeMap<>(Map.of(
+        Map<String, Function<RenderedApp, String>> facets = new TreeMap<>(Map.of(
                 "app", install -> install.app().name(),
                 "kind", install -> install.app().kind(),
                 "namespace",
@@ -73,7 +75,7 @@ final class UpgradeVerdicts {
         facets.forEach((facet, of) -> {
             if (!of.apply(before).equals(of.apply(after))) {
                 losesData = true;
-                findings.add(Verdict.Kind.INSTANCE_REPLACED.because(
+                findings.add(Verdict.Type.INSTANCE_REPLACED.because(
                         "its " + facet + " changes from {} to {}, so it is installed anew",
                         of.apply(before),
                         of.apply(after)));
@@ -84,11 +86,11 @@ final class UpgradeVerdicts {
     private void immutableValues() {
         // A controller keeps the default that an installation took, whereas an instance is rendered with the new one.
         boolean preview = after.rendered().instance().environment().isPreview();
-        after.changedSince(before).map(Setting::variable).forEach(now -> {
+        after.changedSince(before).map(ResolvedVariable::variable).forEach(now -> {
             Variable was = before.setting(now.name()).orElseThrow().variable();
             if (was.is(Variable.Trait.IMMUTABLE) && now.is(Variable.Trait.IMMUTABLE) && !preview) {
                 losesData = true;
-                findings.add(Verdict.Kind.IMMUTABLE_VALUE.because(
+                findings.add(Verdict.Type.IMMUTABLE_VALUE.because(
                         "the value of {} changes, though it is fixed once an instance exists", now.name()));
             }
         });
@@ -105,10 +107,10 @@ final class UpgradeVerdicts {
                         && !openBefore.contains(key)
                         && after.setting(key).isEmpty())
                 .forEach(key -> findings.add(
-                        Verdict.Kind.SECRET_VISIBLE.because("{} moves from a Secret to a ConfigMap", key)));
+                        Verdict.Type.SECRET_VISIBLE.because("{} moves from a Secret to a ConfigMap", key)));
     }
 
-    private static Set<String> keys(Install install, String kind) {
+    private static Set<String> keys(RenderedApp install, String kind) {
         return install.all()
                 .filter(resource -> resource.kind().equals(kind))
                 .flatMap(resource -> Stream.of("data", "stringData")

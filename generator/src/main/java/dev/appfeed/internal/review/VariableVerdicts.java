@@ -6,6 +6,8 @@ import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.values.ValueRules;
+import dev.appfeed.internal.verdict.Phrase;
+import dev.appfeed.internal.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,11 +26,11 @@ final class VariableVerdicts {
     private VariableVerdicts() {}
 
     /** {@code stored} gives the values that the library's instances keep for a variable, by where they are. */
-    static Stream<Verdict.Finding> of(App before, App after, Function<String, Map<String, String>> stored) {
+    static Stream<Verdict.Reason> of(App before, App after, Function<String, Map<String, String>> stored) {
         if (!before.variablesKnown() || !after.variablesKnown()) {
             return Stream.empty();
         }
-        var findings = new ArrayList<Verdict.Finding>();
+        var findings = new ArrayList<Verdict.Reason>();
         Map<String, Variable> old = before.variables().stream()
                 .collect(Collectors.toMap(
                         Variable::name, variable -> variable, (one, other) -> one, LinkedHashMap::new));
@@ -40,15 +42,15 @@ final class VariableVerdicts {
         }
         old.values().stream()
                 .filter(gone -> !gone.is(Variable.Trait.AUTO))
-                .forEach(gone -> findings.add(Verdict.Kind.VARIABLE_REMOVED.because(
+                .forEach(gone -> findings.add(Verdict.Type.VARIABLE_REMOVED.because(
                         "the variable {} is gone, and installations may have a value for it", gone.name())));
         return findings.stream();
     }
 
-    private static Stream<Verdict.Finding> judge(@Nullable Variable was, Variable now, Map<String, String> stored) {
-        var findings = new ArrayList<Verdict.Finding>();
+    private static Stream<Verdict.Reason> judge(@Nullable Variable was, Variable now, Map<String, String> stored) {
+        var findings = new ArrayList<Verdict.Reason>();
         if (needsAValue(now) && (was == null || !needsAValue(was))) {
-            findings.add(Verdict.Kind.REQUIRED_VARIABLE.because(
+            findings.add(Verdict.Type.REQUIRED_VARIABLE.because(
                     was == null
                             ? "the new variable {} is required and has no default"
                             : "the variable {} now needs a value, and has no default",
@@ -58,19 +60,19 @@ final class VariableVerdicts {
             return findings.stream();
         }
         if (!typeOf(was).equals(typeOf(now)) && !ANY_TEXT.contains(typeOf(now))) {
-            findings.add(Verdict.Kind.VARIABLE_RETYPED.because(
+            findings.add(Verdict.Type.VARIABLE_RETYPED.because(
                     "the variable {} changes from {} to {}", now.name(), typeOf(was), typeOf(now)));
         } else {
             narrowing(was, now, stored).ifPresent(findings::add);
         }
         for (Variable.Trait trait : List.of(Variable.Trait.SECRET, Variable.Trait.REVEAL_ONCE)) {
             if (was.is(trait) && !now.is(trait)) {
-                findings.add(Verdict.Kind.SECRET_VISIBLE.because(
+                findings.add(Verdict.Type.SECRET_VISIBLE.because(
                         "the variable {} is no longer {}", now.name(), trait.label()));
             }
         }
         if (was.type() == Variable.Type.PASSWORD && !was.is(Variable.Trait.SECRET) && !now.isSensitive()) {
-            findings.add(Verdict.Kind.SECRET_VISIBLE.because("the variable {} is no longer a password", now.name()));
+            findings.add(Verdict.Type.SECRET_VISIBLE.because("the variable {} is no longer a password", now.name()));
         }
         return findings.stream();
     }
@@ -87,7 +89,7 @@ final class VariableVerdicts {
     }
 
     /** Installations that the library does not know may have stored the old default, or any of the old options. */
-    private static Optional<Verdict.Finding> narrowing(Variable was, Variable now, Map<String, String> stored) {
+    private static Optional<Verdict.Reason> narrowing(Variable was, Variable now, Map<String, String> stored) {
         var known = new LinkedHashMap<Phrase, String>();
         stored.forEach((instance, value) -> known.put(Phrase.of("the value that {} has", instance), value));
         if (was.defaultValue() instanceof Default.Literal literal) {
@@ -103,8 +105,8 @@ final class VariableVerdicts {
         if (refused.isEmpty() && now.is(Variable.Trait.AUTO) && !was.is(Variable.Trait.AUTO) && !stored.isEmpty()) {
             refused = known.keySet().stream().findFirst();
         }
-        return refused.map(value -> new Verdict.Finding(
-                Verdict.Kind.VARIABLE_NARROWED,
+        return refused.map(value -> new Verdict.Reason(
+                Verdict.Type.VARIABLE_NARROWED,
                 Phrase.of("the variable {} no longer allows ", now.name()).then(value)));
     }
 

@@ -1,6 +1,8 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.source.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.verdict.Phrase;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +16,7 @@ final class Volumes {
 
     private Volumes() {}
 
-    static Stream<Phrase> lost(Install before, Install after) {
+    static Stream<Phrase> lost(RenderedApp before, RenderedApp after) {
         Set<Phrase> kept = storage(after);
         return Stream.concat(
                 storage(before).stream()
@@ -28,7 +30,7 @@ final class Volumes {
     }
 
     /** The places that hold data, each by what tells it from others, which is not the name that a pod gives it. */
-    private static Set<Phrase> storage(Install install) {
+    private static Set<Phrase> storage(RenderedApp install) {
         var places = new LinkedHashSet<Phrase>();
         install.all().filter(resource -> !resource.isHook()).forEach(resource -> {
             Nodes.items(resource.body(), "spec.volumeClaimTemplates")

@@ -1,14 +1,15 @@
 package dev.appfeed.internal.scaffold;
 
 import dev.appfeed.api.AppKind;
-import dev.appfeed.internal.format.Names;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
+import dev.appfeed.internal.reader.Names;
+import dev.appfeed.internal.storage.MemoryStorage;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -61,7 +62,7 @@ public final class DraftCheck {
             problems.add(
                     Rule.APP_NAME,
                     Place.of(app),
-                    "the library keeps the name " + Wording.quoted(app) + " for a folder of its own",
+                    "the library keeps the name " + Messages.quoted(app) + " for a folder of its own",
                     "choose another");
         }
         return seen;

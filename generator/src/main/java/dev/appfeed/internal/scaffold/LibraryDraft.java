@@ -3,7 +3,12 @@ package dev.appfeed.internal.scaffold;
 import dev.appfeed.api.AppKind;
 import dev.appfeed.api.InitRequest;
 import dev.appfeed.api.Library;
-import dev.appfeed.internal.output.Schemas;
+import dev.appfeed.internal.emit.Schemas;
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.kind.AppDraft;
+import dev.appfeed.internal.kind.FileTemplates;
+import dev.appfeed.internal.kind.Kind;
+import dev.appfeed.internal.library.Kinds;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
@@ -28,26 +33,31 @@ public final class LibraryDraft {
     private LibraryDraft() {}
 
     /** By path in the library. */
-    public static SortedMap<String, byte[]> files(InitRequest request) {
+    public static SortedMap<String, byte[]> files(InitRequest request, Helm helm) {
         String name = request.folder().getNameCount() == 0
                 ? "apps"
                 : request.folder().getFileName().toString();
-        var plain = new Templates();
-        Templates templates = plain.withYaml("title", Templates.title(name))
-                .with("heading", Templates.title(name))
+        var plain = new FileTemplates();
+        FileTemplates templates = plain.withYaml("title", FileTemplates.title(name))
+                .with("heading", FileTemplates.title(name))
                 .with("artifactId", artifactId(name))
-                .with("version", plain.text("version.txt").strip())
-                .with("install", plain.text("library/install.sh").strip())
+                .with("version", plain.text(LibraryDraft.class, "version.txt").strip())
+                .with(
+                        "install",
+                        plain.text(LibraryDraft.class, "library/install.sh").strip())
                 .with("source", request.installFrom().orElse(""));
 
         var files = new TreeMap<String, byte[]>();
-        TEMPLATES_BY_PATH.forEach((path, template) -> files.put(path, templates.bytes("library/" + template)));
+        TEMPLATES_BY_PATH.forEach(
+                (path, template) -> files.put(path, templates.bytes(LibraryDraft.class, "library/" + template)));
         for (String schema : SchemaHints.NAMES) {
             files.put(SchemaHints.FOLDER + "/" + Schemas.fileName(schema), Schemas.content(schema));
         }
-        new AppDraft(FIRST_APP, AppKind.POD, new SchemaHints(Library.at(request.folder()), schema -> true))
-                .starter()
-                .forEach((path, content) -> files.put("manifests/" + FIRST_APP + "/" + path, content));
+        Kind kind = Kinds.of(AppKind.POD);
+        var hints = new SchemaHints(Library.at(request.folder()), schema -> true);
+        var draft = new AppDraft(FIRST_APP, null, folder -> hints.line(kind.name(), folder));
+        kind.addStarterFiles(draft, helm);
+        draft.files().forEach((path, content) -> files.put("manifests/" + FIRST_APP + "/" + path, content));
         return files;
     }
 

@@ -1,8 +1,8 @@
 package dev.appfeed.internal.scaffold;
 
 import dev.appfeed.api.Library;
-import dev.appfeed.internal.output.Schemas;
-import dev.appfeed.internal.source.DiskStorage;
+import dev.appfeed.internal.emit.Schemas;
+import dev.appfeed.internal.storage.DiskStorage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class SchemaHints {
     }
 
     /** The first line for a file in a folder below the manifests folder, or nothing. */
-    String line(String schema, String folder) {
+    public String line(String schema, String folder) {
         Path file = library.root().resolve(FOLDER).resolve(Schemas.fileName(schema));
         return exists.test(file) && library.manifests().startsWith(library.root())
                 ? "# yaml-language-server: $schema="

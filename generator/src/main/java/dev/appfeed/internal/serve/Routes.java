@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Answers each request. */
-record Routes(Latest latest, Access access) implements HttpHandler {
+record Routes(StatusHolder latest, OriginPolicy access) implements HttpHandler {
     private static final Content SCRIPT = Content.resource("live.js");
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(25);
     private static final int NO_BODY = -1;
@@ -48,7 +48,7 @@ record Routes(Latest latest, Access access) implements HttpHandler {
                     HTTP_FORBIDDEN,
                     "This preview answers only to localhost, an IP address, or the name given as its `host` option.");
         } else if (!List.of("GET", "HEAD", "OPTIONS").contains(method)) {
-            response.set("Allow", Access.METHODS);
+            response.set("Allow", OriginPolicy.METHODS);
             refuse(exchange, HTTP_BAD_METHOD, "This preview can only be read.");
         } else if (path.equals(LivePage.NEWS_PATH)) {
             news(exchange);
@@ -64,7 +64,7 @@ record Routes(Latest latest, Access access) implements HttpHandler {
 
     /** The query is the id of the news that a page has seen, a slash, and the page's path. */
     private void news(HttpExchange exchange) throws IOException, InterruptedException {
-        if (Access.mayBeCrossOrigin(exchange.getRequestHeaders())) {
+        if (OriginPolicy.mayBeCrossOrigin(exchange.getRequestHeaders())) {
             refuse(exchange, HTTP_FORBIDDEN, "Diagnostics are only for the preview's own pages.");
             return;
         }
@@ -77,11 +77,11 @@ record Routes(Latest latest, Access access) implements HttpHandler {
     }
 
     private void options(HttpExchange exchange, String path) throws IOException {
-        exchange.getResponseHeaders().set("Allow", Access.METHODS);
-        Served served = latest.get().served();
+        exchange.getResponseHeaders().set("Allow", OriginPolicy.METHODS);
+        ServedFiles served = latest.get().served();
         Optional<Content> schema = served.schemaAt(path);
         int status = served.lacksSlash(path) ? HTTP_OK : served.find(path).status();
-        if (Access.isPreflight(exchange.getRequestHeaders())) {
+        if (OriginPolicy.isPreflight(exchange.getRequestHeaders())) {
             exchange.sendResponseHeaders(HTTP_NO_CONTENT, NO_BODY);
         } else if (schema.isPresent()) {
             send(exchange, HTTP_OK, schema.get());
@@ -99,11 +99,11 @@ record Routes(Latest latest, Access access) implements HttpHandler {
             exchange.sendResponseHeaders(HTTP_MOVED_TEMP, NO_BODY);
             return;
         }
-        Served.Found found = path.equals(LivePage.SCRIPT_PATH)
-                ? new Served.Found(HTTP_OK, SCRIPT)
+        ServedFiles.Found found = path.equals(LivePage.SCRIPT_PATH)
+                ? new ServedFiles.Found(HTTP_OK, SCRIPT)
                 : status.served().find(path);
         Content content = found.content();
-        if (content.isPage() && !Access.mayBeCrossOrigin(exchange.getRequestHeaders())) {
+        if (content.isPage() && !OriginPolicy.mayBeCrossOrigin(exchange.getRequestHeaders())) {
             content = LivePage.of(content, status.forPage(path));
         }
         if (found.status() == HTTP_OK) {

@@ -6,13 +6,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Severity;
-import dev.appfeed.internal.output.LivePublic;
+import dev.appfeed.internal.emit.LivePublic;
 import java.util.Comparator;
 import java.util.Optional;
 
 /** The last good build and the latest report, as {@code live.js} is told of them. */
-record Status(Served served, Report report) {
-    private static final int MOST_SHOWN = 50;
+record Status(ServedFiles served, Report report) {
+    private static final int MAX_SHOWN = 50;
 
     /** What one page is told. The id differs whenever the rest does. */
     record News(String id, String json) {}
@@ -30,7 +30,7 @@ record Status(Served served, Report report) {
         report.diagnostics().stream()
                 .sorted(Comparator.comparing((Diagnostic found) -> found.severity() != Severity.ERROR)
                         .thenComparing(found -> !app.equals(Optional.ofNullable(found.app()))))
-                .limit(MOST_SHOWN)
+                .limit(MAX_SHOWN)
                 .forEach(found -> shown.addObject()
                         .put("severity", found.severity().label())
                         .put("text", found.toText(false)));

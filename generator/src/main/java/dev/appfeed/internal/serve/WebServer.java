@@ -16,7 +16,7 @@ import java.util.concurrent.Executors;
 public final class WebServer implements AutoCloseable {
     private final HttpServer server;
     private final URI address;
-    private final Latest latest = new Latest();
+    private final StatusHolder latest = new StatusHolder();
 
     /** Each open page keeps one thread waiting for news. */
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
@@ -30,7 +30,7 @@ public final class WebServer implements AutoCloseable {
         String host = server.getAddress().getAddress().isAnyLocalAddress() ? "127.0.0.1" : request.host();
         this.address = URI.create("http://" + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host)
                 + ":" + server.getAddress().getPort() + "/");
-        server.createContext("/", new Routes(latest, new Access(request.host(), request.corsOrigins())));
+        server.createContext("/", new Routes(latest, new OriginPolicy(request.host(), request.corsOrigins())));
         server.setExecutor(threads);
         server.start();
     }

@@ -1,6 +1,5 @@
 package dev.appfeed.internal.values;
 
-import dev.appfeed.internal.format.Assignments;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Assignment.Layer;
@@ -9,12 +8,13 @@ import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Platform;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.model.Variable.Trait;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
-import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.source.yaml.Field;
+import dev.appfeed.internal.reader.Assignments;
+import dev.appfeed.internal.syntax.yaml.Field;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -64,18 +64,18 @@ public final class Precedence {
             problems.add(
                     Rule.VALUE_UNKNOWN,
                     at,
-                    Wording.name(name, at) + " is not a variable of " + app.name(),
-                    Wording.suggest(
+                    Messages.name(name, at) + " is not a variable of " + app.name(),
+                    Messages.suggest(
                             name,
                             names,
                             names.isEmpty()
                                     ? "remove it: the app takes no values"
-                                    : "remove it, or use " + Wording.oneOf(names)));
+                                    : "remove it, or use " + Messages.oneOf(names)));
         } else if (variable.isPresent() && variable.get().is(Trait.AUTO)) {
             problems.add(
                     Rule.VALUE_AUTO,
                     at,
-                    Wording.quoted(name) + " is filled in automatically and cannot be set",
+                    Messages.quoted(name) + " is filled in automatically and cannot be set",
                     variable.get().inherits() == null
                             ? "remove it"
                             : "set " + variable.get().inherits() + " under `variables` in environment.yml");
@@ -119,7 +119,7 @@ public final class Precedence {
     private void reportLiteralSecret(Assignment assignment) {
         String reference = "{\"" + assignment.name() + "\": {\"from_env\": \""
                 + assignment.name().toUpperCase(Locale.ROOT) + "\"}}";
-        String subject = Wording.quoted(assignment.name()) + " is a secret";
+        String subject = Messages.quoted(assignment.name()) + " is a secret";
         if (assignment.layer() == Layer.DOTENV) {
             problems.add(
                     Rule.VALUE_DOTENV_SECRET,
@@ -147,7 +147,7 @@ public final class Precedence {
         return new Problem(
                 Rule.VALUE_OVERRIDDEN,
                 loser.key(),
-                "this value of " + Wording.quoted(loser.name()) + " has no effect, because "
+                "this value of " + Messages.quoted(loser.name()) + " has no effect, because "
                         + winner.at().path() + " wins over it",
                 "change or remove line " + winner.key().line() + " there");
     }

@@ -1,26 +1,26 @@
 package dev.appfeed.internal.values;
 
-import dev.appfeed.internal.format.Assignments;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Default;
-import dev.appfeed.internal.model.Deployment;
 import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Platform;
-import dev.appfeed.internal.model.Setting;
+import dev.appfeed.internal.model.ResolvedInstance;
+import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.model.Variable.Trait;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
-import dev.appfeed.internal.problem.Wording;
-import dev.appfeed.internal.source.yaml.Field;
-import dev.appfeed.internal.source.yaml.Mapping;
-import dev.appfeed.internal.source.yaml.Node;
-import dev.appfeed.internal.source.yaml.Scalar;
+import dev.appfeed.internal.reader.Assignments;
+import dev.appfeed.internal.syntax.yaml.Field;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,18 +43,18 @@ public final class Resolver {
     }
 
     /** With a placeholder for each secret, each generated value and each {@code from_env}. */
-    public static Deployment forReview(App app, Instance instance, Problems problems) {
+    public static ResolvedInstance forReview(App app, Instance instance, Problems problems) {
         return new Resolver(instance, null, problems).resolve(app);
     }
 
     /** With the real values. */
-    public static Deployment forDeployment(App app, Instance instance, Secrets secrets, Problems problems) {
+    public static ResolvedInstance forDeployment(App app, Instance instance, Secrets secrets, Problems problems) {
         return new Resolver(instance, secrets, problems).resolve(app);
     }
 
-    private Deployment resolve(App app) {
+    private ResolvedInstance resolve(App app) {
         Map<String, Assignment> winners = Precedence.winners(app, instance, problems);
-        var settings = new ArrayList<Setting>();
+        var settings = new ArrayList<ResolvedVariable>();
         for (Variable variable : app.variables()) {
             Assignment winner = winners.get(variable.name());
             settings.add(winner == null ? fromDefault(variable) : given(variable, winner));
@@ -63,11 +63,12 @@ public final class Resolver {
             Assignment winner = winners.get(own.variable().name());
             settings.add(
                     winner == null
-                            ? Setting.of(own.variable(), own.forInstance().apply(instance.name()))
+                            ? ResolvedVariable.of(
+                                    own.variable(), own.forInstance().apply(instance.name()))
                             : given(own.variable(), winner));
         }
         Span nowhere = new SourceText(instance.environment().file(), "", true).span(0, 0);
-        return new Deployment(
+        return new ResolvedInstance(
                 instance,
                 settings,
                 secrets != null,
@@ -75,7 +76,7 @@ public final class Resolver {
                 this::secret);
     }
 
-    private Setting given(Variable variable, Assignment assignment) {
+    private ResolvedVariable given(Variable variable, Assignment assignment) {
         Span at = assignment.place(variable);
         if (assignment.given() instanceof Assignment.Text literal) {
             return checked(variable, literal.text(), "the value of " + name(variable), at, assignment);
@@ -87,10 +88,10 @@ public final class Resolver {
                     at,
                     "the seed of every generated secret cannot be a value itself",
                     "name another variable");
-            return Setting.placeholder(variable, assignment);
+            return ResolvedVariable.placeholder(variable, assignment);
         }
         if (secrets == null) {
-            return Setting.placeholder(variable, assignment);
+            return ResolvedVariable.placeholder(variable, assignment);
         }
         Optional<String> value = secrets.lookUp(source);
         if (value.isEmpty()) {
@@ -99,12 +100,12 @@ public final class Resolver {
                     at,
                     source + ", the environment variable that holds " + name(variable) + ", is not set",
                     "export it before you render");
-            return Setting.placeholder(variable, assignment);
+            return ResolvedVariable.placeholder(variable, assignment);
         }
         return checked(variable, value.get(), "the value of " + name(variable) + " in $" + source, at, assignment);
     }
 
-    private Setting fromDefault(Variable variable) {
+    private ResolvedVariable fromDefault(Variable variable) {
         Default source = variable.defaultValue();
         if (source instanceof Default.RandomHex hex) {
             return generated(variable, hex);
@@ -116,19 +117,19 @@ public final class Resolver {
         String text = source instanceof Default.Literal literal ? literal.text() : "";
         if (ValueRules.isMissing(variable, text)) {
             reportMissing(variable);
-            return Setting.placeholder(variable, null);
+            return ResolvedVariable.placeholder(variable, null);
         }
         boolean standIn = text.isEmpty()
                 ? isPreview()
                         && variable.type() == Variable.Type.NUMBER
                         && variable.constraints().syntax() == null
                 : isHidden(variable) || (variable.constraints().syntax() == null && !variable.fitsType(text));
-        return standIn ? Setting.placeholder(variable, null) : Setting.of(variable, text);
+        return standIn ? ResolvedVariable.placeholder(variable, null) : ResolvedVariable.of(variable, text);
     }
 
-    private Setting generated(Variable variable, Default.RandomHex generator) {
+    private ResolvedVariable generated(Variable variable, Default.RandomHex generator) {
         if (secrets == null) {
-            return Setting.placeholder(variable, null);
+            return ResolvedVariable.placeholder(variable, null);
         }
         Span at = generator.written().span();
         return checked(
@@ -147,7 +148,7 @@ public final class Resolver {
             problems.add(
                     Rule.VALUE_RANDOM,
                     at,
-                    Wording.quoted(name) + " is random, so it will be different each time that you render",
+                    Messages.quoted(name) + " is random, so it will be different each time that you render",
                     "set " + Secrets.SEED + " to a long random text that you keep");
         }
         return secrets.hex(digits, instance, name);
@@ -171,7 +172,7 @@ public final class Resolver {
         return new Mapping(filled, at);
     }
 
-    private Setting fromDevice(Variable variable, Default.DeviceAttribute attribute) {
+    private ResolvedVariable fromDevice(Variable variable, Default.DeviceAttribute attribute) {
         Environment environment = instance.environment();
         Scalar fact = environment.device().get(attribute.path());
         if (fact != null) {
@@ -182,23 +183,27 @@ public final class Resolver {
                     Rule.VALUE_DEVICE,
                     Objects.requireNonNullElse(
                             instance.at(), attribute.written().span()),
-                    name(variable) + " needs the device's " + Wording.quoted(attribute.path()) + ", which is not known",
+                    name(variable) + " needs the device's " + Messages.quoted(attribute.path())
+                            + ", which is not known",
                     environment.isPreview()
                             ? "render in an environment whose environment.yml has it under `device`"
-                            : Wording.suggest(
+                            : Messages.suggest(
                                     attribute.path(),
                                     environment.device().keySet(),
                                     "add it under `device` in " + environment.file()));
         }
-        return Setting.placeholder(variable, null);
+        return ResolvedVariable.placeholder(variable, null);
     }
 
-    private Setting checked(Variable variable, String text, String subject, Span at, @Nullable Assignment assignment) {
+    private ResolvedVariable checked(
+            Variable variable, String text, String subject, Span at, @Nullable Assignment assignment) {
         Optional<Problem> problem =
                 variable.sound() ? ValueRules.checkGiven(variable, text, subject, at) : Optional.empty();
         problem.ifPresent(problems::add);
         boolean standIn = problem.isPresent() || (isHidden(variable) && !text.isEmpty());
-        return standIn ? Setting.placeholder(variable, assignment) : new Setting(variable, text, false, assignment);
+        return standIn
+                ? ResolvedVariable.placeholder(variable, assignment)
+                : new ResolvedVariable(variable, text, false, assignment);
     }
 
     private void reportMissing(Variable variable) {
@@ -231,6 +236,6 @@ public final class Resolver {
     }
 
     private static String name(Variable variable) {
-        return Wording.quoted(variable.name());
+        return Messages.quoted(variable.name());
     }
 }

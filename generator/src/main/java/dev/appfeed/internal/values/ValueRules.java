@@ -1,12 +1,12 @@
 package dev.appfeed.internal.values;
 
 import dev.appfeed.internal.model.Constraints;
-import dev.appfeed.internal.model.Setting;
+import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.Wording;
 import dev.appfeed.internal.regex.Regexp;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class ValueRules {
         List<String> options = constraints.optionValues();
         if (!options.isEmpty() && constraints.remoteOptions() == null && !options.contains(text)) {
             return Optional.of(
-                    new Problem(rule, at, subject + " is not one of its options", Wording.suggest(text, options)));
+                    new Problem(rule, at, subject + " is not one of its options", Messages.suggest(text, options)));
         }
         Regexp regexp = constraints.regexp();
         if (regexp == null) {
@@ -52,7 +52,7 @@ public final class ValueRules {
                         rule,
                         at,
                         subject + " does not match its regexp",
-                        "it must match " + Wording.quoted(regexp.pattern())));
+                        "it must match " + Messages.quoted(regexp.pattern())));
             case TOO_COSTLY ->
                 Optional.of(new Problem(
                         Rule.LIMIT_REGEXP,
@@ -66,7 +66,7 @@ public final class ValueRules {
     public static boolean isMissing(Variable variable, String text) {
         boolean unticked = mustBeTicked(variable)
                 && variable.fitsType(text)
-                && !Setting.of(variable, text).ticked();
+                && !ResolvedVariable.of(variable, text).ticked();
         return variable.is(Variable.Trait.REQUIRED) && (text.isEmpty() || unticked);
     }
 
@@ -77,7 +77,7 @@ public final class ValueRules {
     }
 
     /** Whether an instance could have this value. */
-    public static boolean allows(Setting setting) {
+    public static boolean allows(ResolvedVariable setting) {
         Variable variable = setting.variable();
         return checkGiven(variable, setting.text(), "", variable.at()).isEmpty();
     }

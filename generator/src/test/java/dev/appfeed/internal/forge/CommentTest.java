@@ -285,12 +285,12 @@ class CommentTest {
     }
 
     private List<Problem> comment(String key, IntFunction<String> markdown, boolean onlyIfPresent) {
-        Patience.Sleeper sleeper = wait -> {
+        RetryPolicy.Sleeper sleeper = wait -> {
             waits.add(wait.toSeconds());
             now = now.plus(wait);
         };
         var problems = new Problems();
-        ChangeRequest.detect(environment, new Patience(() -> now, sleeper, perRequest, Patience.USUAL.inAll()))
+        ChangeRequest.detect(environment, new RetryPolicy(() -> now, sleeper, perRequest, RetryPolicy.USUAL.inAll()))
                 .orElseThrow()
                 .comment(key, markdown, onlyIfPresent, problems);
         return problems.list();

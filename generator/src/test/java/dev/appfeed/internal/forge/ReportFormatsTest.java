@@ -124,7 +124,7 @@ class ReportFormatsTest {
 
     @Test
     void sarifStopsAtGitHubsLimit() throws IOException {
-        List<Finding> findings = Collections.nCopies(25_001, new Finding(whole("a"), "a", "0"));
+        List<Annotation> findings = Collections.nCopies(25_001, new Annotation(whole("a"), "a", "0"));
 
         JsonNode run = Json.MAPPER.readTree(Sarif.of(findings)).at("/runs/0");
 

@@ -14,7 +14,7 @@ import java.util.zip.GZIPOutputStream;
 
 /** What appfeed reads of a chart, and of Helm's answers, by itself. Helm is not run. */
 class HelmFuzzer {
-    private static final int MOST_BYTES = 1 << 16;
+    private static final int MAX_BYTES = 1 << 16;
     private static final SortedMap<String, byte[]> FILES = Charts.chart(
             "templates/a.yaml",
             "é: {{ .b }}\n",
@@ -56,17 +56,18 @@ class HelmFuzzer {
 
     @FuzzTest
     void error(byte[] input) {
-        HelmResult.Failure failure = HelmErrors.read(DebugDump.errorOf(new String(input, UTF_8)), new Chart(FILES));
+        HelmResult.Failure failure =
+                HelmErrors.read(DebugDump.errorOf(new String(input, UTF_8)), new ChartFiles(FILES));
 
         assertThat(Math.min(failure.line(), failure.column())).isNotNegative();
     }
 
     @FuzzTest
     void dump(byte[] input) {
-        Rendered rendered = DebugDump.read(TRIGGERED + new String(input, UTF_8), new Chart(FILES))
+        RawHelmOutput rendered = DebugDump.read(TRIGGERED + new String(input, UTF_8), new ChartFiles(FILES))
                 .orElseThrow();
 
-        for (Rendered.Template template : rendered.templates()) {
+        for (RawHelmOutput.Template template : rendered.templates()) {
             assertThat(FILES).containsKey(template.path());
             List<Document> documents = Manifests.split(template.text()).stream()
                     .map(yaml -> new Document(template.path(), yaml, false))
@@ -83,12 +84,12 @@ class HelmFuzzer {
             gzip.write(input);
         }
         try {
-            SortedMap<String, byte[]> files = ChartArchive.unpack(tgz.toByteArray(), MOST_BYTES);
+            SortedMap<String, byte[]> files = ChartArchive.unpack(tgz.toByteArray(), MAX_BYTES);
             assertThat(files.keySet()).allMatch(ChartArchive::staysInside);
             assertThat(files.values().stream()
                             .mapToInt(content -> content.length)
                             .sum())
-                    .isLessThan(MOST_BYTES);
+                    .isLessThan(MAX_BYTES);
         } catch (ArchiveException refused) {
             assertThat(refused).hasMessageContaining("archive");
         }

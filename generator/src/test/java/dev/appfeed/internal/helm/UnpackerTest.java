@@ -37,6 +37,6 @@ class UnpackerTest {
         }
         archive.write(ChartArchive.pack("shop", chart()));
 
-        assertThat(unpacker.unpack(archive.toByteArray())).containsKey(Chart.METADATA);
+        assertThat(unpacker.unpack(archive.toByteArray())).containsKey(ChartFiles.METADATA);
     }
 }

@@ -56,7 +56,7 @@ class BranchesTest {
 
     @Test
     void takesForcedArmsWithoutEvaluatingTheirConditions() {
-        Rendering rendering = TEMPLATE.render(Map.of(), Map.of(0, 1, 2, 0));
+        Evaluation rendering = TEMPLATE.render(Map.of(), Map.of(0, 1, 2, 0));
 
         assertThat(rendering.faults()).isEmpty();
         assertThat(Renderings.text(SOURCE, rendering)).isEqualTo("34");
@@ -66,9 +66,9 @@ class BranchesTest {
 
     @Test
     void aFailingConditionTakesTheElse() {
-        Rendering rendering = TEMPLATE.render(Map.of(), Map.of());
+        Evaluation rendering = TEMPLATE.render(Map.of(), Map.of());
 
-        assertThat(rendering.faults()).extracting(Fault::message).containsExactly("`b` is undefined");
+        assertThat(rendering.faults()).extracting(TemplateError::message).containsExactly("`b` is undefined");
         assertThat(rendering.armsTaken()).containsExactly(new ArmRef(0, 2), new ArmRef(3, 1));
     }
 }

@@ -89,20 +89,20 @@ class LimitsTest {
         LongSupplier fastClock = () -> clock.addAndGet(Duration.ofSeconds(4).toNanos());
 
         assertThat(renderingFaults("{% for i in range(100000) %}{% endfor %}", fastClock))
-                .extracting(Fault::message)
+                .extracting(TemplateError::message)
                 .containsExactly("rendering takes longer than the limit of 10 seconds");
     }
 
     /** The clock stands still, so that a busy machine hits the same limit as an idle one. */
     private static void assertLimit(String source, String limit) {
         Template template = Template.parse(source);
-        List<Fault> faults = template.parsed() ? renderingFaults(source, () -> 0) : template.faults();
+        List<TemplateError> faults = template.parsed() ? renderingFaults(source, () -> 0) : template.faults();
 
-        assertThat(faults).extracting(Fault::kind).containsExactly(Fault.Kind.LIMIT);
+        assertThat(faults).extracting(TemplateError::kind).containsExactly(TemplateError.Kind.LIMIT);
         assertThat(faults.get(0).message()).contains(limit);
     }
 
-    private static List<Fault> renderingFaults(String source, LongSupplier nanoClock) {
+    private static List<TemplateError> renderingFaults(String source, LongSupplier nanoClock) {
         Program program = Program.analyse(source, new Parser(source).parse());
         return new Run(program, VARIABLES, Map.of(), new Budget(nanoClock))
                 .render()

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PiecesTest {
     @Test
     void locatesTextAfterWhitespaceControlAndValuesAtTheirTags() {
-        Rendering rendering = Renderings.render("a \n{{- x -}}\n b{% raw %}{{{% endraw %}\n", Map.of());
+        Evaluation rendering = Renderings.render("a \n{{- x -}}\n b{% raw %}{{{% endraw %}\n", Map.of());
 
         assertThat(rendering.pieces())
                 .containsExactly(

@@ -59,7 +59,7 @@ class RecordedResultsTest {
     @MethodSource("recorded")
     void givesWhatJinja2Gives(Recorded recorded) {
         String source = recorded.source();
-        List<Fault> faults = Renderings.faults(source, VARIABLES);
+        List<TemplateError> faults = Renderings.faults(source, VARIABLES);
 
         if (recorded.result() == null) {
             assertThat(faults).isNotEmpty();
@@ -75,7 +75,7 @@ class RecordedResultsTest {
         for (Recorded recorded : recorded()) {
             for (int length = 0; length < recorded.source().length(); length++) {
                 String source = recorded.source().substring(0, length);
-                for (Fault fault : Renderings.faults(source, VARIABLES)) {
+                for (TemplateError fault : Renderings.faults(source, VARIABLES)) {
                     assertThat(List.of(0, fault.start(), fault.end(), length))
                             .as(source)
                             .isSorted();

@@ -17,28 +17,28 @@ final class Renderings {
         return new Value.Decimal(new BigDecimal(spelling), spelling);
     }
 
-    static Rendering render(String source, Map<String, Value> variables) {
+    static Evaluation render(String source, Map<String, Value> variables) {
         return Template.parse(source).render(variables, Map.of());
     }
 
     /** The static faults, then those of a rendering. */
-    static List<Fault> faults(String source, Map<String, Value> variables) {
+    static List<TemplateError> faults(String source, Map<String, Value> variables) {
         Template template = Template.parse(source);
-        List<Fault> faults = new ArrayList<>(template.faults());
+        List<TemplateError> faults = new ArrayList<>(template.faults());
         if (template.parsed()) {
             faults.addAll(template.render(variables, Map.of()).faults());
         }
         return faults;
     }
 
-    static Fault onlyFault(String source, Map<String, Value> variables) {
-        List<Fault> faults = faults(source, variables);
+    static TemplateError onlyFault(String source, Map<String, Value> variables) {
+        List<TemplateError> faults = faults(source, variables);
         assertThat(faults).hasSize(1);
         return faults.get(0);
     }
 
     /** The text that Jinja2 would give for a rendering that prints only scalars, with "?" for an unknown one. */
-    static String text(String source, Rendering rendering) {
+    static String text(String source, Evaluation rendering) {
         return rendering.pieces().stream()
                 .map(piece -> piece instanceof Piece.Literal literal
                         ? source.substring(literal.start(), literal.end())

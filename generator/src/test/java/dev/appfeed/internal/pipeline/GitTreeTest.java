@@ -10,7 +10,7 @@ import dev.appfeed.api.Report;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.problem.Problems;
-import dev.appfeed.internal.source.git.GitRepository;
+import dev.appfeed.internal.storage.git.GitRepository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.Fixtures;
 import dev.appfeed.api.Library;
+import dev.appfeed.internal.emit.LivePublic;
 import dev.appfeed.internal.helm.Helm;
-import dev.appfeed.internal.output.LivePublic;
-import dev.appfeed.internal.source.WatchedFiles;
+import dev.appfeed.internal.storage.watch.WatchedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

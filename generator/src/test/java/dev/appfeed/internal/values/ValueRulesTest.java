@@ -6,7 +6,7 @@ import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.model.Constraints;
 import dev.appfeed.internal.model.Default;
-import dev.appfeed.internal.model.Setting;
+import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Rule;
@@ -43,6 +43,6 @@ class ValueRulesTest {
         assertThat(ValueRules.checkGiven(level, "INFO", "it", at))
                 .contains(
                         new Problem(Rule.VALUE_INVALID, at, "it is not one of its options", "did you mean \"info\"?"));
-        assertThat(Setting.placeholder(level, null).text()).isEqualTo("debug");
+        assertThat(ResolvedVariable.placeholder(level, null).text()).isEqualTo("debug");
     }
 }

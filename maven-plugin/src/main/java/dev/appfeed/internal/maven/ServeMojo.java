@@ -7,7 +7,7 @@ import dev.appfeed.api.PreviewServer;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ServeRequest;
 import dev.appfeed.api.Severity;
-import dev.appfeed.internal.console.Unheard;
+import dev.appfeed.internal.console.RepeatedWarningFilter;
 import java.io.IOException;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
@@ -30,7 +30,7 @@ public final class ServeMojo extends LibraryMojo {
     @Parameter(property = "appfeed.corsOrigin")
     private List<String> corsOrigin = List.of();
 
-    private final Unheard unheard = new Unheard();
+    private final RepeatedWarningFilter unheard = new RepeatedWarningFilter();
 
     @Override
     void run(Library library) throws MojoFailureException {

@@ -15,7 +15,7 @@ record CatalogPage(Frame frame, Optional<Text> description, List<Card> cards) {
     static final String PATH = "index.html";
 
     /** More categories than this are offered as a list, not as a row of buttons. */
-    static final int MOST_CHIPS = 20;
+    static final int MAX_CHIPS = 20;
 
     /** One value of a filter. */
     record Choice(String value, Text label) {}

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A preview with its highlighting, cut down to what a page can bear. */
 record ShownPreview(String version, List<Part> parts, boolean cut, List<AppSource.Service> services) {
     private static final int MAX_CHARS = 128 * 1024;
-    private static final int MOST_PARTS = 200;
+    private static final int MAX_PARTS = 200;
 
     /** One document; its {@code html} is null if it did not fit. */
     record Part(String kind, String name, @Nullable String html) {}
@@ -18,7 +18,7 @@ record ShownPreview(String version, List<Part> parts, boolean cut, List<AppSourc
         var parts = new ArrayList<Part>();
         int room = MAX_CHARS;
         for (AppSource.Document document :
-                preview.documents().stream().limit(MOST_PARTS).toList()) {
+                preview.documents().stream().limit(MAX_PARTS).toList()) {
             String html = null;
             if (document.text().length() <= room) {
                 room -= document.text().length();
@@ -34,6 +34,6 @@ record ShownPreview(String version, List<Part> parts, boolean cut, List<AppSourc
                         preview.version(),
                         parts,
                         cut,
-                        preview.services().stream().limit(MOST_PARTS).toList()));
+                        preview.services().stream().limit(MAX_PARTS).toList()));
     }
 }

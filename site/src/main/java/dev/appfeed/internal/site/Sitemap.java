@@ -13,7 +13,7 @@ final class Sitemap {
     private static final String PATH = "sitemap.xml";
 
     /** The format's limit for one file. */
-    private static final int MOST_URLS = 50_000;
+    private static final int MAX_URLS = 50_000;
 
     private Sitemap() {}
 
@@ -30,14 +30,14 @@ final class Sitemap {
             cards.forEach(card ->
                     urls.add(entry("url", folder + AppPage.path(card.app().name()), lastModified(card.app()))));
         }
-        if (urls.size() <= MOST_URLS) {
+        if (urls.size() <= MAX_URLS) {
             files.accept(PATH, document("urlset", urls));
             return;
         }
         var parts = new ArrayList<String>();
-        for (int start = 0; start < urls.size(); start += MOST_URLS) {
+        for (int start = 0; start < urls.size(); start += MAX_URLS) {
             String path = "sitemap-" + (parts.size() + 1) + ".xml";
-            files.accept(path, document("urlset", urls.subList(start, Math.min(urls.size(), start + MOST_URLS))));
+            files.accept(path, document("urlset", urls.subList(start, Math.min(urls.size(), start + MAX_URLS))));
             parts.add(entry("sitemap", base + path, ""));
         }
         files.accept(PATH, document("sitemapindex", parts));

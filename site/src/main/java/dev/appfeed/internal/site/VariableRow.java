@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** One variable, as a reader is told of it. */
 record VariableRow(Release.Variable variable, Wording wording) {
-    private static final int MOST_OPTIONS = 12;
+    private static final int MAX_OPTIONS = 12;
 
     /** What is said of a default. */
     sealed interface Default {
@@ -55,7 +55,7 @@ record VariableRow(Release.Variable variable, Wording wording) {
     /** A list of every time zone would drown the page. */
     String options() {
         List<String> shown = variable.options().stream()
-                .limit(MOST_OPTIONS)
+                .limit(MAX_OPTIONS)
                 .map(Release.Option::value)
                 .toList();
         return String.join(", ", shown) + (shown.size() < variable.options().size() ? ", …" : "");

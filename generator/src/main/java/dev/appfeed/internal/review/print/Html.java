@@ -1,7 +1,7 @@
 package dev.appfeed.internal.review.print;
 
 import dev.appfeed.feed.internal.Inert;
-import dev.appfeed.internal.review.Phrase;
+import dev.appfeed.internal.verdict.Phrase;
 
 /** Puts a library's text into HTML. */
 final class Html {

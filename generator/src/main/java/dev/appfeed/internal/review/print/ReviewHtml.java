@@ -9,7 +9,7 @@ import dev.appfeed.feed.internal.Inert;
 import dev.appfeed.feed.internal.Resources;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
-import dev.appfeed.internal.review.Verdict;
+import dev.appfeed.internal.verdict.Verdict;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class ReviewHtml {
                 <style>%s</style>
                 <main>
                 <h1>%2$s</h1>
-                <p class="quiet">%s</p>""".formatted(hash, Words.headline(review), style, Html.of(Words.base(review))));
+                <p class="quiet">%s</p>""".formatted(hash, ReviewLabels.headline(review), style, Html.of(ReviewLabels.base(review))));
         page.summary(review.apps());
         page.verdicts(review.verdicts());
         page.diagnostics(review.report().diagnostics());
@@ -62,8 +62,9 @@ public final class ReviewHtml {
         add("<table class=\"summary\"><tr><th>App<th>Version<th>Verdicts<th>Instances");
         for (int i = 0; i < apps.size(); i++) {
             Review.AppReview app = apps.get(i);
-            add("<tr><td><a href=\"#app-" + i + "\">" + text(app.name()) + "</a><td>" + Html.of(Words.version(app))
-                    + "<td>" + orNone(Words.verdicts(app)) + "<td>" + orNone(Words.effects(app)));
+            add("<tr><td><a href=\"#app-" + i + "\">" + text(app.name()) + "</a><td>"
+                    + Html.of(ReviewLabels.version(app)) + "<td>" + orNone(ReviewLabels.verdicts(app)) + "<td>"
+                    + orNone(ReviewLabels.effects(app)));
         }
         add("</table>");
     }
@@ -75,7 +76,8 @@ public final class ReviewHtml {
         add("<h2>Verdicts</h2><ul class=\"verdicts\">");
         for (Verdict verdict : verdicts) {
             Verdict.Level level = verdict.kind().level();
-            add("<li><span class=\"badge " + Words.word(level) + "\">" + Words.label(level) + "</span> <span><b>"
+            add("<li><span class=\"badge " + ReviewLabels.word(level) + "\">" + ReviewLabels.label(level)
+                    + "</span> <span><b>"
                     + text(verdict.app()) + "</b>: " + Html.of(verdict.message()) + where(verdict.where())
                     + " <small class=\"quiet\">" + verdict.kind().id() + "</small></span>");
         }
@@ -90,7 +92,7 @@ public final class ReviewHtml {
                     .toList();
             if (!texts.isEmpty()) {
                 add("<details" + (severity == Severity.ERROR ? " open" : "") + "><summary>"
-                        + Words.counted(texts.size(), severity.label())
+                        + ReviewLabels.counted(texts.size(), severity.label())
                         + " in what the change affects</summary><pre tabindex=\"0\">" + String.join("\n\n", texts)
                         + "</pre></details>");
             }
@@ -98,15 +100,15 @@ public final class ReviewHtml {
     }
 
     private void app(Review.AppReview app, int number) {
-        add("<section id=\"app-" + number + "\"><h2>" + text(app.name()) + " <small>" + Html.of(Words.version(app))
-                + "</small></h2>");
-        Words.recipe(app).ifPresent(sentence -> add("<p>" + Html.of(sentence) + "</p>"));
-        Words.byEffect(app)
+        add("<section id=\"app-" + number + "\"><h2>" + text(app.name()) + " <small>"
+                + Html.of(ReviewLabels.version(app)) + "</small></h2>");
+        ReviewLabels.recipe(app).ifPresent(sentence -> add("<p>" + Html.of(sentence) + "</p>"));
+        ReviewLabels.byEffect(app)
                 .forEach(
                         (effect, instances) -> add("<p><b>" + effect.heading() + ":</b> " + codes(instances) + "</p>"));
         for (Review.Change change : app.changes()) {
             change(
-                    "<b>" + Html.of(Words.title(change)) + "</b>" + where(change.where()),
+                    "<b>" + Html.of(ReviewLabels.title(change)) + "</b>" + where(change.where()),
                     change.fields(),
                     change.status() == Review.Status.CHANGED);
         }
@@ -159,7 +161,7 @@ public final class ReviewHtml {
         if (line == null) {
             return "<td class=\"none\">";
         }
-        String start = "<td class=\"" + Words.word(line.type()) + "\">";
+        String start = "<td class=\"" + ReviewLabels.word(line.type()) + "\">";
         if (opposite == null) {
             return start + Html.escape(line.text());
         }

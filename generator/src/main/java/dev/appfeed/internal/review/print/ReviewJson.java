@@ -7,7 +7,7 @@ import dev.appfeed.api.Report;
 import dev.appfeed.internal.forge.Json;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
-import dev.appfeed.internal.review.Verdict;
+import dev.appfeed.internal.verdict.Verdict;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class ReviewJson {
     private static void app(Review.AppReview app, ObjectNode json) {
         json.put("app", app.name())
                 .put("kind", app.kind())
-                .put("status", Words.word(app.status()))
+                .put("status", ReviewLabels.word(app.status()))
                 .put("version_before", app.versionBefore())
                 .put("version_after", app.versionAfter());
         app.recipeFiles().forEach(json.putArray("recipe_files")::add);
@@ -45,20 +45,20 @@ public final class ReviewJson {
         for (Verdict verdict : app.verdicts()) {
             ObjectNode item = verdicts.addObject()
                     .put("id", verdict.kind().id())
-                    .put("level", Words.word(verdict.kind().level()))
+                    .put("level", ReviewLabels.word(verdict.kind().level()))
                     .put("message", verdict.message().quotedText());
             verdict.where().forEach(item.putArray("where")::add);
         }
         ArrayNode instances = json.putArray("instances");
         app.effects()
                 .forEach((id, effect) ->
-                        instances.addObject().put("instance", id).put("effect", Words.word(effect)));
+                        instances.addObject().put("instance", id).put("effect", ReviewLabels.word(effect)));
         ArrayNode changes = json.putArray("changes");
         for (Review.Change change : app.changes()) {
             ObjectNode item = changes.addObject()
-                    .put("area", Words.word(change.area()))
+                    .put("area", ReviewLabels.word(change.area()))
                     .put("subject", change.subject().isEmpty() ? null : change.subject())
-                    .put("status", Words.word(change.status()));
+                    .put("status", ReviewLabels.word(change.status()));
             change.where().forEach(item.putArray("where")::add);
             fields(change.fields(), item.putArray("fields"));
         }

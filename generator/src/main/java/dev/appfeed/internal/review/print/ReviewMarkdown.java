@@ -5,7 +5,7 @@ import dev.appfeed.api.Severity;
 import dev.appfeed.feed.internal.Inert;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
-import dev.appfeed.internal.review.Verdict;
+import dev.appfeed.internal.verdict.Verdict;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,8 +34,8 @@ public final class ReviewMarkdown {
 
     /** {@code run} is the CI run whose artifacts may hold the whole review. */
     public static String of(Review review, int budget, Optional<URI> run) {
-        String top = "### appfeed: " + Words.headline(review) + "\n\n";
-        String end = "<sub>" + Markdown.of(Words.base(review)) + "</sub>\n";
+        String top = "### appfeed: " + ReviewLabels.headline(review) + "\n\n";
+        String end = "<sub>" + Markdown.of(ReviewLabels.base(review)) + "</sub>\n";
         String rest = "**This review is cut to fit.** The whole of it is what `appfeed diff --format html --base "
                 + review.base().substring(0, 10) + "` prints"
                 + run.map(url -> "; see also the artifacts of [this run](<" + url.toASCIIString() + ">)")
@@ -50,7 +50,8 @@ public final class ReviewMarkdown {
         List<IntFunction<String>> parts = List.of(this::table, this::verdicts, this::diagnostics, this::details);
         List<String> wholes =
                 parts.stream().map(part -> part.apply(Integer.MAX_VALUE)).toList();
-        int[] shares = Budget.share(budget, wholes.stream().map(String::length).toList());
+        int[] shares = CharacterBudget.share(
+                budget, wholes.stream().map(String::length).toList());
         var body = new StringBuilder();
         for (int i = 0; i < shares.length; i++) {
             boolean fits = wholes.get(i).length() <= shares[i];
@@ -75,9 +76,9 @@ public final class ReviewMarkdown {
         List<String> rows = apps().stream()
                 .map(app -> Stream.of(
                                 Markdown.code(app.name()),
-                                Markdown.of(Words.version(app)),
-                                Words.verdicts(app),
-                                Words.effects(app))
+                                Markdown.of(ReviewLabels.version(app)),
+                                ReviewLabels.verdicts(app),
+                                ReviewLabels.effects(app))
                         .map(cell -> cell.isEmpty() ? "none" : Markdown.cell(cell))
                         .collect(Collectors.joining(" | ", "| ", " |\n")))
                 .toList();
@@ -98,7 +99,7 @@ public final class ReviewMarkdown {
         List<String> items = all.stream().map(ReviewMarkdown::verdict).toList();
         return all.isEmpty()
                 ? ""
-                : Budget.most(
+                : CharacterBudget.most(
                         all.size(),
                         budget,
                         count -> byTurn.stream()
@@ -116,7 +117,7 @@ public final class ReviewMarkdown {
             case BREAKING -> "\uD83D\uDD34";
             case RISK -> "\uD83D\uDFE1";
         };
-        return "- " + sign + " **" + Words.label(level) + "** " + Markdown.code(verdict.app()) + ": "
+        return "- " + sign + " **" + ReviewLabels.label(level) + "** " + Markdown.code(verdict.app()) + ": "
                 + Markdown.of(verdict.message()) + where(verdict.where()) + " <sub>"
                 + verdict.kind().id() + "</sub>\n";
     }
@@ -133,7 +134,7 @@ public final class ReviewMarkdown {
                 .toList();
         return errors.isEmpty()
                 ? ""
-                : Budget.most(
+                : CharacterBudget.most(
                         errors.size(),
                         budget,
                         count -> "**The library does not validate.**\n\n"
@@ -170,7 +171,7 @@ public final class ReviewMarkdown {
                         > room) {
             shown = Math.min(shown - 1, Math.max(0, room) / 100);
         }
-        int[] shares = Budget.share(
+        int[] shares = CharacterBudget.share(
                 room, wholes.stream().limit(shown).map(String::length).toList());
         List<String> texts = IntStream.range(0, shown)
                 .mapToObj(i -> folds.get(i).apply(shares[i]))
@@ -180,49 +181,50 @@ public final class ReviewMarkdown {
         return String.join("", texts)
                 + (omitted == 0 || room < 0
                         ? ""
-                        : "_Cut: the details of " + Words.counted(omitted, "more app") + "._\n\n");
+                        : "_Cut: the details of " + ReviewLabels.counted(omitted, "more app") + "._\n\n");
     }
 
     private static IntFunction<String> fold(Review.AppReview app) {
         var lead = new StringBuilder();
-        Words.recipe(app)
+        ReviewLabels.recipe(app)
                 .ifPresent(sentence -> lead.append(Markdown.of(sentence)).append("\n\n"));
-        Words.byEffect(app)
+        ReviewLabels.byEffect(app)
                 .forEach((effect, instances) -> lead.append("- ")
                         .append(effect.heading())
                         .append(": ")
-                        .append(Markdown.of(Words.places(instances)))
+                        .append(Markdown.of(ReviewLabels.places(instances)))
                         .append('\n'));
         List<Block> blocks = app.changes().stream()
                 .map(change -> new Block(
-                        "**" + Markdown.of(Words.title(change)) + "**" + where(change.where()) + "\n\n",
+                        "**" + Markdown.of(ReviewLabels.title(change)) + "**" + where(change.where()) + "\n\n",
                         unified(change.fields())))
                 .toList();
         long count = app.changes().stream()
                 .mapToLong(change -> change.fields().size())
                 .sum();
         String summary = "<code>" + Html.escape(Inert.textWithTabs(app.name())) + "</code>"
-                + (count == 0 ? "" : ": " + Words.counted(count, "change"));
+                + (count == 0 ? "" : ": " + ReviewLabels.counted(count, "change"));
         return fold(summary, lead + (app.effects().isEmpty() ? "" : "\n"), blocks);
     }
 
     /** Lines are given out to all blocks in turn, so that one long file does not push out the others. */
     private static IntFunction<String> fold(String summary, String lead, List<Block> blocks) {
         int total = blocks.stream().mapToInt(block -> block.lines().size()).sum();
-        return budget -> Budget.most(total, budget, count -> {
-            int[] shares = Budget.share(
+        return budget -> CharacterBudget.most(total, budget, count -> {
+            int[] shares = CharacterBudget.share(
                     count, blocks.stream().map(block -> block.lines().size()).toList());
             var text = new StringBuilder("<details><summary>" + summary + "</summary>\n\n" + lead);
             for (int i = 0; i < shares.length; i++) {
                 List<String> lines = new ArrayList<>(blocks.get(i).lines().subList(0, shares[i]));
                 if (!lines.isEmpty()) {
                     int hidden = blocks.get(i).lines().size() - lines.size();
-                    lines.addAll(hidden == 0 ? List.of() : List.of("# cut: " + Words.counted(hidden, "more line")));
+                    lines.addAll(
+                            hidden == 0 ? List.of() : List.of("# cut: " + ReviewLabels.counted(hidden, "more line")));
                     text.append(blocks.get(i).heading()).append(Markdown.fence("diff", lines));
                 }
             }
             long unseen = Arrays.stream(shares).filter(share -> share == 0).count();
-            return text + (unseen == 0 ? "" : "_Cut: " + Words.counted(unseen, "more section") + "._\n\n")
+            return text + (unseen == 0 ? "" : "_Cut: " + ReviewLabels.counted(unseen, "more section") + "._\n\n")
                     + "</details>\n\n";
         });
     }
@@ -232,19 +234,19 @@ public final class ReviewMarkdown {
     }
 
     private static String where(List<String> places) {
-        return places.isEmpty() ? "" : " (in " + Markdown.of(Words.places(places)) + ")";
+        return places.isEmpty() ? "" : " (in " + Markdown.of(ReviewLabels.places(places)) + ")";
     }
 
     private static String list(String head, List<String> items, String noun, int budget) {
         return items.isEmpty()
                 ? ""
-                : Budget.most(
+                : CharacterBudget.most(
                         items.size(),
                         budget,
                         count -> head + String.join("", items.subList(0, count)) + more(items.size() - count, noun));
     }
 
     private static String more(int count, String noun) {
-        return count == 0 ? "\n" : "\n_Cut: " + Words.counted(count, "more " + noun) + "._\n\n";
+        return count == 0 ? "\n" : "\n_Cut: " + ReviewLabels.counted(count, "more " + noun) + "._\n\n";
     }
 }

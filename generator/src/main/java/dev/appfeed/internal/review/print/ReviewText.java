@@ -2,9 +2,9 @@ package dev.appfeed.internal.review.print;
 
 import dev.appfeed.feed.internal.Inert;
 import dev.appfeed.internal.review.FieldChange;
-import dev.appfeed.internal.review.Phrase;
 import dev.appfeed.internal.review.Review;
-import dev.appfeed.internal.review.Verdict;
+import dev.appfeed.internal.verdict.Phrase;
+import dev.appfeed.internal.verdict.Verdict;
 import java.util.List;
 
 /** A review for a terminal or a CI log. Its diagnostics are printed apart, as those of any command are. */
@@ -21,8 +21,8 @@ public final class ReviewText {
 
     public static String of(Review review, boolean color) {
         var out = new ReviewText(color);
-        out.line(out.paint(BOLD, Words.headline(review)));
-        out.line(bare(Words.base(review)));
+        out.line(out.paint(BOLD, ReviewLabels.headline(review)));
+        out.line(bare(ReviewLabels.base(review)));
         out.verdicts(review.verdicts());
         review.apps().forEach(out::app);
         if (!review.settings().isEmpty()) {
@@ -38,7 +38,7 @@ public final class ReviewText {
             Verdict.Level level = verdict.kind().level();
             line(paint(
                             level == Verdict.Level.RISK ? "1;33" : "1;31",
-                            Words.label(level) + " [" + verdict.kind().id() + "]")
+                            ReviewLabels.label(level) + " [" + verdict.kind().id() + "]")
                     + " "
                     + Inert.textWithTabs(
                             verdict.app() + ": " + verdict.message().quotedText())
@@ -47,13 +47,16 @@ public final class ReviewText {
     }
 
     private void app(Review.AppReview app) {
-        line("\n" + paint(BOLD, ("== " + Inert.textWithTabs(app.name()) + " " + bare(Words.version(app))).strip()));
-        Words.recipe(app).ifPresent(sentence -> line(bare(sentence)));
-        Words.byEffect(app)
+        line("\n"
+                + paint(
+                        BOLD,
+                        ("== " + Inert.textWithTabs(app.name()) + " " + bare(ReviewLabels.version(app))).strip()));
+        ReviewLabels.recipe(app).ifPresent(sentence -> line(bare(sentence)));
+        ReviewLabels.byEffect(app)
                 .forEach((effect, instances) ->
                         line(effect.heading() + ": " + Inert.textWithTabs(String.join(", ", instances))));
         for (Review.Change change : app.changes()) {
-            line("\n" + paint(BOLD, "@ " + bare(Words.title(change))) + where(change.where()));
+            line("\n" + paint(BOLD, "@ " + bare(ReviewLabels.title(change))) + where(change.where()));
             fields(change.fields());
         }
     }
@@ -71,7 +74,7 @@ public final class ReviewText {
     }
 
     private String where(List<String> places) {
-        return places.isEmpty() ? "" : paint(DIM, " (in " + bare(Words.places(places)) + ")");
+        return places.isEmpty() ? "" : paint(DIM, " (in " + bare(ReviewLabels.places(places)) + ")");
     }
 
     private static String bare(Phrase phrase) {

@@ -1,0 +1,212 @@
+package dev.appfeed.internal.command;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.api.EditRequest;
+import dev.appfeed.api.EditResult;
+import dev.appfeed.api.EffectiveValue;
+import dev.appfeed.api.InstanceId;
+import dev.appfeed.api.Library;
+import dev.appfeed.api.Report;
+import dev.appfeed.api.ValuesResult;
+import dev.appfeed.internal.disk.AtomicFile;
+import dev.appfeed.internal.library.CommandValues;
+import dev.appfeed.internal.library.EnvironmentFolder;
+import dev.appfeed.internal.library.InstanceFile;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.Assignment.Layer;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.ResolvedInstance;
+import dev.appfeed.internal.model.ResolvedVariable;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.model.Variable.Trait;
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.syntax.TextDecoder;
+import dev.appfeed.internal.syntax.yaml.YamlWriter;
+import dev.appfeed.internal.values.Precedence;
+import dev.appfeed.internal.values.Resolver;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** {@code env}: shows an instance's values, or changes those in its file once the result is known to be valid. */
+public final class EnvOperation {
+    private final Library library;
+    private final InstanceContext subject;
+    private final Problems problems;
+
+    private EnvOperation(Library library, InstanceContext subject) {
+        this.library = library;
+        this.subject = subject;
+        this.problems = subject.problems();
+    }
+
+    public static ValuesResult show(Library library, InstanceId id) {
+        try (var subject = new InstanceContext(library)) {
+            var run = new EnvOperation(library, subject);
+            List<EffectiveValue> values = run.load(id, false)
+                    .map(loaded -> run.check(loaded.app(), loaded.instance()).stream()
+                            .map(setting -> EffectiveValues.describe(setting, loaded.app()))
+                            .toList())
+                    .orElse(List.of());
+            return new ValuesResult(subject.report(), values);
+        }
+    }
+
+    public static EditResult edit(EditRequest request) {
+        try (var subject = new InstanceContext(request.library())) {
+            var run = new EnvOperation(request.library(), subject);
+            List<Assignment> given = run.subject.read(request.values(), Layer.INSTANCE);
+            return run.load(request.instance(), request.removals().isEmpty())
+                    .flatMap(loaded -> run.edit(loaded, request, given))
+                    .orElseGet(() -> new EditResult(run.subject.report(), List.of(), EditResult.Effect.NONE));
+        }
+    }
+
+    private Optional<InstanceContext.Loaded> load(InstanceId id, boolean mayBeNew) {
+        return subject.load(id.environment(), id.name()).filter(loaded -> {
+            if (loaded.folder() == null) {
+                problems.add(
+                        Rule.ENVIRONMENT_NAME,
+                        Place.of(""),
+                        "the built-in environment has no instances",
+                        "name a folder in environments/");
+                return false;
+            }
+            if (loaded.instance().at() == null && !mayBeNew) {
+                subject.reportNoInstance(loaded.folder(), id.name());
+                return false;
+            }
+            return true;
+        });
+    }
+
+    private List<ResolvedVariable> check(App app, Instance instance) {
+        ResolvedInstance deployment = Resolver.forReview(app, instance, problems);
+        subject.render(app, deployment);
+        return deployment.settings();
+    }
+
+    private Optional<EditResult> edit(InstanceContext.Loaded loaded, EditRequest request, List<Assignment> given) {
+        App app = loaded.app();
+        Instance old = loaded.instance();
+        List<Assignment> stored = stored(app, old, request, given);
+        Instance edited = old.with(Stream.concat(
+                stored.stream(), old.assignments().stream().filter(value -> value.layer() != Layer.INSTANCE)));
+        List<ResolvedVariable> before =
+                Resolver.forReview(app, old, new Problems()).settings();
+        List<ResolvedVariable> after = check(app, edited);
+        var changes = new ArrayList<EditResult.Change>();
+        var effect = old.at() == null ? EditResult.Effect.NEW_INSTANCE : EditResult.Effect.NONE;
+        for (int i = 0; i < after.size(); i++) {
+            ResolvedVariable was = before.get(i);
+            ResolvedVariable now = after.get(i);
+            reportIfOverridden(now, given);
+            if (!was.identity().equals(now.identity())) {
+                refuseIfImmutable(old, was, now);
+                changes.add(
+                        new EditResult.Change(EffectiveValues.describe(was, app), EffectiveValues.describe(now, app)));
+                var own = now.variable().is(Trait.NEXT_UPGRADE)
+                        ? EditResult.Effect.NEXT_UPGRADE
+                        : EditResult.Effect.RESTART;
+                effect = Collections.max(List.of(effect, own));
+            }
+        }
+        if (subject.report().succeeded()) {
+            write(app, requireNonNull(loaded.folder()), old.name(), stored);
+        }
+        Report report = subject.report();
+        return report.succeeded() ? Optional.of(new EditResult(report, changes, effect)) : Optional.empty();
+    }
+
+    /** What the file is to hold. */
+    private List<Assignment> stored(App app, Instance old, EditRequest request, List<Assignment> given) {
+        var stored = new LinkedHashMap<String, Assignment>();
+        if (!request.replacesAll()) {
+            old.assignments().stream()
+                    .filter(value -> value.layer() == Layer.INSTANCE)
+                    .forEach(value -> stored.put(value.name(), value));
+        }
+        for (String name : request.removals()) {
+            // A name that the file has can always go, or one that the app has dropped could never be removed.
+            if (stored.remove(name) == null) {
+                Precedence.settable(app, name, CommandValues.argument(name), problems);
+            }
+        }
+        given.forEach(value -> stored.put(value.name(), value));
+        return List.copyOf(stored.values());
+    }
+
+    private void reportIfOverridden(ResolvedVariable now, List<Assignment> given) {
+        Assignment winner = now.assignment();
+        if (winner != null && winner.layer() == Layer.DOTENV) {
+            given.stream()
+                    .filter(value -> value.name().equals(winner.name()))
+                    .forEach(value -> problems.add(Precedence.overridden(value, winner)));
+        }
+    }
+
+    /** Nothing is fixed before the instance exists, nor where it never had a valid value. */
+    private void refuseIfImmutable(Instance old, ResolvedVariable was, ResolvedVariable now) {
+        boolean neverValid = was.placeholder() && was.identity().equals(new Assignment.Text(""));
+        if (now.variable().is(Trait.IMMUTABLE) && old.at() != null && !neverValid) {
+            Assignment cause = now.assignment() != null && now.assignment().layer() == Layer.INSTANCE
+                    ? now.assignment()
+                    : was.assignment();
+            problems.add(
+                    Rule.VALUE_IMMUTABLE,
+                    cause == null ? old.at() : cause.place(now.variable()),
+                    Messages.quoted(now.variable().name()) + " is fixed once an instance exists",
+                    "keep its value; to install the app afresh, edit the instance's file by hand");
+        }
+    }
+
+    private void write(App app, EnvironmentFolder environment, String instance, List<Assignment> values) {
+        Folder folder = environment.folder();
+        String name = environment.fileOf(instance);
+        Place file = Place.of(folder.pathOf(name));
+        Optional<byte[]> bytes = folder.hasFile(name) ? folder.bytes(name, problems) : Optional.of(new byte[0]);
+        Set<String> typed = app.variables().stream()
+                .filter(variable ->
+                        variable.type() == Variable.Type.NUMBER || variable.type() == Variable.Type.CHECKBOX)
+                .map(Variable::name)
+                .collect(Collectors.toSet());
+        bytes.flatMap(content -> TextDecoder.decode(file.path(), content, true, problems))
+                .ifPresent(original -> {
+                    Optional<String> edited = InstanceFile.withValues(
+                            folder.hasFile(name) ? original.text() : "app: " + YamlWriter.inline(app.name()) + "\n",
+                            values,
+                            typed::contains);
+                    try {
+                        if (edited.isEmpty()) {
+                            problems.add(
+                                    Rule.INSTANCE_UNEDITABLE,
+                                    file,
+                                    "the file cannot be changed in place without changing more than was asked",
+                                    "edit it by hand; anchors, merges and a block scalar at its very end are the usual causes");
+                        } else if (!edited.get().equals(original.text())) {
+                            AtomicFile.write(
+                                    library.root().resolve(folder.storedPath()).resolve(name),
+                                    TextDecoder.encodeLike(bytes.orElseThrow(), edited.get()));
+                        }
+                    } catch (IOException e) {
+                        problems.add(
+                                Rule.OUTPUT_UNWRITABLE,
+                                file,
+                                "the file cannot be written: " + Messages.cause(e),
+                                "check its permissions and the free space; it is unchanged");
+                    }
+                });
+    }
+}

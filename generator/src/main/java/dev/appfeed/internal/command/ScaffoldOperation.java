@@ -1,0 +1,131 @@
+package dev.appfeed.internal.command;
+
+import dev.appfeed.api.InitRequest;
+import dev.appfeed.api.Library;
+import dev.appfeed.api.NewAppRequest;
+import dev.appfeed.api.Progress;
+import dev.appfeed.api.Report;
+import dev.appfeed.api.ScaffoldResult;
+import dev.appfeed.api.Severity;
+import dev.appfeed.api.ValidateRequest;
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.kind.AppDraft;
+import dev.appfeed.internal.kind.Kind;
+import dev.appfeed.internal.library.Kinds;
+import dev.appfeed.internal.pipeline.WorkingTree;
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.scaffold.DraftCheck;
+import dev.appfeed.internal.scaffold.GivenChartReader;
+import dev.appfeed.internal.scaffold.LibraryDraft;
+import dev.appfeed.internal.scaffold.NewFiles;
+import dev.appfeed.internal.scaffold.SchemaHints;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/** One run of {@code init} or {@code new}: draft the files, refuse or write them, and validate the result. */
+public final class ScaffoldOperation {
+    private final Library library;
+    private final WorkingTree checkout;
+    private final Problems refusals = new Problems();
+
+    private ScaffoldOperation(Library library) {
+        this.library = library;
+        this.checkout = new WorkingTree(library);
+    }
+
+    public static ScaffoldResult init(InitRequest request) {
+        var run = new ScaffoldOperation(Library.at(request.folder()));
+        SortedMap<String, byte[]> files = LibraryDraft.files(request, new Helm());
+        run.requireFree(
+                request.folder(), files.keySet(), "move it away, or start in another folder and copy from there");
+        return run.write(request.folder(), files, LibraryDraft.FIRST_APP);
+    }
+
+    public static ScaffoldResult newApp(NewAppRequest request) {
+        var run = new ScaffoldOperation(request.library());
+        Path manifests = request.library().manifests();
+        DraftCheck.name(request.name(), request.kind(), Place.of(run.checkout.shown(manifests)), run.refusals);
+        if (!run.isRefused()) {
+            run.requireFree(manifests, List.of(request.name()), "give the app another name");
+        }
+        if (run.isRefused()) {
+            return run.refusal();
+        }
+        return run.draft(request)
+                .map(files -> run.write(manifests.resolve(request.name()), files, request.name()))
+                .orElseGet(run::refusal);
+    }
+
+    private Optional<SortedMap<String, byte[]>> draft(NewAppRequest request) {
+        Kind kind = Kinds.of(request.kind());
+        SchemaHints hints = SchemaHints.of(library);
+        try (var helm = new Helm()) {
+            Optional<AppDraft.GivenChart> given = request.chart()
+                    .or(request::subchart)
+                    .flatMap(source -> GivenChartReader.read(source, checkout.shown(source), refusals))
+                    .map(chart ->
+                            new AppDraft.GivenChart(chart, request.subchart().isPresent()));
+            if (isRefused()) {
+                return Optional.empty();
+            }
+            var draft = new AppDraft(request.name(), given.orElse(null), folder -> hints.line(kind.name(), folder));
+            kind.addStarterFiles(draft, helm);
+            DraftCheck.files(
+                    request.name(), request.kind(), draft.files(), checkout.shown(library.manifests()), helm, refusals);
+            return Optional.of(draft.files());
+        }
+    }
+
+    private void requireFree(Path folder, Collection<String> paths, String hint) {
+        for (Path taken : NewFiles.inTheWay(folder, paths)) {
+            refusals.add(
+                    Rule.SCAFFOLD_EXISTS,
+                    Place.of(checkout.shown(taken)),
+                    "this already exists, and appfeed will not replace it",
+                    hint);
+        }
+    }
+
+    private ScaffoldResult write(Path folder, SortedMap<String, byte[]> files, String app) {
+        if (isRefused()) {
+            return refusal();
+        }
+        try {
+            NewFiles.write(folder, files);
+        } catch (IOException e) {
+            refusals.add(
+                    Rule.OUTPUT_UNWRITABLE,
+                    Place.of(checkout.shown(folder)),
+                    "the files cannot be written: " + Messages.cause(e),
+                    "check the path, its permissions and the free space");
+            return refusal();
+        }
+        return new ScaffoldResult(
+                files.keySet().stream()
+                        .map(path -> checkout.shown(folder.resolve(path)))
+                        .toList(),
+                ValidateOperation.run(ValidateRequest.of(library).withApps(List.of(app)), Progress.NONE));
+    }
+
+    private boolean isRefused() {
+        return !refusals.list().isEmpty();
+    }
+
+    private ScaffoldResult refusal() {
+        return new ScaffoldResult(
+                List.of(),
+                new Report(
+                        0,
+                        refusals.list().stream()
+                                .map(problem -> problem.toDiagnostic(Severity.ERROR, null))
+                                .toList(),
+                        false));
+    }
+}

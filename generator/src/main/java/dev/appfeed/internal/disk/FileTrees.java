@@ -1,0 +1,61 @@
+package dev.appfeed.internal.disk;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Walks and deletes folders without following links. */
+public final class FileTrees {
+    private FileTrees() {}
+
+    /** A folder and all below it, parents first; nothing if there is no such folder. */
+    public static List<Path> walk(Path folder) throws IOException {
+        if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            return List.of();
+        }
+        try (Stream<Path> paths = Files.walk(folder)) {
+            return paths.toList();
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+
+    public static void delete(Path folder) throws IOException {
+        if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+            List<Path> children;
+            try (Stream<Path> listing = Files.list(folder)) {
+                children = listing.toList();
+            }
+            inParallel(children, FileTrees::delete);
+        }
+        Files.deleteIfExists(folder);
+    }
+
+    /** Something to do with one file. */
+    @FunctionalInterface
+    interface Action {
+        void on(Path file) throws IOException;
+    }
+
+    /** Throws only once all are done, so that nothing is still at work during a clean-up. */
+    static void inParallel(List<Path> files, Action action) throws IOException {
+        List<IOException> failures = files.parallelStream()
+                .<IOException>mapMulti((file, failed) -> {
+                    try {
+                        action.on(file);
+                    } catch (IOException e) {
+                        failed.accept(e);
+                    }
+                })
+                .toList();
+        if (!failures.isEmpty()) {
+            throw failures.get(0);
+        }
+    }
+}

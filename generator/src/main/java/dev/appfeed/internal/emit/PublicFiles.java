@@ -1,0 +1,98 @@
+package dev.appfeed.internal.emit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.api.BaseUrl;
+import dev.appfeed.api.Part;
+import dev.appfeed.feed.FeedJson;
+import dev.appfeed.feed.FeedKey;
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.feed.Index;
+import dev.appfeed.internal.disk.FileSink;
+import dev.appfeed.internal.library.LibraryConfig;
+import dev.appfeed.internal.release.DatedApp;
+import dev.appfeed.internal.release.HelmRepository;
+import dev.appfeed.internal.release.ListedApp;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the files of {@code public/} that speak of the library as a whole.
+ *
+ * @param key the key that signs the feed
+ * @param sink takes paths relative to {@code public/}
+ */
+public record PublicFiles(
+        LibraryConfig settings,
+        @Nullable BaseUrl baseUrl,
+        @Nullable FeedKey key,
+        FileSink sink) {
+
+    /** Writes all that programs read, with the serial 0 of a build that is not published. */
+    Index writeUnpublished(List<ListedApp> apps) {
+        Index index = writeFeeds(apps).apply(0);
+        sink.put(Part.FEED, Index.PATH, FeedJson.write(index));
+        return index;
+    }
+
+    /** Writes all that programs read but the index, which it gives for any serial. The apps come sorted by name. */
+    public LongFunction<Index> writeFeeds(List<ListedApp> apps) {
+        var files = new TreeMap<String, FileDigest>();
+        FileSink vouched = (part, path, content) -> {
+            sink.put(part, path, content);
+            files.put(path, FileDigest.of(content));
+        };
+        vouched.put(Part.FEED, SentinelFeed.PATH, SentinelFeed.of(settings.feedVersion(), apps));
+        List<HelmRepository.Entry> charts =
+                apps.stream().flatMap(app -> app.charts().stream()).toList();
+        // Whoever added the repository to Helm needs its index, even once every chart is withdrawn.
+        if (!charts.isEmpty() || apps.stream().anyMatch(PublicFiles::isWithdrawnChart)) {
+            vouched.put(Part.CHARTS, HelmRepository.INDEX, HelmRepository.index(charts));
+        }
+        if (key != null) {
+            vouched.put(Part.FEED, FeedKey.PATH, key.toPem().getBytes(UTF_8));
+        }
+        Schemas.files().forEach((path, schema) -> sink.put(Part.FEED, path, schema));
+        List<Index.App> entries = apps.stream().map(ListedApp::entry).toList();
+        return serial -> new Index(
+                Index.FORMAT,
+                serial,
+                settings.title(),
+                settings.description(),
+                settings.defaultLocale(),
+                files,
+                entries);
+    }
+
+    /** Writes all that the index does not vouch for. */
+    public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> library) {
+        writeBesideSite(index);
+        site(index, apps, library).write((path, page) -> sink.put(Part.SITE, path, page));
+    }
+
+    void writeBesideSite(Index index) {
+        sink.put(Part.SITE, AtomFeed.PATH, AtomFeed.of(index, baseUrl));
+        sink.put(Part.SITE, HostHeaders.PATH, HostHeaders.file());
+    }
+
+    SiteFiles site(Index index, List<ListedApp> apps, List<DatedApp> library) {
+        Map<String, ListedApp> byName =
+                apps.stream().collect(Collectors.toMap(app -> app.entry().name(), app -> app));
+        return new SiteFiles(
+                settings,
+                index,
+                app -> requireNonNull(byName.get(app.name())).releases().get(),
+                library.stream().collect(Collectors.toMap(app -> app.app().name(), DatedApp::checked)),
+                baseUrl,
+                key);
+    }
+
+    private static boolean isWithdrawnChart(ListedApp app) {
+        return app.latest() == null && app.releases().get().stream().anyMatch(release -> release.chart() != null);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.appfeed.internal.emit;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.appfeed.feed.Index;
+import dev.appfeed.feed.LocalizedText;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.check.CheckedApp;
+import dev.appfeed.internal.kind.helm.ChartRecipe;
+import dev.appfeed.internal.kind.pod.PodRecipe;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Attachment;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.Constraints;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.regex.BrowserRegexp;
+import dev.appfeed.internal.site.AppSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the site's questions, from the releases where they tell and else from the library. */
+final class SiteApps implements AppSource {
+    private record File(Attachment attachment) implements ReadmeFile {
+        @Override
+        public String path() {
+            return attachment.path();
+        }
+
+        @Override
+        public Optional<byte[]> read() {
+            return attachment.read();
+        }
+    }
+
+    private final Function<Index.App, List<Release>> releases;
+    private final Map<String, CheckedApp> library;
+    private final Set<String> otherLocales;
+
+    SiteApps(Function<Index.App, List<Release>> releases, Map<String, CheckedApp> library, Set<String> otherLocales) {
+        this.otherLocales = otherLocales;
+        this.releases = releases;
+        this.library = library;
+    }
+
+    @Override
+    public Set<String> locales() {
+        return Stream.concat(
+                        otherLocales.stream(),
+                        library.values().stream()
+                                .flatMap(checked -> texts(checked.app()))
+                                .flatMap(text -> text.byLocale().keySet().stream()))
+                .collect(toSet());
+    }
+
+    @Override
+    public List<Release> releases(Index.App app) {
+        return releases.apply(app);
+    }
+
+    @Override
+    public Picture picture(Index.App app) {
+        return atVersion(app.name(), app.latest())
+                .map(own -> new Picture(own.listing().logo(), own.listing().iconUrl()))
+                .or(() -> releases(app).stream()
+                        .filter(release -> release.version().equals(app.latest()))
+                        .findFirst()
+                        .map(Picture::of))
+                .orElse(Picture.NONE);
+    }
+
+    @Override
+    public Optional<Preview> preview(Index.App app) {
+        return Optional.ofNullable(library.get(app.name())).flatMap(SitePreview::of);
+    }
+
+    @Override
+    public Optional<ReadmeFile> readmeFile(Index.App app, String address) {
+        return Optional.ofNullable(library.get(app.name()))
+                .map(checked -> checked.app().listing().attachments().get(address))
+                .map(File::new);
+    }
+
+    @Override
+    public VariableFacts facts(Release release, Release.Variable variable) {
+        Optional<App> app = atVersion(release.name(), release.version());
+        Optional<Variable> declared = app.stream()
+                .flatMap(own -> own.variables().stream())
+                .filter(own -> own.name().equals(variable.name()))
+                .findFirst();
+        Optional<Constraints.Syntax> syntax =
+                declared.map(own -> own.constraints().syntax());
+        return new VariableFacts(
+                Optional.ofNullable(variable.regexp())
+                        .flatMap(regexp -> BrowserRegexp.of(regexp.pattern(), regexp.dialect()))
+                        .orElse(null),
+                syntax.map(Constraints.Syntax::least).orElse(null),
+                syntax.map(Constraints.Syntax::most).orElse(null),
+                declared.filter(own -> emptyTakesDefault(app.orElseThrow(), own))
+                        .isPresent(),
+                app.stream()
+                        .flatMap(own -> own.platform().overrides().stream())
+                        .anyMatch(override -> override.name().equals(variable.name())));
+    }
+
+    /** A chart's schema refuses an empty number, choice or pattern, so a form must leave those out. */
+    private static boolean emptyTakesDefault(App app, Variable variable) {
+        boolean hasSchema =
+                app.recipe() instanceof ChartRecipe helm && helm.chart().files().containsKey(Chart.SCHEMA);
+        return variable.is(Variable.Trait.DEFAULT_IF_EMPTY)
+                || (hasSchema && !variable.constraints().equals(Constraints.NONE));
+    }
+
+    private Optional<App> atVersion(String name, @Nullable String version) {
+        return Optional.ofNullable(library.get(name))
+                .map(CheckedApp::app)
+                .filter(app -> app.version().equals(version));
+    }
+
+    static Stream<LocalizedText> texts(App app) {
+        Stream.Builder<LocalizedText> texts = Stream.builder();
+        texts.add(app.listing().readme());
+        app.variables().forEach(variable -> texts.add(variable.label()).add(variable.description()));
+        if (app.recipe() instanceof PodRecipe pod && pod.networks() != null) {
+            pod.networks().declared().forEach(network -> texts.add(network.description()));
+        }
+        return texts.build();
+    }
+}

@@ -1,0 +1,18 @@
+package dev.appfeed.internal.forge;
+
+import java.time.Duration;
+import java.time.InstantSource;
+
+/** How long a forge is waited for, and by which clock. */
+record RetryPolicy(InstantSource clock, Sleeper sleeper, Duration perRequest, Duration inAll) {
+    static final RetryPolicy USUAL = new RetryPolicy(
+            InstantSource.system(),
+            duration -> Thread.sleep(duration.toMillis()),
+            Duration.ofSeconds(30),
+            Duration.ofMinutes(5));
+
+    @FunctionalInterface
+    interface Sleeper {
+        void sleep(Duration duration) throws InterruptedException;
+    }
+}

@@ -1,5 +1,0 @@
-/** The kind {@code chart}: a Helm chart that is for no particular platform. */
-@NullMarked
-package dev.appfeed.internal.format.chart;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The kind {@code greatbear}: a Helm chart with Great Bear's metadata. */
-@NullMarked
-package dev.appfeed.internal.format.greatbear;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Olares application charts: the manifest, the values that the platform injects, and its lint rules. */
-@NullMarked
-package dev.appfeed.internal.format.olares;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The kind {@code pod}: SentinelC's app format. */
-@NullMarked
-package dev.appfeed.internal.format.pod;
-
-import org.jspecify.annotations.NullMarked;

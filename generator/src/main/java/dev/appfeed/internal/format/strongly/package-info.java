@@ -1,5 +1,0 @@
-/** The kind {@code strongly}: an app that the Strongly platform builds from source. */
-@NullMarked
-package dev.appfeed.internal.format.strongly;
-
-import org.jspecify.annotations.NullMarked;

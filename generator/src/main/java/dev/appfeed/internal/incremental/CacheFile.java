@@ -1,0 +1,102 @@
+package dev.appfeed.internal.incremental;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.feed.Index;
+import dev.appfeed.internal.cache.UserCache;
+import dev.appfeed.internal.disk.AtomicFile;
+import dev.appfeed.internal.site.Site;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Stores the {@link BuildCache} of an output folder. It is among the user's caches, since the output must have the same
+ * bytes everywhere, and a library that brought a cache along could make its output differ from its source.
+ *
+ * <p>The file has a line with the folder, a line with a seal, and JSON.
+ */
+public final class CacheFile {
+    private CacheFile() {}
+
+    public static Path of(Path out) throws IOException {
+        return UserCache.folder("builds")
+                .orElseThrow(() -> new IOException("the user has no home"))
+                .resolve(FileDigest.of(out.toString().getBytes(UTF_8)).sha256());
+    }
+
+    /** Empty if there is none, if it is damaged, or if another appfeed or Java made it. */
+    public static BuildCache read(Path out) {
+        try {
+            String[] parts = Files.readString(of(out)).split("\n", 3);
+            return parts.length == 3 && parts[1].equals(seal(parts[2])) && Files.isDirectory(out)
+                    ? new ObjectMapper().readValue(parts[2], BuildCache.class)
+                    : BuildCache.EMPTY;
+        } catch (IOException unreadable) {
+            return BuildCache.EMPTY;
+        }
+    }
+
+    /** A cache that cannot be written only costs the next build some time. */
+    public static void write(Path out, BuildCache cache) {
+        try {
+            Path file = of(out);
+            String json = JsonMapper.builder()
+                    .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                    .build()
+                    .writeValueAsString(cache);
+            AtomicFile.write(file, (out.toUri() + "\n" + seal(json) + "\n" + json).getBytes(UTF_8));
+            forgetFoldersThatAreGone(requireNonNull(file.getParent()));
+        } catch (IOException unwritable) {
+            // The earlier one, if any, is still true of what it names.
+        }
+    }
+
+    private static void forgetFoldersThatAreGone(Path caches) throws IOException {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(caches, "[0-9a-f]*")) {
+            for (Path file : files) {
+                if (!folderExists(file)) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        }
+    }
+
+    private static boolean folderExists(Path cache) {
+        try (BufferedReader lines = Files.newBufferedReader(cache)) {
+            return Files.isDirectory(Path.of(new URI(Objects.requireNonNullElse(lines.readLine(), ""))));
+        } catch (IOException | URISyntaxException | RuntimeException damaged) {
+            return false;
+        }
+    }
+
+    /** Builds from source share one version number, so the code itself counts. Loose classes last for one process. */
+    private static String seal(String json) throws IOException {
+        var facts = new StringBuilder(Runtime.version() + " " + BuildCache.checksum(json.getBytes(UTF_8)));
+        for (Class<?> type : List.of(CacheFile.class, Site.class, Index.class)) {
+            try {
+                Path code = Path.of(
+                        type.getProtectionDomain().getCodeSource().getLocation().toURI());
+                facts.append(' ')
+                        .append(
+                                Files.isDirectory(code)
+                                        ? ProcessHandle.current().pid()
+                                        : BuildCache.checksum(Files.readAllBytes(code)));
+            } catch (URISyntaxException | RuntimeException e) {
+                throw new IOException("appfeed's own code is not in files", e);
+            }
+        }
+        return facts.toString();
+    }
+}

@@ -1,0 +1,33 @@
+package dev.appfeed.internal.kind;
+
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Recipe;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.syntax.FolderReader;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One kind of app: how to recognise its folder, read it and start a new one. All else that differs by kind is in the
+ * {@link Recipe} of the app that it reads.
+ */
+public interface Kind {
+    /** The word for it in the index and in options, such as {@code pod}. Its schema has this name too. */
+    String name();
+
+    /** The file whose first commit dates the app, if the folder is of this kind. The file may be missing. */
+    Optional<String> mainFile(String app, Folder folder);
+
+    /** The files that would make a folder one of this kind, for the message about one that is of none. */
+    String expectedFiles(String app);
+
+    /** The paths that it reads by name, other than a chart's, so that a slip in one can be pointed out. */
+    List<String> knownFiles(String app);
+
+    /** Reads as much as it can and reports the rest; empty if there is nothing to go on. */
+    Optional<App> read(String app, FolderReader files, Helm helm);
+
+    /** Adds the files of a new app. */
+    void addStarterFiles(AppDraft draft, Helm helm);
+}

@@ -1,0 +1,179 @@
+package dev.appfeed.internal.kind.chart;
+
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.kind.AppDraft;
+import dev.appfeed.internal.kind.Kind;
+import dev.appfeed.internal.kind.helm.ChartPlatform;
+import dev.appfeed.internal.kind.helm.ChartReader;
+import dev.appfeed.internal.kind.helm.ChartRecipe;
+import dev.appfeed.internal.kind.helm.ChartRelease;
+import dev.appfeed.internal.kind.helm.ChartStarter;
+import dev.appfeed.internal.kind.helm.ValueKeys;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.Listing;
+import dev.appfeed.internal.model.Platform;
+import dev.appfeed.internal.model.ResolvedInstance;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.reader.CommonFields;
+import dev.appfeed.internal.reader.Locales;
+import dev.appfeed.internal.reader.Logos;
+import dev.appfeed.internal.reader.Names;
+import dev.appfeed.internal.reader.Readmes;
+import dev.appfeed.internal.reader.Translations;
+import dev.appfeed.internal.reader.VariableReader;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.syntax.FolderReader;
+import dev.appfeed.internal.syntax.yaml.Field;
+import dev.appfeed.internal.syntax.yaml.Fields;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads a folder with {@code Chart.yaml} and, optionally, {@code <app>.yml}. */
+public final class ChartKind implements Kind {
+    static final String NAME = "chart";
+    private static final List<String> KEYS =
+            List.of("display_name", "description", "category", "architectures", "homepage", "documentation", "vars");
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Optional<String> mainFile(String app, Folder folder) {
+        return Optional.of(Chart.METADATA).filter(folder::hasFile);
+    }
+
+    @Override
+    public String expectedFiles(String app) {
+        return Chart.METADATA;
+    }
+
+    @Override
+    public List<String> knownFiles(String app) {
+        return List.of(expectedFiles(app));
+    }
+
+    @Override
+    public void addStarterFiles(AppDraft draft, Helm helm) {
+        ChartStarter.add(draft);
+        draft.addDescription(
+                draft.name() + ".yml",
+                ChartKind.class,
+                draft.given().isPresent() ? "starter/existing.yml" : "starter/description.yml");
+    }
+
+    @Override
+    public Optional<App> read(String app, FolderReader files, Helm helm) {
+        Names.check(
+                app, "app", "the folder", Rule.APP_NAME, Place.of(files.folder().path()), files.problems());
+        return ChartReader.read(files).map(chart -> read(app, chart, files));
+    }
+
+    private static App read(String app, Chart chart, FolderReader files) {
+        ChartReader.checkName(app, chart, files.problems());
+        Fields metadata =
+                Field.document(chart.metadata(), files.problems()).map().orElseThrow();
+        // An app named "values" has no description of its own.
+        Optional<String> file = files.yamlName(app).filter(name -> !name.equals(Chart.VALUES));
+        Fields description = file.flatMap(files::yaml)
+                .orElseGet(() -> metadata.without(
+                        metadata.all().stream().map(Field::name).toList()));
+        description.ignoreUnknown(KEYS);
+        Translations translations = Translations.read(app, files);
+        var keys = new ValueKeys();
+        List<Variable> variables = description.written("vars").isPresent()
+                ? declared(description, translations, chart, keys)
+                : SchemaVariables.read(chart, keys, files.problems());
+        Readmes readmes = Readmes.read(files);
+        boolean variablesKnown = file.isEmpty() || !description.all().isEmpty();
+        if (variablesKnown) {
+            translations.reportOthersThan(
+                    "vars", variables.stream().map(Variable::name).toList());
+        }
+        var listing = new Listing(
+                translations.of(description.text("display_name").or(() -> Optional.of(chart.name())), "display_name"),
+                translations.of(description.text("description").or(() -> metadata.text("description")), "description"),
+                readmes.text(),
+                readmes.attachments(),
+                description.text("category").stream().toList(),
+                metadata.itemsOf("keywords").stream()
+                        .flatMap(keyword -> keyword.text().stream())
+                        .toList(),
+                description.get("homepage").isPresent()
+                        ? CommonFields.link(description, "homepage")
+                        : CommonFields.link(metadata, "home"),
+                CommonFields.link(description, "documentation"),
+                null,
+                null,
+                Logos.read(files).orElse(null),
+                CommonFields.webAddress(metadata, "icon"),
+                false);
+        var facts = new HashMap<String, List<Mapping.Entry>>();
+        var ownFiles = new ArrayList<>(
+                Locales.translatedFiles(files, app, ".yml", ".yaml").values());
+        file.ifPresent(ownFiles::add);
+        Chart stored = chart;
+        for (String name : ownFiles) {
+            String usual = name.replace(".yaml", ".yml");
+            stored = ChartReader.renamed(stored, name, usual);
+            facts.put(
+                    usual,
+                    file.equals(Optional.of(name)) ? keys.facts(chart.metadata().span()) : List.of());
+        }
+        return new App(
+                app,
+                NAME,
+                chart.version(),
+                listing,
+                description.itemsOf("architectures").stream()
+                        .flatMap(item -> CommonFields.architecture(item).stream())
+                        .distinct()
+                        .toList(),
+                new Release.Requirements(null, null),
+                variables,
+                variablesKnown,
+                List.of(),
+                Platform.NONE,
+                new ChartRecipe(stored, new PlainHelm(stored, keys, facts)));
+    }
+
+    private static List<Variable> declared(Fields description, Translations translations, Chart chart, ValueKeys keys) {
+        var variables = new ArrayList<Variable>();
+        for (Field entry : description.entriesOf("vars")) {
+            Optional<Field> key = entry.value() instanceof Mapping
+                    ? entry.map().flatMap(options -> options.get("key"))
+                    : Optional.empty();
+            List<String> path = keys.declare(entry.name(), entry.key(), key, entry.problems());
+            VariableReader.readKeyed(entry, translations)
+                    .map(variable -> variable.defaultValue().written() == null
+                            ? variable.with(
+                                    variable.description(),
+                                    ValueKeys.ownDefault(chart, path).orElse(variable.defaultValue()))
+                            : variable)
+                    .ifPresent(variables::add);
+        }
+        return variables;
+    }
+
+    /** Helm with nothing around it: one release, named after the instance. */
+    private record PlainHelm(Chart chart, ValueKeys keys, Map<String, List<Mapping.Entry>> facts)
+            implements ChartPlatform {
+        @Override
+        public List<ChartRelease> releases(ResolvedInstance deployment, Problems problems) {
+            return List.of(ChartRelease.of(
+                    chart,
+                    deployment.instance(),
+                    keys.tree(chart, deployment.settings()).toMapping()));
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package dev.appfeed.internal.kind.helm;
+
+import dev.appfeed.internal.helm.HelmIgnore;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.storage.NearNames;
+import dev.appfeed.internal.storage.Storage;
+import dev.appfeed.internal.syntax.FolderReader;
+import dev.appfeed.internal.syntax.yaml.Field;
+import dev.appfeed.internal.syntax.yaml.Fields;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Reads a folder as a Helm chart, for every kind of app that is one. */
+public final class ChartReader {
+    private static final Pattern SEMVER =
+            Pattern.compile("(0|[1-9]\\d*)(\\.(0|[1-9]\\d*)){2}(-[0-9A-Za-z.-]+)?(\\+[0-9A-Za-z.-]+)?");
+    /** Helm takes these too. */
+    private static final Pattern LOOSE_SEMVER =
+            Pattern.compile("v?\\d+(\\.\\d+){0,2}(-[0-9A-Za-z.-]+)?(\\+[0-9A-Za-z.-]+)?");
+
+    private static final List<String> HELMS_FILES =
+            List.of(Chart.METADATA, Chart.VALUES, Chart.SCHEMA, ".helmignore", "templates", "charts", "crds");
+
+    private static final int MAX_DEPTH = 40;
+    private static final int MAX_FILES = 20_000;
+
+    private final HelmIgnore ignore;
+    private final SortedMap<String, byte[]> files = new TreeMap<>();
+    private int visited;
+    private boolean tooLarge;
+
+    private ChartReader(HelmIgnore ignore) {
+        this.ignore = ignore;
+    }
+
+    /** Empty after reporting why Helm could not load it. */
+    public static Optional<Chart> read(FolderReader folder) {
+        Problems problems = folder.problems();
+        problems.addAll(NearNames.in(folder.folder(), HELMS_FILES));
+        if (!folder.folder().hasFile(Chart.METADATA)) {
+            problems.add(
+                    Rule.APP_MISSING_FILE,
+                    Place.of(folder.folder().path()),
+                    "the chart has no " + Chart.METADATA,
+                    "create it, with just that spelling: Helm takes no other");
+            return Optional.empty();
+        }
+        int before = problems.size();
+        var reader = new ChartReader(helmIgnore(folder));
+        reader.collect(folder, "", 0);
+        boolean whole = problems.size() == before;
+        Optional<Fields> metadata = folder.yaml(Chart.METADATA);
+        Optional<Mapping> values = folder.folder().hasFile(Chart.VALUES)
+                ? values(folder)
+                : metadata.map(fields -> new Mapping(List.of(), fields.at()));
+        Optional<String> name = metadata.flatMap(ChartReader::name);
+        Optional<String> version = metadata.flatMap(ChartReader::version);
+        if (whole && !reader.files.containsKey(Chart.METADATA)) {
+            problems.add(
+                    Rule.CHART_INVALID,
+                    Place.of(folder.folder().pathOf(".helmignore")),
+                    "this leaves " + Chart.METADATA + " out of the chart",
+                    "to Helm, a line that starts with ! leaves out everything else; remove it");
+            return Optional.empty();
+        }
+        var subcharts = new Subcharts(folder.folder().path(), reader.files);
+        whole &= metadata.map(subcharts::areVendored).orElse(false);
+        if (!whole || values.isEmpty() || name.isEmpty() || version.isEmpty()) {
+            return Optional.empty();
+        }
+        Mapping map = new Mapping(
+                metadata.orElseThrow().entries(), metadata.orElseThrow().at());
+        metadata.orElseThrow().miscased(Chart.OTHER_METADATA, "appfeed ignores it");
+        HelmScalars.check(map, "", problems);
+        HelmScalars.check(values.get(), "", problems);
+        return Optional.of(new Chart(
+                folder.folder().path(),
+                name.get(),
+                version.get(),
+                map,
+                subcharts.withTheirValues(map, values.get()),
+                reader.files));
+    }
+
+    /**
+     * The chart with one of appfeed's own files under its usual name, so that the choice between {@code .yml} and {@code
+     * .yaml} changes neither the archive nor the recipe.
+     */
+    public static Chart renamed(Chart chart, String path, String usual) {
+        if (!chart.files().containsKey(path) || chart.files().containsKey(usual)) {
+            return chart;
+        }
+        var files = new TreeMap<>(chart.files());
+        files.put(usual, files.remove(path));
+        return new Chart(chart.path(), chart.name(), chart.version(), chart.metadata(), chart.values(), files);
+    }
+
+    /** Warns of a chart that is not named after its app. */
+    public static void checkName(String app, Chart chart, Problems problems) {
+        if (!chart.name().equals(app)) {
+            Span at = chart.metadata().scalar("name").orElseThrow().span();
+            problems.add(
+                    Rule.CHART_NAME,
+                    at,
+                    "the Helm repository calls this chart " + chart.name() + ", but the catalog calls it " + app,
+                    "name the chart and its folder alike");
+        }
+    }
+
+    private static HelmIgnore helmIgnore(FolderReader folder) {
+        try {
+            return HelmIgnore.parse(
+                    folder.text(".helmignore").map(SourceText::text).orElse(""));
+        } catch (IllegalArgumentException e) {
+            folder.problems()
+                    .add(
+                            Rule.CHART_INVALID,
+                            Place.of(folder.folder().pathOf(".helmignore")),
+                            String.valueOf(e.getMessage()),
+                            "correct or remove that pattern");
+            return HelmIgnore.parse("");
+        }
+    }
+
+    private void collect(FolderReader folder, String path, int depth) {
+        // Links to folders can make a tree endless.
+        visited += folder.folder().names().size();
+        if (depth > MAX_DEPTH || visited > MAX_FILES) {
+            tooLarge = true;
+            folder.problems()
+                    .add(
+                            Rule.LIMIT_APP_SIZE,
+                            Place.of(folder.folder().path()),
+                            "the chart has more than the limit of " + MAX_FILES + " files or " + MAX_DEPTH
+                                    + " levels of folders",
+                            "list what Helm does not need in .helmignore");
+        }
+        for (String name : folder.folder().names()) {
+            String child = Storage.join(path, name);
+            if (tooLarge
+                    || isPrivate(name)
+                    || ignore.ignores(child, !folder.folder().hasFile(name))) {
+                continue;
+            }
+            Optional<FolderReader> subfolder = folder.subfolder(name);
+            subfolder.ifPresent(inner -> collect(inner, child, depth + 1));
+            if (subfolder.isEmpty()) {
+                folder.bytes(name)
+                        .map(bytes ->
+                                ChartText.normalized(child, folder.folder().pathOf(name), bytes, folder.problems()))
+                        .ifPresent(bytes -> files.put(child, bytes));
+            }
+        }
+    }
+
+    /** Never part of a published archive, whatever {@code .helmignore} forgets. */
+    private static boolean isPrivate(String name) {
+        return name.equals(".git") || name.equals(".env");
+    }
+
+    /** Helm lets the last of two equal keys win, and real charts rely on it. */
+    private static Optional<Mapping> values(FolderReader folder) {
+        var found = new Problems();
+        Optional<Fields> values = folder.text(Chart.VALUES)
+                .flatMap(text -> folder.parse(text, found))
+                .flatMap(root -> Field.document(root, found).map());
+        found.list().stream()
+                .filter(problem -> problem.rule() != Rule.YAML_DOCUMENTS)
+                .forEach(problem -> folder.problems()
+                        .add(
+                                problem.rule() == Rule.YAML_DUPLICATE_KEY
+                                        ? problem.as(Rule.CHART_DUPLICATE_KEY)
+                                        : problem));
+        return values.map(fields -> new Mapping(fields.entries(), fields.at()));
+    }
+
+    private static Optional<String> name(Fields metadata) {
+        Optional<Field> field = metadata.require("name", "my-app");
+        return field.flatMap(Field::text).filter(name -> {
+            boolean usable = name.matches("[A-Za-z0-9][\\w.-]{0,99}");
+            if (!usable) {
+                field.orElseThrow()
+                        .report(
+                                Rule.CHART_INVALID,
+                                Messages.quoted(name) + " cannot be the name of a chart's archive",
+                                "use lower-case letters, digits and hyphens");
+            }
+            return usable;
+        });
+    }
+
+    private static Optional<String> version(Fields metadata) {
+        Optional<Field> field = metadata.require("version", "1.0.0");
+        return field.flatMap(Field::text).filter(version -> {
+            boolean usable = LOOSE_SEMVER.matcher(version).matches();
+            if (!SEMVER.matcher(version).matches()) {
+                field.orElseThrow()
+                        .report(
+                                usable ? Rule.CHART_VERSION : Rule.APP_VERSION,
+                                Messages.quoted(version) + " is not a SemVer 2 version",
+                                "write it like 1.2.0 or 1.2.0-rc.1");
+            }
+            return usable;
+        });
+    }
+}

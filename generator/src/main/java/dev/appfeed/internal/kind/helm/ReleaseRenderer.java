@@ -1,0 +1,214 @@
+package dev.appfeed.internal.kind.helm;
+
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.helm.HelmJob;
+import dev.appfeed.internal.helm.HelmResult;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.ResolvedInstance;
+import dev.appfeed.internal.model.ResolvedVariable;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.SyntaxErrors;
+import dev.appfeed.internal.syntax.yaml.ValueTree;
+import dev.appfeed.internal.syntax.yaml.YamlWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Renders one Helm release. */
+public final class ReleaseRenderer {
+    private static final Pattern SCHEMA_FINDING = Pattern.compile("at '([^']*)'");
+    private static final Pattern REFUSAL = Pattern.compile("\\b(fail|must[A-Z]\\w*)\\b");
+    private static final Pattern INSTALL_HOOK = Pattern.compile("(pre|post)-(install|upgrade)");
+
+    private ReleaseRenderer() {}
+
+    /** Empty after reporting why Helm failed. */
+    public static Optional<ChartRelease.Output> render(
+            ChartRelease release, ResolvedInstance deployment, Helm helm, Problems problems) {
+        Chart chart = release.chart();
+        HelmResult result = helm.render(job(release, chart.files(), deployment));
+        if (result instanceof HelmResult.Failure failure && onlyPlaceholdersFail(failure, release, deployment)) {
+            var withoutSchemas = new TreeMap<>(chart.files());
+            withoutSchemas.keySet().removeIf(file -> file.endsWith(Chart.SCHEMA));
+            result = helm.render(job(release, withoutSchemas, deployment));
+        }
+        if (result instanceof HelmResult.Failure failure) {
+            problems.add(
+                    refusesAPlaceholder(failure, release, deployment)
+                            ? new Problem(
+                                    Rule.CHART_PREVIEW,
+                                    place(failure, chart),
+                                    "with placeholders for secret and missing values this fails, so there is no rendering for review: "
+                                            + failure.message(),
+                                    "give the variable a default if it is no secret; `render` checks the real values")
+                            : problem(
+                                    failure,
+                                    chart,
+                                    culprit(failure, release, deployment).orElse(place(failure, chart))));
+            return Optional.empty();
+        }
+        var output = (HelmResult.Output) result;
+        if (output.varies()) {
+            problems.add(
+                    Rule.CHART_RANDOM,
+                    Place.of(chart.path()),
+                    "random or clock functions feed these manifests, so applying them again changes fields such as passwords",
+                    "deploy with `helm upgrade --install -f` and the output of `render --show values`");
+        }
+        return Optional.of(HelmOutput.read(release, output.documents(), problems));
+    }
+
+    /** False for a hook that Helm runs only to test, delete or roll back. */
+    public static boolean isInstalled(Mapping resource) {
+        return !(ValueTree.find(resource, List.of("metadata", "annotations", "helm.sh/hook"))
+                                .orElse(resource)
+                        instanceof Scalar hooks)
+                || INSTALL_HOOK.matcher(hooks.text()).find();
+    }
+
+    private static HelmJob job(ChartRelease release, SortedMap<String, byte[]> files, ResolvedInstance deployment) {
+        String version = Objects.requireNonNullElse(
+                deployment.instance().environment().kubernetesVersion(), HelmJob.DEFAULT_KUBE_VERSION);
+        return new HelmJob(
+                files,
+                release.name(),
+                release.namespace(),
+                version,
+                YamlWriter.write(release.values()),
+                !deployment.real());
+    }
+
+    /** A placeholder need not have the length or the pattern that a schema wants of the real value. */
+    private static boolean onlyPlaceholdersFail(
+            HelmResult.Failure failure, ChartRelease release, ResolvedInstance deployment) {
+        Set<String> placeholders = placeholderTexts(deployment);
+        List<Optional<Scalar>> refused = refusedValues(failure, release);
+        return !refused.isEmpty()
+                && refused.stream()
+                        .allMatch(value -> value.filter(
+                                        scalar -> placeholders.stream().anyMatch(scalar.text()::contains))
+                                .isPresent());
+    }
+
+    /** Whether the chart itself turns a value down, in a template that reads one for which a placeholder stands. */
+    private static boolean refusesAPlaceholder(
+            HelmResult.Failure failure, ChartRelease release, ResolvedInstance deployment) {
+        if (failure.kind() != HelmResult.Kind.TEMPLATE || !(place(failure, release.chart()) instanceof Span at)) {
+            return false;
+        }
+        String template = at.source().text();
+        Set<String> placeholders = placeholderTexts(deployment);
+        return REFUSAL.matcher(template.lines().skip(at.line() - 1L).findFirst().orElse(""))
+                        .find()
+                && keysOf(placeholders, release.values()).anyMatch(template::contains);
+    }
+
+    private static Set<String> placeholderTexts(ResolvedInstance deployment) {
+        return deployment.settings().stream()
+                .filter(ResolvedVariable::placeholder)
+                .map(ResolvedVariable::text)
+                .collect(Collectors.toSet());
+    }
+
+    private static Stream<String> keysOf(Set<String> texts, Mapping values) {
+        return values.entries().stream()
+                .flatMap(entry -> entry.value() instanceof Mapping inner
+                        ? keysOf(texts, inner)
+                        : Stream.of(entry.name())
+                                .filter(name ->
+                                        entry.value() instanceof Scalar scalar && texts.contains(scalar.text())));
+    }
+
+    /** Where the first value that a schema refuses was given, if it was. */
+    private static Optional<Place> culprit(
+            HelmResult.Failure failure, ChartRelease release, ResolvedInstance deployment) {
+        return refusedValues(failure, release).stream()
+                .flatMap(Optional::stream)
+                .flatMap(value -> deployment.settings().stream()
+                        .filter(setting -> setting.variable().at().equals(value.span())))
+                .<Place>flatMap(setting ->
+                        Stream.ofNullable(setting.assignment()).map(given -> given.place(setting.variable())))
+                .findFirst();
+    }
+
+    /** For each finding of a schema, the value that appfeed gave at its path. */
+    private static List<Optional<Scalar>> refusedValues(HelmResult.Failure failure, ChartRelease release) {
+        return SCHEMA_FINDING
+                .matcher(failure.kind() == HelmResult.Kind.SCHEMA ? failure.message() : "")
+                .results()
+                .map(finding -> valueAt(
+                        release.values(),
+                        List.of(finding.group(1).replaceFirst("^/", "").split("/", -1))))
+                .toList();
+    }
+
+    /** A subchart's schema names paths from its own part of the values. */
+    private static Optional<Scalar> valueAt(Mapping values, List<String> path) {
+        return ValueTree.find(values, path).orElse(values) instanceof Scalar scalar
+                ? Optional.of(scalar)
+                : values.entries().stream()
+                        .flatMap(entry ->
+                                entry.value() instanceof Mapping inner ? valueAt(inner, path).stream() : Stream.empty())
+                        .findFirst();
+    }
+
+    private static Problem problem(HelmResult.Failure failure, Chart chart, Place at) {
+        return switch (failure.kind()) {
+            case SCHEMA ->
+                new Problem(
+                        Rule.CHART_VALUES,
+                        at,
+                        "the values fail the chart's schema: " + failure.message(),
+                        "give the value in the instance, in values.yaml, or through a variable");
+            case CHART ->
+                new Problem(
+                        Rule.CHART_INVALID,
+                        at,
+                        failure.message(),
+                        "correct the chart; `helm lint` finds the same fault");
+            case UNSAFE -> new Problem(Rule.CHART_UNSAFE, at, failure.message(), "copy what it needs into the chart");
+            case LIMIT ->
+                new Problem(
+                        Rule.LIMIT_RENDERING, at, failure.message(), "look for a loop or an include that does not end");
+            case UNAVAILABLE -> HelmProblems.unavailable(failure, at);
+            case YAML ->
+                new Problem(
+                        Rule.CHART_TEMPLATE,
+                        at,
+                        failure.message(),
+                        Optional.ofNullable(failure.file())
+                                .flatMap(chart::text)
+                                .flatMap(SyntaxErrors::invisibleSlip)
+                                .orElse("check the indentation, and pass text through `quote`"));
+            default ->
+                new Problem(
+                        Rule.CHART_TEMPLATE,
+                        at,
+                        failure.message(),
+                        "correct the template or, if it lacks a value, give one in values.yaml or declare a variable for it");
+        };
+    }
+
+    private static Place place(HelmResult.Failure failure, Chart chart) {
+        String file = failure.file();
+        if (file == null) {
+            return Place.of(chart.path());
+        }
+        return chart.text(file)
+                .filter(text -> failure.line() > 0)
+                .<Place>map(text -> text.at(failure.line(), failure.column()))
+                .orElse(Place.of(chart.path() + "/" + file));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.appfeed.internal.kind.helm;
+
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.Default;
+import dev.appfeed.internal.model.ResolvedVariable;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.syntax.yaml.Field;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Sequence;
+import dev.appfeed.internal.syntax.yaml.ValueTree;
+import dev.appfeed.internal.syntax.yaml.YamlReader;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Where each variable of a Helm app goes in its values. */
+public final class ValueKeys {
+    private final Map<String, List<String>> paths = new LinkedHashMap<>();
+
+    /** Notes a variable's dotted {@code key}, {@code config.<name>} by default, and gives it as a path. */
+    public List<String> declare(String name, Span at, Optional<Field> key, Problems problems) {
+        String dotted = key.flatMap(Field::text).orElse("config." + name);
+        Span place = key.map(Field::at).orElse(at);
+        // As in `helm --set`, a backslash keeps a dot within a key.
+        List<String> path = Arrays.stream(dotted.split("(?<!\\\\)\\.", -1))
+                .map(step -> step.replace("\\.", "."))
+                .toList();
+        if (path.size() > YamlReader.MAX_DEPTH
+                || path.stream().anyMatch(step -> step.isBlank() || step.contains("["))) {
+            problems.add(
+                    Rule.CHART_KEY,
+                    place,
+                    Messages.quoted(dotted) + " is not a dotted path of keys",
+                    "write it like server.port; an item of a list cannot be named");
+            return List.of(name);
+        }
+        paths.entrySet().stream()
+                .filter(other -> Collections.indexOfSubList(other.getValue(), path) == 0
+                        || Collections.indexOfSubList(path, other.getValue()) == 0)
+                .findFirst()
+                .ifPresent(other -> problems.add(
+                        Rule.CHART_KEY,
+                        place,
+                        "this key overlaps with that of " + Messages.quoted(other.getKey()),
+                        "give each variable a key of its own"));
+        paths.put(name, path);
+        return path;
+    }
+
+    public void put(String name, List<String> path) {
+        paths.put(name, path);
+    }
+
+    public List<String> of(String name) {
+        return paths.getOrDefault(name, List.of(name));
+    }
+
+    /** The settings that say something. Where nobody gave a value and the app has no default, the chart's own stays. */
+    public ValueTree tree(Chart chart, List<ResolvedVariable> settings) {
+        var tree = new ValueTree(chart.metadata().span());
+        for (ResolvedVariable setting : settings) {
+            Variable variable = setting.variable();
+            Optional<Node> own = ValueTree.find(chart.values(), of(variable.name()));
+            boolean chartsOwn = variable.defaultValue() instanceof Default.None
+                    ? !variable.is(Variable.Trait.REQUIRED)
+                    : !setting.placeholder()
+                            && own.equals(
+                                    Optional.ofNullable(variable.defaultValue().written()));
+            boolean noNumber =
+                    variable.type() == Variable.Type.NUMBER && setting.text().isEmpty();
+            boolean unsetBox = variable.type() == Variable.Type.CHECKBOX
+                    && variable.constraints().syntax() == null
+                    && own.isEmpty();
+            if (noNumber && setting.assignment() != null) {
+                // Helm deletes a key that is given null.
+                tree.put(of(variable.name()), Scalar.computed("null", Scalar.Type.NULL, variable.at()));
+            } else if (!noNumber && (setting.assignment() != null || !chartsOwn || unsetBox)) {
+                tree.put(of(variable.name()), setting.typed());
+            }
+        }
+        return tree;
+    }
+
+    /** Each variable's key, as facts of a recipe. */
+    public List<Mapping.Entry> facts(Span at) {
+        var tree = new ValueTree(at);
+        return paths.entrySet().stream()
+                .map(key -> new Mapping.Entry(
+                        tree.text(key.getKey()),
+                        new Sequence(
+                                key.getValue().stream().<Node>map(tree::text).toList(), at)))
+                .toList();
+    }
+
+    /** A chart's own value, as the default of the variable that stands for it. */
+    public static Optional<Default> ownDefault(Chart chart, List<String> path) {
+        return ValueTree.find(chart.values(), path)
+                .flatMap(node -> node instanceof Scalar scalar && !scalar.text().isEmpty()
+                        ? Optional.of(new Default.Literal(scalar.canonicalText(), scalar))
+                        : Optional.empty());
+    }
+}

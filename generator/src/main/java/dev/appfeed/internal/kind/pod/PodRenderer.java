@@ -1,0 +1,243 @@
+package dev.appfeed.internal.kind.pod;
+
+import dev.appfeed.internal.jinja.Evaluation;
+import dev.appfeed.internal.jinja.Read;
+import dev.appfeed.internal.jinja.WorkClock;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Renderer;
+import dev.appfeed.internal.model.Rendering;
+import dev.appfeed.internal.model.ResolvedInstance;
+import dev.appfeed.internal.model.ResolvedVariable;
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.syntax.yaml.Node;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a pod's template: for a preview, with its defaults and then once on each arm that those do not reach. */
+public final class PodRenderer implements Renderer {
+    private record ProblemKey(Rule rule, Place at) {}
+
+    private final PodRecipe recipe;
+    private final PodTemplate template;
+    private final Problems problems;
+    private final Set<ProblemKey> reported = new HashSet<>();
+    private @Nullable Span hostNetworkAt;
+    private boolean isolatedSomewhere;
+    private boolean hostNetwork;
+    private boolean overLimit;
+    private BiConsumer<String, Node> armListener = (when, pod) -> {};
+
+    private PodRenderer(PodRecipe recipe, PodTemplate template, Problems problems) {
+        this.recipe = recipe;
+        this.template = template;
+        this.problems = problems;
+    }
+
+    public static Renderer of(App app, PodRecipe recipe, Problems problems) {
+        PodTemplate template = recipe.template() == null ? null : new PodTemplate(recipe.template());
+        if (template != null) {
+            problems.addAll(template.problems());
+        }
+        if (template == null || !template.jinja().parsed()) {
+            NetworkRule.check(recipe, null, problems);
+            return deployment -> Optional.empty();
+        }
+        TemplateNamesRule.check(app, template, problems);
+        return new PodRenderer(recipe, template, problems);
+    }
+
+    /** The Pods that the arms which the defaults do not reach give, by the circumstances of each. */
+    public static Map<String, Node> otherArms(App app, PodRecipe recipe, ResolvedInstance defaults) {
+        var pods = new LinkedHashMap<String, Node>();
+        if (of(app, recipe, new Problems()) instanceof PodRenderer check) {
+            check.armListener = pods::putIfAbsent;
+            check.preview(defaults);
+        }
+        return pods;
+    }
+
+    @Override
+    public Optional<Rendering> preview(ResolvedInstance given) {
+        ResolvedInstance deployment = withBetterPlaceholders(given);
+        List<ResolvedVariable> settings = deployment.settings();
+        Evaluation defaults = template.evaluate(settings, Map.of());
+        AssembledPod preview = template.assemble(defaults);
+        boolean lacksValues = settings.stream()
+                .anyMatch(setting ->
+                        setting.placeholder() || setting.canonicalText().isEmpty());
+        judge(preview, lacksValues).forEach(problem -> reportOnce(problem, ""));
+        if (!overLimit) {
+            var arms = new ArmSearch(template, settings, defaults.armsTaken(), problems, WorkClock.start()::nanos);
+            arms.forEachOtherArm((rendering, when) -> {
+                Optional.ofNullable(rendering.document()).ifPresent(pod -> armListener.accept(when, pod));
+                for (Problem problem : judge(rendering, true)) {
+                    // These depend on the very values, and the values here are made up.
+                    if (problem.rule() != Rule.TEMPLATE_PREVIEW && problem.rule() != Rule.TEMPLATE_UNDEFINED) {
+                        reportOnce(problem, " (" + when + ")");
+                    }
+                }
+            });
+            overLimit |= arms.overLimit();
+        }
+        NetworkRule.check(recipe, hostNetworkAt, problems);
+        hostNetwork = networkModeIsHost(settings);
+        return rendered(deployment, preview);
+    }
+
+    @Override
+    public Optional<Rendering> render(ResolvedInstance given) {
+        if (overLimit) {
+            return Optional.empty();
+        }
+        ResolvedInstance deployment = withBetterPlaceholders(given);
+        Instance instance = deployment.instance();
+        List<ResolvedVariable> settings = deployment.settings();
+        AssembledPod rendering = template.assemble(template.evaluate(settings, Map.of()));
+        String when = instance.at() == null ? "" : " (in " + instance.id() + ")";
+        for (Problem problem : judge(rendering, settings.stream().anyMatch(ResolvedVariable::placeholder))) {
+            if (!reported.contains(new ProblemKey(problem.rule(), problem.at()))) {
+                problems.add(atItsValue(problem, settings).orElse(problem.followedBy(when)));
+            }
+        }
+        NetworkRule.check(recipe, hostNetworkAt, problems);
+        return rendered(deployment, rendering);
+    }
+
+    @Override
+    public boolean hostNetwork() {
+        return hostNetwork;
+    }
+
+    /** An {@code if} that covers all that a regexp allows needs no {@code else}, but a placeholder would fall through. */
+    private ResolvedInstance withBetterPlaceholders(ResolvedInstance given) {
+        List<ResolvedVariable> allowed = TrialValues.withAllowedPlaceholders(
+                given.settings(), template.jinja().branches());
+        if (allowed.equals(given.settings())) {
+            return given;
+        }
+        List<Problem> faults = faults(given.settings());
+        return faults.isEmpty()
+                        || faults.stream().anyMatch(fault -> fault.rule() == Rule.LIMIT_RENDERING)
+                        || faults(allowed).size() >= faults.size()
+                ? given
+                : new ResolvedInstance(given.instance(), allowed, given.real(), given.overlay(), given.generator());
+    }
+
+    private List<Problem> faults(List<ResolvedVariable> settings) {
+        return problemsOf(template.assemble(template.evaluate(settings, Map.of()))).list().stream()
+                .filter(problem -> problem.rule().defaultLevel() != Rule.Level.WARNING)
+                .toList();
+    }
+
+    private static Problems problemsOf(AssembledPod rendering) {
+        var found = new Problems();
+        found.addAll(rendering.problems());
+        if (rendering.whole() && rendering.document() != null) {
+            PodShapeRule.check(rendering.document(), found);
+            ContainerValuesRule.check(rendering.document(), found);
+        }
+        return found;
+    }
+
+    /** If one given value is to blame for a problem in the template, the same problem where that value was given. */
+    private Optional<Problem> atItsValue(Problem problem, List<ResolvedVariable> settings) {
+        if (!(problem.at() instanceof Span span)
+                || !Set.of(Rule.RESOURCE_FIELD_TYPE, Rule.TEMPLATE_VALUE).contains(problem.rule())) {
+            return Optional.empty();
+        }
+        Set<String> names = template.jinja().reads().stream()
+                .filter(read -> span.start() <= read.start() && read.end() <= span.end())
+                .map(Read::name)
+                .collect(Collectors.toSet());
+        return settings.stream()
+                .filter(setting -> names.equals(Set.of(setting.variable().name())))
+                .flatMap(setting -> Stream.ofNullable(setting.assignment())
+                        .map(given -> new Problem(
+                                problem.rule(),
+                                given.place(setting.variable()),
+                                "with this value of " + Messages.quoted(given.name()) + ", " + problem.message(),
+                                "change the value, or line " + span.line() + " of " + span.path())))
+                .findFirst();
+    }
+
+    private static Optional<Rendering> rendered(ResolvedInstance deployment, AssembledPod rendering) {
+        return Optional.ofNullable(rendering.document())
+                .map(pod -> Rendering.of(deployment, pod.span(), List.of(pod), Map.of()));
+    }
+
+    /** The problems of one rendering. With {@code standIns}, those that real values might not have are softened. */
+    private List<Problem> judge(AssembledPod rendering, boolean standIns) {
+        Problems found = problemsOf(rendering);
+        if (rendering.hostNetwork().isPresent()) {
+            hostNetworkAt = Objects.requireNonNullElse(
+                    hostNetworkAt, rendering.hostNetwork().get().span());
+        } else {
+            isolatedSomewhere |= rendering.document() != null;
+        }
+        overLimit |= found.list().stream().anyMatch(problem -> problem.rule() == Rule.LIMIT_RENDERING);
+        return standIns ? soften(found.list()) : found.list();
+    }
+
+    private static List<Problem> soften(List<Problem> found) {
+        Set<Place> undefined = found.stream()
+                .filter(problem -> problem.rule() == Rule.TEMPLATE_UNDEFINED)
+                .map(Problem::at)
+                .collect(Collectors.toSet());
+        return found.stream()
+                .filter(problem -> problem.rule() == Rule.TEMPLATE_UNDEFINED || !undefined.contains(problem.at()))
+                .map(problem -> problem.rule() != Rule.TEMPLATE_VALUE
+                        ? problem
+                        : new Problem(
+                                Rule.TEMPLATE_PREVIEW,
+                                problem.at(),
+                                "without real values this fails, so what is rendered for review is incomplete: "
+                                        + problem.message(),
+                                "give the variable a default, or guard the expression with an `if`"))
+                .toList();
+    }
+
+    /** Each fault is told once, with the first circumstances that showed it. */
+    private void reportOnce(Problem problem, String when) {
+        if (reported.add(new ProblemKey(problem.rule(), problem.at()))) {
+            problems.add(problem.followedBy(when));
+        }
+    }
+
+    private boolean networkModeIsHost(List<ResolvedVariable> settings) {
+        if (hostNetworkAt == null || overLimit) {
+            return false;
+        }
+        if (!isolatedSomewhere && !hostNetworkAt.text().contains("{{")) {
+            return true;
+        }
+        // sentinelc-appfeed renders with no values at all, and controllers have always been told what that gives.
+        List<ResolvedVariable> blank = settings.stream()
+                .map(setting -> ResolvedVariable.of(setting.variable(), ""))
+                .toList();
+        boolean host = template.assemble(template.evaluate(blank, Map.of()))
+                .hostNetwork()
+                .isPresent();
+        problems.add(
+                Rule.NETWORK_HOST_VARIES,
+                hostNetworkAt,
+                "host networking depends on the values, but the feed states one network mode: "
+                        + (host ? "HOST" : "CNI"),
+                "write `hostNetwork: true` outside any `if`, or not at all; offer the other way as a second app");
+        return host;
+    }
+}

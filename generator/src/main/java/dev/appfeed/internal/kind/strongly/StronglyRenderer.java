@@ -1,0 +1,104 @@
+package dev.appfeed.internal.kind.strongly;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Rendering;
+import dev.appfeed.internal.model.ResolvedInstance;
+import dev.appfeed.internal.model.ResolvedVariable;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.model.Variable.Trait;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.syntax.DotEnvWriter;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** Sorts an instance's values into a ConfigMap, a Secret, build arguments and the script that browsers load. */
+public final class StronglyRenderer {
+    private static final String BUILD_ARGUMENTS = "build-args.env";
+
+    private final Span at;
+
+    private StronglyRenderer(Span at) {
+        this.at = at;
+    }
+
+    public static Rendering render(StronglyRecipe recipe, ResolvedInstance deployment) {
+        Instance instance = deployment.instance();
+        List<ResolvedVariable> settings = deployment.settings();
+        var renderer = new StronglyRenderer(recipe.at());
+        List<ResolvedVariable> open = those(settings, variable -> !variable.is(Trait.SECRET));
+        List<Node> resources = List.of(
+                renderer.resource(
+                        "ConfigMap",
+                        instance.name() + "-config",
+                        "data",
+                        those(open, variable -> !variable.is(Trait.BUILD_TIME))),
+                renderer.resource(
+                        "Secret",
+                        instance.name() + "-secret",
+                        "stringData",
+                        those(settings, variable -> variable.is(Trait.SECRET))));
+        var files = new TreeMap<String, String>();
+        files.put(BUILD_ARGUMENTS, DotEnvWriter.write(those(settings, variable -> variable.is(Trait.BUILD_TIME))));
+        if (recipe.script() != null) {
+            files.put(
+                    recipe.script().path(),
+                    String.join(scriptObject(open), recipe.script().around()));
+        }
+        return Rendering.of(deployment, recipe.at(), resources, files);
+    }
+
+    private static List<ResolvedVariable> those(List<ResolvedVariable> settings, Predicate<Variable> wanted) {
+        return settings.stream()
+                .filter(setting -> wanted.test(setting.variable()))
+                .toList();
+    }
+
+    private Node resource(String kind, String name, String dataKey, List<ResolvedVariable> settings) {
+        List<Mapping.Entry> data = settings.stream()
+                .map(setting -> entry(setting.variable().name(), text(setting.text())))
+                .toList();
+        return new Mapping(
+                List.of(
+                        entry("apiVersion", text("v1")),
+                        entry("kind", text(kind)),
+                        entry("metadata", new Mapping(List.of(entry("name", text(name))), at)),
+                        entry(dataKey, new Mapping(data, at))),
+                at);
+    }
+
+    private Mapping.Entry entry(String key, Node value) {
+        return new Mapping.Entry(text(key), value);
+    }
+
+    private Scalar text(String text) {
+        return Scalar.computed(text, Scalar.Type.TEXT, at);
+    }
+
+    /** In ASCII and without {@code <}, so that it is also safe inline in a page of any encoding. */
+    private static String scriptObject(List<ResolvedVariable> settings) {
+        var text = new StringWriter();
+        try (JsonGenerator json = JsonFactory.builder()
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .build()
+                .createGenerator(text)) {
+            json.writeStartObject();
+            for (ResolvedVariable setting : settings) {
+                json.writeStringField(setting.variable().name(), setting.text());
+            }
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString().replace("<", "\\u003c");
+    }
+}

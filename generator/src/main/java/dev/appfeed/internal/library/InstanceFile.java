@@ -1,0 +1,144 @@
+package dev.appfeed.internal.library;
+
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.reader.Assignments;
+import dev.appfeed.internal.syntax.yaml.Field;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Sequence;
+import dev.appfeed.internal.syntax.yaml.YamlEditor;
+import dev.appfeed.internal.syntax.yaml.YamlReader;
+import dev.appfeed.internal.syntax.yaml.YamlWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Rewrites the {@code values} of an instance's file, touching only the entries that change. */
+public final class InstanceFile {
+    private static final String VALUES = "values";
+
+    private InstanceFile() {}
+
+    /**
+     * The text with exactly these values, new ones last. Empty if editing it in place would not give them, as when a
+     * value that changes carries an anchor.
+     */
+    public static Optional<String> withValues(String original, List<Assignment> values, Predicate<String> isTyped) {
+        Map<String, Assignment.Given> wanted = byName(values);
+        Map<String, Assignment.Given> before = valuesIn(original).orElse(Map.of());
+        Optional<String> text = Optional.of(original);
+        for (Map.Entry<String, Assignment.Given> value : wanted.entrySet()) {
+            if (!value.getValue().equals(before.get(value.getKey()))) {
+                text = text.flatMap(
+                        current -> set(current, value.getKey(), spell(value.getValue(), isTyped.test(value.getKey()))));
+            }
+        }
+        for (String name : before.keySet()) {
+            if (!wanted.containsKey(name)) {
+                text = text.flatMap(current -> remove(current, name));
+            }
+        }
+        return text.filter(edited ->
+                valuesIn(edited).equals(Optional.of(wanted)) && appIn(edited).equals(appIn(original)));
+    }
+
+    private static Optional<String> set(String text, String name, String value) {
+        var editor = new YamlEditor(text);
+        String line = YamlWriter.inline(name) + ": " + value;
+        return parse(text).filter(root -> !(root instanceof Sequence)).map(root -> {
+            Optional<Mapping.Entry> section = root instanceof Mapping map ? map.entry(VALUES) : Optional.empty();
+            if (section.isEmpty()) {
+                return editor.isFlow(root)
+                        ? editor.append((Mapping) root, VALUES + ": {" + line + "}")
+                        : text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + VALUES + ":\n  " + line + "\n";
+            }
+            if (section.get().value() instanceof Mapping map && !map.entries().isEmpty()) {
+                List<Mapping.Entry> path = pathTo(map, name);
+                return path.isEmpty() ? editor.append(map, line) : editor.replace(path.get(path.size() - 1), value);
+            }
+            return editor.isFlow(root)
+                    ? editor.replace(section.get(), "{" + line + "}")
+                    : editor.nest(section.get(), line);
+        });
+    }
+
+    private static Optional<String> remove(String text, String name) {
+        return section(text)
+                .flatMap(section -> section.value() instanceof Mapping map
+                        ? remove(new YamlEditor(text), map, pathTo(map, name))
+                        : Optional.empty())
+                .flatMap(edited -> section(edited)
+                        .map(section ->
+                                section.value().isNull() ? new YamlEditor(edited).replace(section, "{}") : edited));
+    }
+
+    /** Removes the last entry of a path, and with it each map that has nothing else. */
+    private static Optional<String> remove(YamlEditor editor, Mapping top, List<Mapping.Entry> path) {
+        for (int i = path.size() - 1; i >= 0; i--) {
+            Mapping parent = i == 0 ? top : (Mapping) path.get(i - 1).value();
+            if (i == 0 || parent.entries().size() > 1) {
+                return Optional.of(editor.remove(parent, path.get(i)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The entries that lead to a name, whose dots may stand for nested maps; none if it is not there. */
+    private static List<Mapping.Entry> pathTo(Mapping map, String name) {
+        for (Mapping.Entry entry : map.entries()) {
+            if (entry.name().equals(name)) {
+                return List.of(entry);
+            }
+            List<Mapping.Entry> rest = name.startsWith(entry.name() + ".") && entry.value() instanceof Mapping inner
+                    ? pathTo(inner, name.substring(entry.name().length() + 1))
+                    : List.of();
+            if (!rest.isEmpty()) {
+                return Stream.concat(Stream.of(entry), rest.stream()).toList();
+            }
+        }
+        return List.of();
+    }
+
+    /** A number or a checkbox goes without quotes where that reads back the same to anyone. */
+    private static String spell(Assignment.Given given, boolean typed) {
+        if (given instanceof Assignment.FromEnv from) {
+            return "{from_env: " + YamlWriter.inline(from.variable()) + "}";
+        }
+        String text = ((Assignment.Text) given).text();
+        return typed && text.matches("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?") ? text : YamlWriter.inline(text);
+    }
+
+    private static Optional<Map<String, Assignment.Given>> valuesIn(String text) {
+        var problems = new Problems();
+        return YamlReader.read(new SourceText("", text, true), problems)
+                .flatMap(root -> Field.document(root, problems).map())
+                .map(fields -> byName(Assignments.read(fields.entriesOf(VALUES), Assignment.Layer.INSTANCE)))
+                .filter(values -> problems.list().isEmpty());
+    }
+
+    private static Optional<String> appIn(String text) {
+        return parse(text)
+                .flatMap(root -> root instanceof Mapping map ? map.scalar("app") : Optional.empty())
+                .map(Scalar::text);
+    }
+
+    private static Optional<Mapping.Entry> section(String text) {
+        return parse(text).flatMap(root -> root instanceof Mapping map ? map.entry(VALUES) : Optional.empty());
+    }
+
+    private static Optional<Node> parse(String text) {
+        return YamlReader.read(new SourceText("", text, true), new Problems());
+    }
+
+    private static Map<String, Assignment.Given> byName(List<Assignment> values) {
+        var byName = new LinkedHashMap<String, Assignment.Given>();
+        values.forEach(value -> byName.put(value.name(), value.given()));
+        return byName;
+    }
+}

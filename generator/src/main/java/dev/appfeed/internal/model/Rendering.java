@@ -1,0 +1,34 @@
+package dev.appfeed.internal.model;
+
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What one instance comes to.
+ *
+ * @param values what its template or chart is given
+ * @param resources Kubernetes resources, in the order in which to apply them
+ * @param verbatim more resources, as YAML that only Helm can parse
+ * @param files anything else that its platform makes, by relative path
+ */
+public record Rendering(
+        Instance instance,
+        List<ResolvedVariable> settings,
+        Node values,
+        List<Node> resources,
+        List<String> verbatim,
+        Map<String, String> files) {
+    /** For a recipe that is given its variables by their names. */
+    public static Rendering of(ResolvedInstance deployment, Span at, List<Node> resources, Map<String, String> files) {
+        List<Mapping.Entry> values = deployment.settings().stream()
+                .map(setting -> new Mapping.Entry(
+                        Scalar.computed(setting.variable().name(), Scalar.Type.TEXT, at), setting.typed()))
+                .toList();
+        return new Rendering(
+                deployment.instance(), deployment.settings(), new Mapping(values, at), resources, List.of(), files);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.appfeed.internal.model;
+
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * One instance with all its values resolved: real ones for {@code render}, else with placeholders for what is secret.
+ *
+ * @param settings the app's variables in their order, then the platform's
+ * @param overlay the environment's {@code platform} section, with each {@code from_env} filled in
+ */
+public record ResolvedInstance(
+        Instance instance,
+        List<ResolvedVariable> settings,
+        boolean real,
+        Supplier<Mapping> overlay,
+        Generator generator) {
+    /** Makes the passwords that a platform would. */
+    @FunctionalInterface
+    public interface Generator {
+        /** So many hex digits; with a seed, always the same for one instance and one name. */
+        String secret(String name, int digits, Span at);
+    }
+
+    public Optional<ResolvedVariable> setting(String name) {
+        return settings.stream()
+                .filter(setting -> setting.variable().name().equals(name))
+                .findFirst();
+    }
+}

@@ -1,0 +1,106 @@
+package dev.appfeed.internal.pipeline;
+
+import dev.appfeed.api.Library;
+import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.storage.DiskStorage;
+import dev.appfeed.internal.storage.Storage;
+import dev.appfeed.internal.storage.git.GitRepository;
+import dev.appfeed.internal.storage.git.PathDates;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A library on disk, and the git history behind it. */
+public final class WorkingTree {
+    static final String FULL_CLONE = "run `git fetch --unshallow`; in CI, set `GIT_DEPTH: 0` (GitLab) or"
+            + " `fetch-depth: 0` on actions/checkout (GitHub)";
+
+    private final Library library;
+
+    public WorkingTree(Library library) {
+        this.library = library;
+    }
+
+    public Optional<LibraryTree> open(Problems problems) {
+        return open(DiskStorage::new, problems);
+    }
+
+    /** With its folders read through the given storage. */
+    public Optional<LibraryTree> open(Function<Path, Storage> storage, Problems problems) {
+        Storage root = storage.apply(library.root());
+        String manifests = shown(library.manifests());
+        return hasItsApps()
+                ? LibraryTree.open(root, manifests, problems)
+                : LibraryTree.open(root, storage.apply(library.manifests()), manifests, problems);
+    }
+
+    /** The library as a commit has it. Settings and environments that are in another repository are as they are now. */
+    public Optional<LibraryTree> openAt(GitRepository git, String commit, Problems problems) throws IOException {
+        Storage stored = git.storageAt(commit).orElseThrow();
+        String manifests = shown(library.manifests());
+        if (hasItsApps()) {
+            return LibraryTree.open(stored, manifests, problems);
+        }
+        return LibraryTree.open(
+                git.storageAt(commit, library.root()).orElse(new DiskStorage(library.root())),
+                stored,
+                manifests,
+                problems);
+    }
+
+    /** The repository that holds the apps. */
+    public Optional<GitRepository> repository() throws IOException {
+        return GitRepository.around(top());
+    }
+
+    /** The folder that the apps' stored paths start at. */
+    Path top() {
+        return hasItsApps() ? library.root() : library.manifests();
+    }
+
+    /** A path as messages give it: relative to the library. */
+    public String shown(Path path) {
+        Path absolute = path.toAbsolutePath().normalize();
+        boolean sameDrive = Objects.equals(absolute.getRoot(), library.root().getRoot());
+        return DiskStorage.portable(sameDrive ? library.root().relativize(absolute) : absolute);
+    }
+
+    /** The dates of files and folders, by stored path. With no git there are none. */
+    public Map<String, PathDates> dates(List<String> paths, Problems problems) {
+        try {
+            Optional<GitRepository> found = repository();
+            if (found.isEmpty()) {
+                return Map.of();
+            }
+            try (GitRepository git = found.get()) {
+                if (git.isShallow()) {
+                    problems.add(
+                            Rule.GIT_SHALLOW,
+                            Place.of(""),
+                            "this is a shallow clone, so the dates of apps older than its history are unknown",
+                            FULL_CLONE);
+                }
+                return git.dates(paths);
+            }
+        } catch (IOException e) {
+            problems.add(
+                    Rule.GIT_UNREADABLE,
+                    Place.of(""),
+                    "the git history cannot be read, so the apps' dates are unknown: " + Messages.cause(e),
+                    "use an ordinary full clone; `git fsck` shows whether this one is damaged");
+            return Map.of();
+        }
+    }
+
+    private boolean hasItsApps() {
+        return library.manifests().startsWith(library.root());
+    }
+}

@@ -1,0 +1,45 @@
+package dev.appfeed.internal.publish;
+
+import dev.appfeed.feed.Index;
+import dev.appfeed.internal.library.LibraryConfig;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.release.DatedApp;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a library has to publish.
+ *
+ * @param apps those that are valid and not withdrawn, by name
+ * @param withdrawn the apps that it withdraws, by name
+ * @param committed the time of the commit that is checked out
+ * @param settingsChanged when {@code appfeed.yml} last changed
+ */
+public record PublishCandidate(
+        LibraryConfig settings,
+        SortedMap<String, Current> apps,
+        Map<String, Index.Withdrawal> withdrawn,
+        @Nullable Instant settingsChanged,
+        @Nullable Instant committed,
+        String manifestsPath) {
+
+    /**
+     * An app as the library has it.
+     *
+     * @param versionAt where it says its version
+     * @param uncommitted its files that would be published and that the commit has otherwise, or not at all
+     */
+    public record Current(DatedApp dated, Supplier<Place> versionAt, List<String> uncommitted) {}
+
+    /** Whether a publication has releases from after this commit, as when an old pipeline is run again. */
+    boolean isBehind(List<Index.App> published) {
+        return committed != null
+                && published.stream()
+                        .flatMap(app -> app.releases().stream())
+                        .anyMatch(link -> link.date() != null && link.date().isAfter(committed));
+    }
+}

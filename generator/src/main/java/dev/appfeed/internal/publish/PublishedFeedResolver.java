@@ -1,0 +1,156 @@
+package dev.appfeed.internal.publish;
+
+import dev.appfeed.api.PublishRequest;
+import dev.appfeed.feed.Index;
+import dev.appfeed.feed.PullException;
+import dev.appfeed.feed.Release;
+import dev.appfeed.feed.Subscriber;
+import dev.appfeed.internal.disk.FileTrees;
+import dev.appfeed.internal.model.Versions;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.storage.DiskStorage;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the publication to add to: the destination's own, or one that was named. It is never none by accident. */
+final class PublishedFeedResolver implements AutoCloseable {
+    private static final String FIRST = "if this is meant to be the first publication, say so with the option `first`";
+
+    private final boolean first;
+    private final @Nullable PublishedFeed named;
+    private final @Nullable Path download;
+
+    private PublishedFeedResolver(boolean first, @Nullable PublishedFeed named, @Nullable Path download) {
+        this.first = first;
+        this.named = named;
+        this.download = download;
+    }
+
+    static boolean isUrl(String location) {
+        return location.matches("(?is)https?://.*");
+    }
+
+    static PublishedFeedResolver of(PublishRequest request) throws IOException {
+        if (request.previous().isEmpty()) {
+            return new PublishedFeedResolver(request.first(), null, null);
+        }
+        String location = request.previous().get();
+        if (!isUrl(location)) {
+            return new PublishedFeedResolver(
+                    request.first(),
+                    PublishedFeed.in(StoredFiles.in(new DiskStorage(folderOf(Path.of(location))))),
+                    null);
+        }
+        Path download = Files.createTempDirectory("appfeed-previous");
+        try {
+            return new PublishedFeedResolver(
+                    request.first(), pull(location, download, request.environment()), download);
+        } catch (RuntimeException e) {
+            FileTrees.delete(download);
+            throw e;
+        }
+    }
+
+    private static Path folderOf(Path given) {
+        return given.endsWith(Index.PATH) ? given.resolveSibling("") : given;
+    }
+
+    private static PublishedFeed pull(String url, Path folder, Map<String, String> environment) {
+        try {
+            // The signature is checked as that of any earlier publication is, with the same advice.
+            Subscriber.of(URI.create(url), folder)
+                    .withProcessEnvironment(environment)
+                    .pull();
+            return PublishedFeed.in(StoredFiles.in(new DiskStorage(folder)));
+        } catch (PullException e) {
+            if (e.reason() == PullException.Reason.NO_FEED) {
+                return PublishedFeed.NONE;
+            }
+            throw refusal("the previous publication cannot be fetched: " + e.getMessage(), e.hint());
+        } catch (IllegalArgumentException e) {
+            throw refusal(
+                    "the address of the previous publication is malformed", "write it like https://example.org/apps/");
+        }
+    }
+
+    /** {@code own} is what the destination holds. */
+    PublishedFeed choose(PublishedFeed own, Destination.Draft draft) throws IOException {
+        PublishedFeed chosen = named == null || own.serial() > named.serial() ? own : named;
+        if (first) {
+            if (chosen.serial() > 0) {
+                throw refusal(
+                        "this is not the first publication: there is one with the serial " + chosen.serial(),
+                        "leave out the option `first` from now on");
+            }
+            return PublishedFeed.NONE;
+        }
+        if (named != null) {
+            if (named.serial() == 0) {
+                throw refusal(
+                        named.exists()
+                                ? "the previous index.json is that of a build, not of a publication"
+                                : "the previous publication has no index.json",
+                        "check its path or address; " + FIRST);
+            }
+            requireAllOf(own.serial() > named.serial() ? named : own, chosen);
+        } else if (own.serial() == 0
+                && (own.exists() ? Ledger.read(draft.files()).isPresent() : draft.wasPublishedTo())) {
+            throw refusal(
+                    "there was a publication here, but its index.json is "
+                            + (own.exists() ? "replaced by that of a build" : "missing"),
+                    "restore it; the option `first` would start afresh, and drop every release");
+        }
+        return chosen;
+    }
+
+    /** Of the destination's and the named publication the later is built on, and only if it descends from the other. */
+    private static void requireAllOf(PublishedFeed other, PublishedFeed chosen) {
+        String hint = "check which of the two is your feed, and publish to an empty folder if it is the previous one";
+        if (other.serial() == 0) {
+            return;
+        }
+        Map<String, Index.App> kept = chosen.apps().stream().collect(Collectors.toMap(Index.App::name, app -> app));
+        for (Index.App app : other.apps()) {
+            for (Index.ReleaseLink link : app.releases()) {
+                Index.App later = kept.get(app.name());
+                if (later == null || !has(chosen, later, other.release(app, link))) {
+                    throw refusal(
+                            "the destination and the previous publication differ in " + app.name() + " "
+                                    + link.version() + ", which would be lost",
+                            hint);
+                }
+            }
+        }
+        if (other.serial() == chosen.serial() && !other.hasSameIndexAs(chosen)) {
+            throw refusal(
+                    "the destination and the previous publication differ, though both have the serial "
+                            + other.serial(),
+                    hint);
+        }
+    }
+
+    private static boolean has(PublishedFeed publication, Index.App app, Release release) {
+        return app.releases().stream()
+                .filter(link -> link.version().equals(release.version()))
+                .findFirst()
+                .map(link -> publication.release(app, link).recipe().equals(release.recipe()))
+                .orElse(app.prunedThrough() != null
+                        && Versions.ORDER.compare(release.version(), app.prunedThrough()) <= 0);
+    }
+
+    private static PublishException refusal(String message, String hint) {
+        return new PublishException(Rule.PUBLISH_EARLIER, message, hint);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (download != null) {
+            FileTrees.delete(download);
+        }
+    }
+}

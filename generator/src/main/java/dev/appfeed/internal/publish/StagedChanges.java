@@ -1,0 +1,115 @@
+package dev.appfeed.internal.publish;
+
+import dev.appfeed.api.Part;
+import dev.appfeed.feed.FeedKey;
+import dev.appfeed.feed.Index;
+import dev.appfeed.internal.disk.FileSink;
+import dev.appfeed.internal.emit.SentinelFeed;
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.release.HelmRepository;
+import dev.appfeed.internal.release.ReleaseFiles;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Stages the files of a publication that differ from those at its destination, and leaves other people's alone. */
+final class StagedChanges implements FileSink {
+    private final Destination.Draft draft;
+    private final StoredFiles existing;
+    private final Set<String> formerlyOurs;
+    private final boolean adopting;
+    private final boolean dryRun;
+    private final Set<String> ours = ConcurrentHashMap.newKeySet();
+    private final Set<String> foreign = new ConcurrentSkipListSet<>();
+    private final AtomicInteger staged = new AtomicInteger();
+    private final AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
+
+    /** {@code holdsIndex} says whether the destination has an index of ours. */
+    StagedChanges(Destination.Draft draft, boolean holdsIndex, boolean dryRun) throws IOException {
+        this.draft = draft;
+        this.existing = draft.files();
+        Optional<Set<String>> ledger = Ledger.read(existing);
+        this.formerlyOurs = ledger.orElse(Set.of());
+        // Copying a site often drops its hidden files, and with them the ledger.
+        this.adopting = holdsIndex && ledger.isEmpty();
+        this.dryRun = dryRun;
+    }
+
+    /** Whether a subscriber reads the file, so that a publication cannot do without it. */
+    static boolean isVouchedFor(String path) {
+        return path.startsWith(ReleaseFiles.FOLDER)
+                || path.startsWith(HelmRepository.FOLDER)
+                || Set.of(Index.PATH, Index.SIGNATURE_PATH, FeedKey.PATH, SentinelFeed.PATH)
+                        .contains(path);
+    }
+
+    @Override
+    public void put(Part part, String path, byte[] content) {
+        if (!ours.add(path)) {
+            return;
+        }
+        try {
+            Optional<byte[]> there = existing.read(path);
+            if (there.isPresent() && Arrays.equals(there.get(), content)) {
+                return;
+            }
+            if (there.isPresent() && !adopting && !formerlyOurs.contains(path)) {
+                foreign.add(path);
+                return;
+            }
+            stage(path, content);
+        } catch (IOException e) {
+            failure.compareAndSet(null, new IOException(path + ": " + Messages.cause(e), e));
+        }
+    }
+
+    private void stage(String path, byte[] content) throws IOException {
+        staged.incrementAndGet();
+        if (!dryRun) {
+            draft.stage(path, content);
+        }
+    }
+
+    /** Ends the staging. Reports the files that are someone else's, by their paths below the given one. */
+    void finish(String destination, Problems problems) throws IOException {
+        IOException failed = failure.get();
+        if (failed != null) {
+            throw failed;
+        }
+        for (String path : foreign) {
+            boolean needed = isVouchedFor(path);
+            problems.add(
+                    needed ? Rule.OUTPUT_FOREIGN : Rule.PUBLISH_FOREIGN,
+                    Place.of(destination + path),
+                    "appfeed did not write this, so it "
+                            + (needed ? "will not replace it" : "stays in place of appfeed's own"),
+                    needed
+                            ? "move it away, or publish elsewhere"
+                            : "delete it to get appfeed's, or turn this rule off");
+        }
+        ours.removeAll(foreign);
+        byte[] ledger = Ledger.write(ours);
+        if (existing.read(Ledger.PATH).filter(old -> Arrays.equals(old, ledger)).isEmpty()) {
+            stage(Ledger.PATH, ledger);
+        }
+    }
+
+    /** How many files are new or differ. */
+    int written() {
+        return staged.get();
+    }
+
+    Set<String> removed() {
+        return formerlyOurs.stream().filter(path -> !ours.contains(path)).collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.appfeed.internal.release;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.feed.Index;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.disk.FileSink;
+import dev.appfeed.internal.kind.helm.ChartRecipe;
+import dev.appfeed.internal.model.AppDates;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One app of {@code public/}, whose releases and archives are already written.
+ *
+ * @param latest null if it is withdrawn
+ * @param described when the description of the latest version was last committed
+ * @param charts of its versions that are not withdrawn, highest first
+ * @param releases all, in the order of its entry; it may read files
+ */
+public record ListedApp(
+        Index.App entry,
+        @Nullable Release latest,
+        @Nullable Instant described,
+        List<HelmRepository.Entry> charts,
+        Supplier<List<Release>> releases) {
+
+    /** An app with the one version that the library has. */
+    public static ListedApp of(DatedApp dated, FileSink sink) {
+        Release release = ReleaseFiles.release(dated.checked(), sink);
+        return of(
+                release,
+                ReleaseFiles.write(release, dated.dates().changed(), sink),
+                dated.dates(),
+                dated.app().recipe() instanceof ChartRecipe recipe
+                        ? recipe.chart().metadata()
+                        : null);
+    }
+
+    /** An app with one release. The metadata is a chart's {@code Chart.yaml}. */
+    public static ListedApp of(Release release, Index.ReleaseLink link, AppDates dates, @Nullable Mapping metadata) {
+        return new ListedApp(
+                entry(release, release.version(), dates.created(), null, null, List.of(link)),
+                release,
+                dates.described(),
+                metadata == null
+                        ? List.of()
+                        : List.of(new HelmRepository.Entry(requireNonNull(release.chart()), metadata, link.date())),
+                () -> List.of(release));
+    }
+
+    /** An entry of the index, which presents the app as the given release does. */
+    public static Index.App entry(
+            Release shown,
+            @Nullable String latest,
+            @Nullable Instant created,
+            Index.@Nullable Withdrawal withdrawn,
+            @Nullable String prunedThrough,
+            List<Index.ReleaseLink> links) {
+        return new Index.App(
+                shown.name(),
+                shown.kind(),
+                shown.displayName(),
+                shown.description(),
+                shown.categories(),
+                shown.tags(),
+                shown.architectures(),
+                latest,
+                created,
+                withdrawn,
+                prunedThrough,
+                links);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.appfeed.internal.release;
+
+import dev.appfeed.api.Part;
+import dev.appfeed.feed.FeedJson;
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.feed.Index;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.check.CheckedApp;
+import dev.appfeed.internal.disk.FileSink;
+import dev.appfeed.internal.helm.ChartArchive;
+import dev.appfeed.internal.kind.helm.ChartRecipe;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the files of one version of an app, which are never altered afterwards. */
+public final class ReleaseFiles {
+    public static final String FOLDER = "releases/";
+
+    private ReleaseFiles() {}
+
+    /** The release of an app as the library has it. A chart's archive goes to the sink. */
+    public static Release release(CheckedApp checked, FileSink sink) {
+        if (!(checked.app().recipe() instanceof ChartRecipe recipe)) {
+            return Releases.of(checked, null);
+        }
+        byte[] archive = ChartArchive.pack(recipe.chart().name(), recipe.chart().files());
+        sink.put(Part.CHARTS, HelmRepository.pathOf(recipe.chart()), archive);
+        return Releases.of(checked, FileDigest.of(archive));
+    }
+
+    public static Index.ReleaseLink write(Release release, @Nullable Instant date, FileSink sink) {
+        byte[] json = FeedJson.write(release);
+        FileDigest digest = FileDigest.of(json);
+        String path = FOLDER + release.name() + "/" + digest.sha256() + ".json";
+        sink.put(Part.FEED, path, json);
+        return new Index.ReleaseLink(release.version(), date, path, digest.size(), digest.sha256(), null);
+    }
+
+    /** The SHA-256 that a release's path has for its name. */
+    public static String digestIn(String path) {
+        return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
+    }
+}

@@ -1,0 +1,119 @@
+package dev.appfeed.internal.release;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.check.CheckedApp;
+import dev.appfeed.internal.kind.helm.ChartRecipe;
+import dev.appfeed.internal.kind.pod.PodRecipe;
+import dev.appfeed.internal.kind.pod.SentinelEntry;
+import dev.appfeed.internal.kind.strongly.StronglyRecipe;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Default;
+import dev.appfeed.internal.model.Listing;
+import dev.appfeed.internal.model.RecipeDigest;
+import dev.appfeed.internal.model.ResolvedVariable;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.regex.Regexp;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an app into the record that subscribers and the site read. */
+public final class Releases {
+    private Releases() {}
+
+    /** The archive is that of a Helm app's chart. */
+    public static Release of(CheckedApp checked, @Nullable FileDigest archive) {
+        App app = checked.app();
+        Listing listing = app.listing();
+        return new Release(
+                Release.FORMAT,
+                app.name(),
+                app.kind(),
+                app.version(),
+                RecipeDigest.of(app),
+                listing.displayName(),
+                listing.description(),
+                listing.readme(),
+                listing.categories(),
+                listing.tags(),
+                app.architectures(),
+                listing.homepage(),
+                listing.documentation(),
+                listing.author(),
+                listing.license(),
+                app.requirements(),
+                app.variables().stream().map(Releases::variable).toList(),
+                app.dependencies().stream()
+                        .map(needed -> new Release.Dependency(
+                                needed.name(), needed.type(), needed.version(), needed.mandatory()))
+                        .toList(),
+                app.recipe() instanceof PodRecipe pod ? pod(pod, checked) : null,
+                app.recipe() instanceof StronglyRecipe config ? config.service() : null,
+                app.recipe() instanceof ChartRecipe helm ? chart(helm, requireNonNull(archive)) : null,
+                app.recipe() instanceof ChartRecipe helm ? helm.platform().olares() : null,
+                listing.logo(),
+                listing.iconUrl());
+    }
+
+    private static Release.Variable variable(Variable variable) {
+        Regexp regexp = variable.constraints().regexp();
+        return new Release.Variable(
+                variable.name(),
+                variable.type().label(),
+                variable.constraints().syntax() == null
+                        ? null
+                        : variable.constraints().syntax().name(),
+                variable.label(),
+                variable.description(),
+                variable.is(Variable.Trait.REQUIRED),
+                regexp == null ? null : new Release.Regexp(regexp.pattern(), regexp.dialect()),
+                variable.constraints().options(),
+                variable.constraints().remoteOptions(),
+                variable.constraints().separator(),
+                variable.inherits(),
+                variable.defaultValue() instanceof Default.Literal literal
+                        ? ResolvedVariable.of(variable, literal.text()).canonicalText()
+                        : null,
+                variable.defaultValue() instanceof Default.Generator generator
+                        ? generator.written().text()
+                        : null,
+                variable.is(Variable.Trait.AUTO),
+                variable.is(Variable.Trait.SECRET),
+                variable.is(Variable.Trait.IMMUTABLE),
+                variable.is(Variable.Trait.REVEAL_ONCE),
+                variable.is(Variable.Trait.BUILD_TIME),
+                variable.is(Variable.Trait.NEXT_UPGRADE));
+    }
+
+    private static Release.Chart chart(ChartRecipe recipe, FileDigest archive) {
+        return new Release.Chart(
+                recipe.chart().name(),
+                recipe.chart().metadata().text("appVersion").orElse(null),
+                recipe.chart().isLibrary(),
+                recipe.platform().singleton(),
+                recipe.platform().labels(),
+                HelmRepository.pathOf(recipe.chart()),
+                archive.size(),
+                archive.sha256());
+    }
+
+    private static Release.Pod pod(PodRecipe recipe, CheckedApp checked) {
+        boolean hostNetwork = checked.hostNetwork();
+        PodRecipe.CloudProxy proxy = recipe.cloudProxy();
+        return new Release.Pod(
+                requireNonNull(recipe.template()).text(),
+                hostNetwork,
+                recipe.interfaces(hostNetwork).stream()
+                        .map(network -> new Release.Network(
+                                network.name(),
+                                network.type().name(),
+                                network.description(),
+                                Objects.requireNonNullElse(network.expose(), List.of())))
+                        .toList(),
+                proxy == null ? null : new Release.CloudProxy(proxy.port(), proxy.network(), proxy.protectFromVlan()),
+                SentinelEntry.of(checked, recipe));
+    }
+}

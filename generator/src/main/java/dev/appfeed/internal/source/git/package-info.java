@@ -1,5 +1,0 @@
-/** Trees and dates from git objects, read with JGit. */
-@NullMarked
-package dev.appfeed.internal.source.git;
-
-import org.jspecify.annotations.NullMarked;

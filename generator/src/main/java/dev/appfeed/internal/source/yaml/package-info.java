@@ -1,5 +1,0 @@
-/** YAML 1.1, as the platforms read it, in nodes that keep their position and their text. */
-@NullMarked
-package dev.appfeed.internal.source.yaml;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package dev.appfeed.internal.syntax;
+
+import dev.appfeed.internal.model.ResolvedVariable;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes {@code NAME=value} lines that a POSIX shell and appfeed's own reader take for the same values. */
+public final class DotEnvWriter {
+    private DotEnvWriter() {}
+
+    public static String write(List<ResolvedVariable> settings) {
+        return settings.stream()
+                .map(setting -> setting.variable().name() + "=" + quote(setting.canonicalText()) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String quote(String text) {
+        if (text.matches("[\\w@%+=:,./-]*")) {
+            return text;
+        }
+        return text.contains("'") ? '"' + text.replaceAll("[\\\\\"$`]", "\\\\$0") + '"' : "'" + text + "'";
+    }
+}

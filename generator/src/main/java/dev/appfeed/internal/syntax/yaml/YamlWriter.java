@@ -1,0 +1,128 @@
+package dev.appfeed.internal.syntax.yaml;
+
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+
+/**
+ * Writes YAML that means the same to a 1.1 and a 1.2 reader, and to Go's mix of the two. SnakeYAML's emitter does not:
+ * it uses escapes such as {@code \L}, which some readers refuse.
+ */
+public final class YamlWriter {
+    /** Anything that some reader could take for a boolean, a null, a number, a date or a merge key. */
+    private static final Pattern NOT_SURELY_TEXT = Pattern.compile(
+            "(?i)|y|n|yes|no|on|off|true|false|null|~|=|<<|[-+]?\\.(inf|nan)|[-+]?[\\d._][\\da-fxotz_:.+ -]*|[-+]");
+    /** What would end an unquoted scalar, or make it something else. */
+    private static final Pattern PUNCTUATION =
+            Pattern.compile("^([ ?:,\\[\\]{}#&*!|>'\"%@`]|- |---|\\.\\.\\.)|: | #|[ :]\\z|\\n");
+
+    private static final Pattern FLOW_PUNCTUATION = Pattern.compile("[,?\\[\\]{}]");
+    /** What only an escape carries safely: controls, line breaks but the line feed, invisible characters. */
+    private static final Pattern NEEDS_ESCAPE = Pattern.compile(
+            "[\\p{Cc}\\p{Cs}\\p{Z}\\u00AD\\u200B-\\u200F\\u202A-\\u202E\\u2060-\\u2069\\uFEFF\\uFFFE\\uFFFF&&[^ \\n]]");
+
+    private static final int LONGEST_SIMPLE_KEY = 1000;
+    /** Many short lines, deeply nested, would grow a hundredfold as a block. */
+    private static final int MAX_INDENT_IN_A_BLOCK = 4 << 20;
+
+    private final StringBuilder out = new StringBuilder();
+
+    private YamlWriter() {}
+
+    public static String write(Node document) {
+        var writer = new YamlWriter();
+        writer.node(document, "");
+        return writer.out.toString();
+    }
+
+    /** Text as a scalar of one line that can stand anywhere, even between brackets. */
+    public static String inline(String text) {
+        return FLOW_PUNCTUATION.matcher(text).find() ? quoted(text) : oneLine(text);
+    }
+
+    /** Writes from the current position to the end of the node's last line; later lines get the indent. */
+    private void node(Node node, String indent) {
+        String lead = "";
+        if (node instanceof Mapping map) {
+            for (Mapping.Entry entry : map.entries()) {
+                String key = oneLine(entry.name());
+                out.append(lead)
+                        .append(key.length() > LONGEST_SIMPLE_KEY ? "? " + key + "\n" + indent : key)
+                        .append(':');
+                out.append(spansLines(entry.value()) ? "\n" + indent + "  " : " ");
+                node(entry.value(), indent + "  ");
+                lead = indent;
+            }
+            out.append(map.entries().isEmpty() ? "{}\n" : "");
+        } else if (node instanceof Sequence list) {
+            for (Node item : list.items()) {
+                out.append(lead).append("- ");
+                node(item, indent + "  ");
+                lead = indent;
+            }
+            out.append(list.items().isEmpty() ? "[]\n" : "");
+        } else {
+            scalar((Scalar) node, indent);
+        }
+    }
+
+    private static boolean spansLines(Node node) {
+        return (node instanceof Mapping map && !map.entries().isEmpty())
+                || (node instanceof Sequence list && !list.items().isEmpty());
+    }
+
+    private void scalar(Scalar scalar, String indent) {
+        String text = scalar.canonicalText();
+        if (scalar.type() != Scalar.Type.TEXT) {
+            out.append(text).append('\n');
+        } else if (!indent.isEmpty() && suitsABlock(text, indent)) {
+            out.append(text.endsWith("\n") ? "|\n" : "|-\n");
+            text.lines()
+                    .forEach(line -> out.append(line.isEmpty() ? "" : indent)
+                            .append(line)
+                            .append('\n'));
+        } else {
+            out.append(oneLine(text)).append('\n');
+        }
+    }
+
+    /** Readers disagree about a block that starts or ends with blank space. */
+    private static boolean suitsABlock(String text, String indent) {
+        String body = text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+        return text.contains("\n")
+                && !body.isEmpty()
+                && body.equals(body.strip())
+                && text.chars().filter(c -> c == '\n').count() * indent.length() <= MAX_INDENT_IN_A_BLOCK
+                && !needsEscape(text);
+    }
+
+    private static String oneLine(String text) {
+        boolean plain = !NOT_SURELY_TEXT.matcher(text).matches()
+                && !PUNCTUATION.matcher(text).find()
+                && !needsEscape(text);
+        return plain ? text : quoted(text);
+    }
+
+    private static boolean needsEscape(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            // The pattern is slow, and most text is all ASCII.
+            if (c > '~' || (c < ' ' && c != '\n')) {
+                return NEEDS_ESCAPE.matcher(text).find(i);
+            }
+        }
+        return false;
+    }
+
+    private static String quoted(String text) {
+        String escaped = text.replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("\n", "\\n")
+                .replace("\t", "\\t");
+        return '"'
+                + NEEDS_ESCAPE
+                        .matcher(escaped)
+                        .replaceAll(found -> "\\\\u"
+                                + HexFormat.of().toHexDigits(found.group().charAt(0)))
+                + '"';
+    }
+}
