@@ -33,9 +33,11 @@ import dev.appfeed.internal.command.ServeOperation;
 import dev.appfeed.internal.command.ValidateOperation;
 import dev.appfeed.internal.emit.Schemas;
 import dev.appfeed.internal.forge.ReportFormats;
+import dev.appfeed.internal.pipeline.Session;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Validates and builds libraries of apps. Whatever is wrong with a library or its output folder comes back in the
@@ -44,13 +46,18 @@ import java.util.List;
 public final class AppFeed {
     private AppFeed() {}
 
+    /** An appfeed that keeps Helm's workers from one request to the next. Close it when done. */
+    public static AppFeedSession openSession() {
+        return new AppFeedSession(Session.open());
+    }
+
     /** Runs every check and writes nothing. */
     public static Report validate(ValidateRequest request) {
         return validate(request, Progress.NONE);
     }
 
     public static Report validate(ValidateRequest request, Progress progress) {
-        return ValidateOperation.run(request, progress);
+        return once(session -> ValidateOperation.run(request, session, progress));
     }
 
     /** Runs every check and, if they pass, replaces the output. Otherwise the earlier output stays as it was. */
@@ -59,12 +66,12 @@ public final class AppFeed {
     }
 
     public static Report build(BuildRequest request, Progress progress) {
-        return BuildOperation.run(request, progress);
+        return once(session -> new BuildOperation(request, session, progress).run());
     }
 
     /** Runs every check and, if they pass, writes only SentinelC's feed, to this file. Refuses a shallow clone. */
     public static Report writeFeed(Library library, Path file) {
-        return BuildOperation.writeFeed(library, file);
+        return once(session -> new BuildOperation(BuildRequest.of(library), session, Progress.NONE).writeFeed(file));
     }
 
     /** Writes out a report. The library that it is about tells where its files are in their git repository. */
@@ -74,17 +81,17 @@ public final class AppFeed {
 
     /** Renders one instance or app for deployment. Nothing else reads or generates a secret. */
     public static RenderResult render(RenderRequest request) {
-        return RenderOperation.run(request);
+        return once(session -> RenderOperation.run(request, session));
     }
 
     /** Tells each value of an instance and where it comes from, with secrets masked. */
     public static ValuesResult showValues(Library library, InstanceId instance) {
-        return EnvOperation.show(library, instance);
+        return once(session -> EnvOperation.show(library, instance, session));
     }
 
     /** Changes the values in an instance's file, if the result is valid. The file keeps its comments and order. */
     public static EditResult editValues(EditRequest request) {
-        return EnvOperation.edit(request);
+        return once(session -> EnvOperation.edit(request, session));
     }
 
     /** Builds the library, adds it to what is already published, signs it and delivers it: all of that, or nothing. */
@@ -93,7 +100,7 @@ public final class AppFeed {
     }
 
     public static PublishResult publish(PublishRequest request, Progress progress) {
-        return PublishOperation.run(request, progress);
+        return once(session -> PublishOperation.run(request, session, progress));
     }
 
     /** Writes a new pair of keys, {@code appfeed.key} and {@code appfeed.pub}, unless the folder has either. */
@@ -107,7 +114,7 @@ public final class AppFeed {
     }
 
     public static DiffResult diff(DiffRequest request, Progress progress) {
-        return DiffOperation.run(request, progress);
+        return once(session -> DiffOperation.run(request, session, progress));
     }
 
     /**
@@ -122,12 +129,12 @@ public final class AppFeed {
 
     /** Writes a new library, with a first app. If any of its files is there already, it writes none. */
     public static ScaffoldResult init(InitRequest request) {
-        return ScaffoldOperation.init(request);
+        return once(session -> ScaffoldOperation.init(request, session));
     }
 
     /** Writes a new app into a library, unless its folder is there already. */
     public static ScaffoldResult newApp(NewAppRequest request) {
-        return ScaffoldOperation.newApp(request);
+        return once(session -> ScaffoldOperation.newApp(request, session));
     }
 
     /** The names of the JSON Schemas of the files that appfeed reads, publishes and prints, sorted. */
@@ -142,5 +149,11 @@ public final class AppFeed {
      */
     public static String schema(String name) {
         return new String(Schemas.content(name), UTF_8);
+    }
+
+    private static <T> T once(Function<Session, T> request) {
+        try (Session session = Session.open()) {
+            return request.apply(session);
+        }
     }
 }

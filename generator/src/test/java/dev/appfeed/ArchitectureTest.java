@@ -1,5 +1,9 @@
 package dev.appfeed;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,10 +11,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.appfeed.internal.kind.Kind;
+import dev.appfeed.internal.model.Recipe;
+import dev.appfeed.internal.model.Renderer;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Data flows one way, and each library stays in the step that needs it. */
 class ArchitectureTest {
@@ -24,20 +34,27 @@ class ArchitectureTest {
             "yaml",
             "helm",
             "problem",
-            "source",
+            "storage",
+            "syntax",
+            "kubernetes",
+            "verdict",
             "forge",
+            "disk",
             "model",
-            "format",
-            "library",
+            "reader",
             "values",
-            "render",
+            "kind",
+            "library",
             "check",
-            "output",
+            "release",
+            "emit",
             "publish",
             "review",
             "scaffold",
             "serve",
+            "incremental",
             "pipeline",
+            "command",
             "console");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -80,13 +97,28 @@ class ArchitectureTest {
     void onlyTheRegistryKnowsTheKinds() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(INTERNAL + "format.*..")
+                .resideOutsideOfPackage(INTERNAL + "kind.*..")
                 .and()
-                .doNotHaveSimpleName("Formats")
+                .doNotHaveSimpleName("Kinds")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage(INTERNAL + "format.*..")
+                .dependOnClassesThat(resideInAPackage(INTERNAL + "kind.*..").and(not(simpleName("ChartReader"))))
                 .check(CLASSES);
+    }
+
+    @Test
+    void noKindUsesAnother() {
+        slices().matching(INTERNAL + "kind.(*)")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(alwaysTrue(), resideInAPackage(INTERNAL + "kind.helm"))
+                .check(CLASSES);
+    }
+
+    /** With a default, a new kind could leave a method out and still compile. */
+    @ParameterizedTest
+    @ValueSource(classes = {Kind.class, Recipe.class, Renderer.class})
+    void whatAKindMustProvideHasNoDefault(Class<?> type) {
+        assertThat(type.getMethods()).isNotEmpty().noneMatch(Method::isDefault);
     }
 
     @Test
@@ -104,14 +136,14 @@ class ArchitectureTest {
     void gitAndTheYamlParserStayAtTheEdges() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(INTERNAL + "source.git", INTERNAL + "publish", INTERNAL + "review.print")
+                .resideOutsideOfPackages(INTERNAL + "storage.git", INTERNAL + "publish", INTERNAL + "review.print")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.eclipse.jgit..")
                 .check(CLASSES);
         noClasses()
                 .that()
-                .resideOutsideOfPackages(INTERNAL + "yaml", INTERNAL + "source.yaml", INTERNAL + "helm..")
+                .resideOutsideOfPackages(INTERNAL + "yaml", INTERNAL + "syntax.yaml", INTERNAL + "helm..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.yaml..")
@@ -125,9 +157,11 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages(
                         INTERNAL + "scaffold",
-                        INTERNAL + "source..",
+                        INTERNAL + "storage..",
+                        INTERNAL + "syntax",
                         INTERNAL + "forge",
-                        INTERNAL + "output",
+                        INTERNAL + "disk",
+                        INTERNAL + "incremental",
                         INTERNAL + "publish",
                         INTERNAL + "helm..",
                         "dev.appfeed.feed..")

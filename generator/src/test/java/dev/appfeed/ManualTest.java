@@ -1,5 +1,6 @@
 package dev.appfeed;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.internal.problem.Rule;
@@ -11,9 +12,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The manual's tables and examples are true. */
 class ManualTest {
@@ -21,18 +25,25 @@ class ManualTest {
     Path library;
 
     @Test
-    void theTableOfIdsListsEveryRuleWithItsLevel() throws IOException {
-        List<String> listed = Pattern.compile("(?m)^\\| `([a-z.-]+)` \\| (\\w+) \\|")
-                .matcher(Files.readString(Path.of("../docs/diagnostics.md")))
-                .results()
-                .map(row -> row.group(1) + " " + row.group(2))
-                .toList();
+    void theTableOfIdsIsThatOfTheRules() throws IOException {
+        Path page = Path.of("../docs/diagnostics.md");
+        String rows = Arrays.stream(Rule.values())
+                .map(rule -> "| `%s` | %s | %s |\n"
+                        .formatted(
+                                rule.id(),
+                                rule.defaultLevel().name().toLowerCase(Locale.ROOT),
+                                rule.description().replace("|", "\\|")))
+                .collect(Collectors.joining());
 
-        assertThat(listed)
-                .containsExactlyElementsOf(Arrays.stream(Rule.values())
-                        .map(rule ->
-                                rule.id() + " " + rule.defaultLevel().name().toLowerCase(Locale.ROOT))
-                        .toList());
+        Fixtures.assertGolden(
+                page, Files.readString(page).replaceFirst("(?m)(^\\| `.*\n)++", Matcher.quoteReplacement(rows)));
+        assertThat(page).content(UTF_8).contains(rows);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRuleIsDescribedInOneSentence(Rule rule) {
+        assertThat(rule.description()).endsWith(".").doesNotContain(". ", "](");
     }
 
     @Test

@@ -158,8 +158,10 @@ class OutputFolderTest {
             var start = new CyclicBarrier(4);
             Callable<Path> rival = () -> {
                 start.await();
-                OutputFolder.replace(
-                        fresh, Set.of(Part.FEED), Set.of(), sink -> sink.put(Part.FEED, "public/a", new byte[1]));
+                OutputFolder.replace(fresh, Set.of(Part.FEED), sink -> {
+                    sink.put(Part.FEED, "public/a", new byte[1]);
+                    return Set.of();
+                });
                 return fresh;
             };
             for (Future<Path> build : threads.invokeAll(Collections.nCopies(4, rival))) {

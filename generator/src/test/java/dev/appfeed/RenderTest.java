@@ -41,7 +41,7 @@ class RenderTest {
 
     @BeforeEach
     void oneApp() throws IOException {
-        app(VARIABLES, "[a, b, c, d, e, f, ratio, debug, password]");
+        app(VARIABLES, "a, b, c, d, e, f, ratio, debug, password");
         Fixtures.write(library.resolve("environments/prod/wiki.yml"), "");
     }
 
@@ -132,7 +132,7 @@ class RenderTest {
 
     @Test
     void aSeedFixesEachGeneratedValueForGood() throws IOException {
-        app("vars:\n  token: {secret: true, default: random_hex(70)}\n", "[token]");
+        app("vars:\n  token: {secret: true, default: random_hex(70)}\n", "token");
         Fixtures.write(library.resolve("environments/prod/other.yml"), "app: wiki");
         assertThat(Fixtures.ids(render("prod/wiki", Values.none()).report())).containsExactly("value.random");
         assertThat(env("prod/wiki", Values.none()))
@@ -150,7 +150,7 @@ class RenderTest {
 
     @Test
     void aValueThatThePreviewWouldStandInForIsAnError() throws IOException {
-        app("vars:\n  title: {required: true}\n  serial: {default: get_device_attribute(id)}\n", "[title, serial]");
+        app("vars:\n  title: {required: true}\n  serial: {default: get_device_attribute(id)}\n", "title, serial");
 
         assertThat(Fixtures.ids(render("wiki", Values.none()).report()))
                 .containsExactly("value.required", "value.device");
@@ -191,8 +191,7 @@ class RenderTest {
     }
 
     private void app(String variables, String args) throws IOException {
-        Fixtures.app(
-                library, "wiki", Fixtures.DESCRIPTION + variables, Fixtures.POD + "      args: {{ " + args + " }}\n");
+        Fixtures.app(library, "wiki", Fixtures.DESCRIPTION + variables, Fixtures.POD + Fixtures.args(args));
     }
 
     private RenderRequest request(String name, Values values) {

@@ -8,6 +8,7 @@ import dev.appfeed.feed.Index;
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.library.Kinds;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
@@ -121,7 +122,7 @@ class SchemaDriftTest {
                 .orElseThrow();
         tree.environment("a", problems).orElseThrow().instance("a", problems);
         try (var helm = new Helm()) {
-            tree.app("a", problems).orElseThrow().read(helm, problems);
+            tree.app("a", Kinds.ALL, problems).orElseThrow().read(helm, problems);
         }
         return problems;
     }

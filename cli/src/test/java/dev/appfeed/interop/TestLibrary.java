@@ -1,6 +1,7 @@
 package dev.appfeed.interop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.Diagnostic;
@@ -30,6 +31,7 @@ record TestLibrary(Path root) {
     private static final String DEVICE = "environments/device/environment.yml";
 
     static TestLibrary empty(Path root) throws IOException {
+        assumeTrue(Command.of("sh", "-c", "command -v git").run().status() == 0, "git is not on the PATH");
         Files.createDirectories(root.resolve("manifests"));
         var library = new TestLibrary(root);
         library.git("init", "--quiet").output();

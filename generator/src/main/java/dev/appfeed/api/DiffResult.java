@@ -1,5 +1,7 @@
 package dev.appfeed.api;
 
+import java.util.List;
+
 /** What came of a {@link DiffRequest}. Only appfeed implements this. */
 public interface DiffResult {
     /** How a review is printed. */
@@ -12,6 +14,29 @@ public interface DiffResult {
         /** One page that needs no other file. */
         HTML
     }
+
+    /** How grave a verdict is, from the gravest. */
+    enum Level {
+        /** It always fails the request. */
+        ERROR,
+        BREAKING,
+        RISK
+    }
+
+    /**
+     * A judgement of the change.
+     *
+     * @param id such as {@code breaking.volume-removed}; it never changes
+     * @param where the instances that it holds for, and {@code preview} for the app's defaults; none if it is about the app itself
+     */
+    record Verdict(String id, Level level, String app, String message, List<String> where) {
+        public Verdict {
+            where = List.copyOf(where);
+        }
+    }
+
+    /** The gravest first; none if there is no base to compare with. */
+    List<Verdict> verdicts();
 
     /** The checks of what the change affects, and what went wrong in finding the base or in commenting. */
     Report report();

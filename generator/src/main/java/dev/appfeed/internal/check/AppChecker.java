@@ -1,110 +1,100 @@
 package dev.appfeed.internal.check;
 
 import dev.appfeed.internal.helm.Helm;
-import dev.appfeed.internal.kind.helm.ChartRecipe;
-import dev.appfeed.internal.kind.pod.PodRecipe;
-import dev.appfeed.internal.kind.pod.PodRenderer;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
+import dev.appfeed.internal.kubernetes.ResourceRule;
 import dev.appfeed.internal.model.App;
-import dev.appfeed.internal.model.Default;
+import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Renderer;
 import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.model.ResolvedInstance;
-import dev.appfeed.internal.model.Variable;
-import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
-import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.syntax.yaml.Node;
-import dev.appfeed.internal.syntax.yaml.Scalar;
 import dev.appfeed.internal.values.Resolver;
-import dev.appfeed.internal.values.ValueRules;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Runs the rules on one app and on its instances. Not thread-safe. */
+/** Renders one app and its instances, and applies the rules to them. Not thread-safe. */
 public final class AppChecker {
+    /** Each reading of a template is a text of its own, so places are compared by path and position. */
+    private final Set<Problem> shownByPreview = new HashSet<>();
+
     private final App app;
+    private final List<Instance> instances;
+    private final Rules rules;
     private final Problems problems;
-    private final Renderer recipe;
+    private final Renderer renderer;
 
     /** Reports what is wrong with the app whatever the values are. */
-    public AppChecker(App app, Helm helm, Problems problems) {
+    public AppChecker(App app, List<Instance> instances, Rules rules, Helm helm, Problems problems) {
         this.app = app;
+        this.instances = instances;
+        this.rules = rules;
         this.problems = problems;
-        Rule invalidDefault =
-                app.recipe() instanceof ChartRecipe chart ? chart.platform().invalidDefault() : Rule.VARIABLE_DEFAULT;
-        for (Variable variable : app.variables()) {
-            Optional<Problem> found = checkDefault(variable, invalidDefault);
-            found.ifPresent(problems::add);
-            // Each costs the whole limit, and the app has failed anyway.
-            if (found.filter(problem -> problem.rule() == Rule.LIMIT_REGEXP).isPresent()) {
-                break;
-            }
-        }
-        this.recipe = Renderer.of(app, helm, problems);
+        rules.app().forEach(rule -> rule.check(app, instances, problems));
+        this.renderer = app.recipe().renderer(app, helm, problems);
     }
 
-    /** The preview, and each instance for review. */
-    public CheckedApp all(List<Instance> instances) {
-        Instance preview = Instance.of(app.name(), Environment.PREVIEW);
+    /** Renders the preview and each instance. Variants can be many and large, so they are kept only on request. */
+    public CheckedApp checkAll(boolean keepVariants) {
         var renderings = new ArrayList<Rendering>();
-        recipe.preview(Resolver.forReview(app, preview, problems)).ifPresent(renderings::add);
+        var variants = new LinkedHashMap<String, List<Node>>();
+        var ofVariants = new Problems();
+        ResolvedInstance defaults = Resolver.forReview(app, Instance.of(app.name(), Environment.PREVIEW), problems);
+        Renderer.Preview preview = renderer.preview(defaults, (when, resources) -> {
+            checkResources(resources).forEach(problem -> ofVariants.add(problem.withCircumstances(when)));
+            if (keepVariants) {
+                variants.putIfAbsent(when, resources);
+            }
+        });
+        preview.rendering().ifPresent(renderings::add);
+        Stream.concat(
+                        renderings.stream().flatMap(rendering -> checkResources(rendering.resources()).stream()),
+                        ofVariants.list().stream())
+                .filter(problem ->
+                        shownByPreview.add(problem.withCircumstances("").fixed()))
+                .forEach(problems::add);
+
         var byInstance = new HashMap<String, List<Problem>>();
         for (Instance instance : instances) {
-            // Apart from the others, as a fault in an environment is one problem for all its instances.
+            // Gathered apart, since a problem of an environment is one problem for all its instances.
             var own = new Problems();
-            ResolvedInstance deployment = Resolver.forReview(app, instance, own);
+            ResolvedInstance resolved = Resolver.forReview(app, instance, own);
             problems.addAll(own.list());
             int before = problems.size();
-            render(deployment).ifPresent(renderings::add);
+            render(resolved).ifPresent(renderings::add);
             own.addAll(problems.since(before));
             byInstance.put(instance.id(), own.list());
         }
-        return new CheckedApp(app, renderings, recipe.hostNetwork(), byInstance);
+        return new CheckedApp(app.with(preview.recipe()), renderings, variants, byInstance);
     }
 
-    /** For a pod app, what its template gives on the arms that its defaults do not reach, by their circumstances. */
-    public static Map<String, Node> otherArms(App app) {
-        return app.recipe() instanceof PodRecipe pod
-                ? PodRenderer.otherArms(
-                        app, pod, Resolver.forReview(app, Instance.of(app.name(), Environment.PREVIEW), new Problems()))
-                : Map.of();
+    /** Renders one instance. The rules on resources do not see real secrets, as their messages could quote one. */
+    public Optional<Rendering> render(ResolvedInstance resolved) {
+        rules.instance().forEach(rule -> rule.check(app, resolved.instance(), problems));
+        Optional<Rendering> rendering = renderer.render(resolved);
+        rendering.filter(any -> !resolved.real()).stream()
+                .flatMap(found -> checkResources(found.resources()).stream())
+                .filter(problem -> !shownByPreview.contains(problem.fixed()))
+                .forEach(problem -> problems.add(
+                        problem.withCircumstances("in " + resolved.instance().id())));
+        return rendering;
     }
 
-    /** One instance, whose values have been resolved. */
-    public Optional<Rendering> render(ResolvedInstance deployment) {
-        checkArchitecture(deployment.instance());
-        return recipe.render(deployment);
-    }
-
-    private void checkArchitecture(Instance instance) {
-        Scalar wanted = instance.environment().architecture();
-        if (wanted != null
-                && !app.architectures().isEmpty()
-                && !app.architectures().contains(wanted.text())) {
-            problems.add(
-                    Rule.INSTANCE_ARCHITECTURE,
-                    Objects.requireNonNullElse(instance.at(), wanted.span()),
-                    app.name() + " runs on " + Messages.oneOf(app.architectures()) + ", but "
-                            + instance.environment().name() + " is " + wanted.text(),
-                    "add " + wanted.text()
-                            + " to the app's architectures if its images have it, or install it elsewhere");
+    private List<Problem> checkResources(List<Node> documents) {
+        var found = new Problems();
+        for (ResourceRule rule : rules.resource()) {
+            KubernetesResource.allIn(documents).forEach(resource -> rule.check(resource, found));
         }
-    }
-
-    /** A literal default must pass its own type and regexp. */
-    private static Optional<Problem> checkDefault(Variable variable, Rule rule) {
-        if (variable.sound() && variable.defaultValue() instanceof Default.Literal literal) {
-            String subject = "the default of " + Messages.quoted(variable.name());
-            return ValueRules.check(
-                    variable, literal.text(), subject, rule, literal.written().span());
-        }
-        return Optional.empty();
+        return found.list();
     }
 }

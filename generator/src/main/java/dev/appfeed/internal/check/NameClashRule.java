@@ -2,61 +2,48 @@ package dev.appfeed.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.appfeed.internal.model.Instance;
-import dev.appfeed.internal.model.Rendering;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
+import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.problem.Messages;
-import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.syntax.yaml.Mapping;
-import dev.appfeed.internal.syntax.yaml.Scalar;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Two instances in one environment must not render the same resource: applying the second would replace the first. */
-final class NameClashRule {
-    private NameClashRule() {}
+final class NameClashRule implements LibraryRule {
+    /** A fact is an instance's id, and then the environment, namespace and name of one of its resources. */
+    @Override
+    public Stream<Fact> factsOf(CheckedApp checked) {
+        return checked.renderings().stream()
+                .filter(rendering -> rendering.instance().at() != null)
+                .flatMap(rendering -> KubernetesResource.allIn(rendering.resources()).stream()
+                        .filter(resource -> !resource.name().isEmpty())
+                        .map(resource -> Fact.of(
+                                checked.app(),
+                                requireNonNull(rendering.instance().at()),
+                                rendering.instance().id(),
+                                rendering.instance().environment().name(),
+                                resource.namespace(),
+                                resource.kind() + " " + Messages.quoted(resource.name()))));
+    }
 
-    /** {@code problemsOf} gives the problems of an app by its name. */
-    static void check(List<CheckedApp> apps, Function<String, Problems> problemsOf) {
-        var owners = new HashMap<List<String>, Instance>();
-        for (Rendering rendered :
-                apps.stream().flatMap(app -> app.renderings().stream()).toList()) {
-            Instance instance = rendered.instance();
-            for (List<String> claim : claims(rendered).toList()) {
-                Instance other = owners.putIfAbsent(claim, instance);
-                if (other != null && !other.name().equals(instance.name())) {
-                    problemsOf
-                            .apply(instance.app())
-                            .add(
-                                    Rule.INSTANCE_NAME_CLASH,
-                                    requireNonNull(instance.at()),
-                                    other.id() + " also renders the " + claim.get(2)
-                                            + ", so applying one replaces the other",
-                                    "take the resource's name from a variable, or apply each to a namespace of its own");
-                }
+    @Override
+    public List<Breach> check(Context library) {
+        var owners = new HashMap<List<String>, String>();
+        var found = new ArrayList<Breach>();
+        for (Fact resource : library.facts().get()) {
+            String instance = resource.values().get(0);
+            String owner = owners.putIfAbsent(resource.values().subList(1, 4), instance);
+            if (owner != null && !owner.equals(instance)) {
+                found.add(resource.breach(
+                        Rule.INSTANCE_NAME_CLASH,
+                        owner + " also renders the " + resource.values().get(3)
+                                + ", so applying one replaces the other",
+                        "take the resource's name from a variable, or apply each to a namespace of its own"));
             }
         }
-    }
-
-    /** The environment, namespace, and kind and name of each resource of an instance that has a file. */
-    static Stream<List<String>> claims(Rendering rendered) {
-        Instance instance = rendered.instance();
-        return rendered.resources().stream()
-                .filter(resource -> instance.at() != null && resource instanceof Mapping)
-                .map(Mapping.class::cast)
-                .filter(map -> !metadata(map, "name").isEmpty())
-                .map(map -> List.of(
-                        instance.environment().name(),
-                        metadata(map, "namespace"),
-                        map.text("kind").orElse("") + " " + Messages.quoted(metadata(map, "name"))));
-    }
-
-    private static String metadata(Mapping resource, String key) {
-        return resource.mapping("metadata")
-                .flatMap(metadata -> metadata.scalar(key))
-                .map(Scalar::text)
-                .orElse("");
+        return found;
     }
 }

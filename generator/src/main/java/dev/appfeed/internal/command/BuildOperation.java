@@ -1,92 +1,131 @@
 package dev.appfeed.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.appfeed.api.BuildRequest;
-import dev.appfeed.api.Diagnostic;
-import dev.appfeed.api.Library;
 import dev.appfeed.api.Part;
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
+import dev.appfeed.internal.check.AppResult;
 import dev.appfeed.internal.disk.AtomicFile;
+import dev.appfeed.internal.disk.FileSink;
 import dev.appfeed.internal.disk.OutputFolder;
-import dev.appfeed.internal.emit.BuildOutput;
 import dev.appfeed.internal.emit.SentinelFeed;
-import dev.appfeed.internal.helm.Helm;
-import dev.appfeed.internal.incremental.BuildCache;
+import dev.appfeed.internal.incremental.AppOutput;
 import dev.appfeed.internal.incremental.CacheFile;
-import dev.appfeed.internal.kind.pod.PodRecipe;
+import dev.appfeed.internal.incremental.OutputWriter;
+import dev.appfeed.internal.incremental.ResultCache;
+import dev.appfeed.internal.incremental.StoredBuild;
 import dev.appfeed.internal.library.LibraryTree;
-import dev.appfeed.internal.pipeline.Inspection;
-import dev.appfeed.internal.pipeline.Reuse;
-import dev.appfeed.internal.pipeline.Selection;
-import dev.appfeed.internal.pipeline.Survey;
+import dev.appfeed.internal.library.Selection;
+import dev.appfeed.internal.pipeline.CheckedLibrary;
+import dev.appfeed.internal.pipeline.LibraryContents;
+import dev.appfeed.internal.pipeline.LibraryDates;
+import dev.appfeed.internal.pipeline.Pipeline;
+import dev.appfeed.internal.pipeline.Session;
+import dev.appfeed.internal.pipeline.WorkingTree;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.release.DatedApp;
 import dev.appfeed.internal.release.ListedApp;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** {@code build}: checks a library and, if all is well, writes its output. */
 public final class BuildOperation {
-    private BuildOperation() {}
+    private static final Logger LOG = LoggerFactory.getLogger(BuildOperation.class);
 
-    public static Report run(BuildRequest request, Progress progress) {
-        // A cache speaks of all of an app's files, so it is of use only to a build of every part.
-        if (request.parts().size() < Part.values().length) {
-            Survey survey = new Survey(request.library(), request.strict(), progress)
-                    .inspectAll(
-                            request.parts().equals(Set.of(Part.RENDERED)) ? Survey.History.NONE : Survey.History.ANY);
-            return write(
-                    survey,
-                    List.of(),
-                    request.out(),
-                    new BuildOutput(request, survey.settings(), survey.apps(), List.of(), progress)::write);
-        }
-        try (var helm = new Helm()) {
-            return attempt(request, CacheFile.read(request.out()), helm, progress)
-                    .or(() -> attempt(request, BuildCache.EMPTY, helm, progress))
-                    .orElseThrow();
-        }
+    private final BuildRequest request;
+    private final Progress progress;
+    private final Pipeline pipeline;
+    private final WorkingTree workingTree;
+    private final Problems problems = new Problems();
+
+    public BuildOperation(BuildRequest request, Session session, Progress progress) {
+        this.request = request;
+        this.progress = progress;
+        this.pipeline = new Pipeline(session, progress);
+        this.workingTree = new WorkingTree(request.library());
     }
 
-    /** Writes only SentinelC's feed. */
-    public static Report writeFeed(Library library, Path file) {
-        Survey survey = new Survey(library, false, Progress.NONE).inspectAll(Survey.History.FULL);
-        return write(survey, List.of(), file, () -> {
-            List<ListedApp> pods = survey.apps().parallelStream()
-                    .filter(app -> app.app().recipe() instanceof PodRecipe)
-                    .map(app -> ListedApp.of(app, (part, path, content) -> {}))
-                    .toList();
-            AtomicFile.write(file, SentinelFeed.of(survey.settings().feedVersion(), pods));
+    public Report run() {
+        return workingTree.open(problems).map(this::build).orElseGet(() -> CheckedLibrary.reportOf(problems));
+    }
+
+    /** The table of contents of a build. */
+    private Report build(LibraryTree library) {
+        LibraryContents contents = pipeline.discover(library, Selection.ALL);
+        CompletableFuture<LibraryDates> dates = needsDates()
+                ? workingTree.startDating(contents)
+                : CompletableFuture.completedFuture(LibraryDates.UNKNOWN);
+        StoredBuild earlier = isFull() ? CacheFile.read(request.out()) : StoredBuild.EMPTY;
+        List<AppResult> apps = pipeline.checkApps(contents, isFull() ? ResultCache.of(earlier) : ResultCache.NONE);
+        CheckedLibrary checked = pipeline.checkLibrary(contents, apps);
+        problems.addAll(dates.join().problems());
+        return writeIfValid(checked, request.out(), () -> writeOutput(checked, dates.join(), earlier));
+    }
+
+    /** Writes only SentinelC's feed, to this file. */
+    public Report writeFeed(Path file) {
+        return workingTree
+                .open(problems)
+                .map(library -> {
+                    LibraryContents contents = pipeline.discover(library.withErrors(Rule.GIT_SHALLOW), Selection.ALL);
+                    CompletableFuture<LibraryDates> dates = workingTree.startDating(contents);
+                    CheckedLibrary checked =
+                            pipeline.checkLibrary(contents, pipeline.checkApps(contents, ResultCache.NONE));
+                    problems.addAll(dates.join().problems());
+                    return writeIfValid(checked, file, () -> AtomicFile.write(file, feedOf(checked, dates.join())));
+                })
+                .orElseGet(() -> CheckedLibrary.reportOf(problems));
+    }
+
+    /** A cache speaks of all of an app's files, so it is of use only to a build of every part. */
+    private boolean isFull() {
+        return request.parts().size() == Part.values().length;
+    }
+
+    private boolean needsDates() {
+        return !request.parts().equals(Set.of(Part.RENDERED));
+    }
+
+    private void writeOutput(CheckedLibrary checked, LibraryDates dates, StoredBuild earlier) throws IOException {
+        var outputs = new HashMap<String, AppOutput>();
+        var written = new AtomicInteger();
+        OutputFolder.replace(request.out(), request.parts(), folder -> {
+            FileSink counting = (part, path, content) -> {
+                folder.put(part, path, content);
+                progress.update("Writing files", written.incrementAndGet(), 0);
+            };
+            outputs.putAll(new OutputWriter(checked.library(), request.baseUrl(), request.parts(), counting)
+                    .write(checked.apps(), dates.ofApps(checked.contents()), earlier.in(request.out())));
+            return outputs.values().stream()
+                    .flatMap(app -> app.files().keySet().stream())
+                    .collect(Collectors.toSet());
         });
+        LOG.debug("Wrote {} files into {}", written, request.out());
+        if (isFull()) {
+            CacheFile.write(request.out(), StoredBuild.of(checked.apps(), outputs));
+        }
     }
 
-    /** Empty, with nothing written, if what the cache has turns out not to hold. */
-    private static Optional<Report> attempt(BuildRequest request, BuildCache cache, Helm helm, Progress progress) {
-        var survey = new Survey(request.library(), request.strict(), progress);
-        Optional<LibraryTree> library = survey.open();
-        if (library.isEmpty()) {
-            return Optional.of(survey.report());
-        }
-        var reuse = new Reuse(cache, library.get(), request, Inspection.Checker.afresh(helm), survey.checkout());
-        List<DatedApp> checked = survey.inspect(library.get(), Selection.ALL, Survey.History.ANY, reuse, reuse)
-                .apps();
-        if (!reuse.holds(checked)) {
-            return Optional.empty();
-        }
-        var output = new BuildOutput(request, survey.settings(), checked, reuse.kept(), progress);
-        try {
-            return Optional.of(write(survey, reuse.diagnostics(), request.out(), () -> {
-                output.write();
-                CacheFile.write(request.out(), reuse.next(checked, survey.report(), output));
-            }));
-        } catch (BuildOutput.StaleException e) {
-            return Optional.empty();
-        }
+    /** The feed has no charts, so none is packed. */
+    private static byte[] feedOf(CheckedLibrary checked, LibraryDates dates) {
+        List<ListedApp> apps = checked.datedApps(dates).parallelStream()
+                .filter(app -> app.app().recipe().chart().isEmpty())
+                .map(app -> ListedApp.of(app, (part, path, content) -> {}))
+                .toList();
+        return SentinelFeed.of(checked.library().settings().feedVersion(), apps);
     }
 
     @FunctionalInterface
@@ -94,26 +133,32 @@ public final class BuildOperation {
         void write() throws IOException;
     }
 
-    private static Report write(Survey survey, List<Diagnostic> more, Path destination, Writer writer) {
-        if (survey.report(more).succeeded()) {
-            try {
+    private Report writeIfValid(CheckedLibrary checked, Path destination, Writer writer) {
+        Report report = checked.report(problems, request.strict());
+        try {
+            if (report.succeeded()) {
                 writer.write();
-            } catch (OutputFolder.ForeignFileException e) {
-                survey.problems()
-                        .add(
-                                Rule.OUTPUT_FOREIGN,
-                                Place.of(survey.checkout().shown(Path.of(e.getFile()))),
-                                "appfeed did not write this, so it will not replace it",
-                                "move it away, or choose another output folder");
-            } catch (IOException e) {
-                survey.problems()
-                        .add(
-                                Rule.OUTPUT_UNWRITABLE,
-                                Place.of(survey.checkout().shown(destination)),
-                                "the output cannot be written: " + Messages.cause(e),
-                                "check the path, its permissions and the free space; any earlier output is unchanged");
             }
+            return report;
+        } catch (OutputFolder.ForeignFileException e) {
+            problems.add(
+                    Rule.OUTPUT_FOREIGN,
+                    Place.of(workingTree.shown(Path.of(e.getFile()))),
+                    "appfeed did not write this, so it will not replace it",
+                    "move it away, or choose another output folder");
+        } catch (UncheckedIOException e) {
+            reportUnwritable(destination, requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            reportUnwritable(destination, e);
         }
-        return survey.report(more);
+        return checked.report(problems, request.strict());
+    }
+
+    private void reportUnwritable(Path destination, IOException failure) {
+        problems.add(
+                Rule.OUTPUT_UNWRITABLE,
+                Place.of(workingTree.shown(destination)),
+                "the output cannot be written: " + Messages.cause(failure),
+                "check the path, its permissions and the free space; any earlier output is unchanged");
     }
 }

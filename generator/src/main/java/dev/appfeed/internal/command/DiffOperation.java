@@ -6,14 +6,15 @@ import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Severity;
 import dev.appfeed.internal.forge.ChangeRequest;
-import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.LibraryTree;
-import dev.appfeed.internal.pipeline.ChangeScope;
 import dev.appfeed.internal.pipeline.MergeBase;
-import dev.appfeed.internal.pipeline.Selection;
-import dev.appfeed.internal.pipeline.Survey;
+import dev.appfeed.internal.pipeline.Pipeline;
+import dev.appfeed.internal.pipeline.Session;
+import dev.appfeed.internal.pipeline.WorkingTree;
 import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.RuleLevels;
 import dev.appfeed.internal.review.AppComparison;
 import dev.appfeed.internal.review.Review;
 import dev.appfeed.internal.review.Snapshot;
@@ -33,6 +34,19 @@ public final class DiffOperation {
     private record Result(Report report, boolean succeeded, Optional<Review> review, Optional<URI> run)
             implements DiffResult {
         @Override
+        public List<DiffResult.Verdict> verdicts() {
+            return review.stream()
+                    .flatMap(found -> found.verdicts().stream())
+                    .map(verdict -> new DiffResult.Verdict(
+                            verdict.kind().id(),
+                            DiffResult.Level.valueOf(verdict.kind().level().name()),
+                            verdict.app(),
+                            verdict.message().quotedText(),
+                            verdict.where()))
+                    .toList();
+        }
+
+        @Override
         public String print(DiffResult.Format format, boolean color) {
             return review.map(found -> switch (format) {
                         case TEXT -> ReviewText.of(found, color);
@@ -46,60 +60,59 @@ public final class DiffOperation {
 
     private DiffOperation() {}
 
-    public static DiffResult run(DiffRequest request, Progress progress) {
-        Optional<ChangeRequest> change = ChangeRequest.detect(request.environment());
-        Optional<URI> run = change.flatMap(ChangeRequest::runUrl);
-        var head = new Survey(request.library(), false, progress);
+    public static DiffResult run(DiffRequest request, Session session, Progress progress) {
+        Optional<ChangeRequest> pullRequest = ChangeRequest.detect(request.environment());
+        Optional<URI> run = pullRequest.flatMap(ChangeRequest::runUrl);
         List<String> revisions = request.base()
                 .map(List::of)
-                .orElse(change.map(ChangeRequest::baseRevisions).orElse(List.of()));
+                .orElse(pullRequest.map(ChangeRequest::baseRevisions).orElse(List.of()));
         Optional<String> requestHead =
-                change.filter(found -> request.base().isEmpty()).flatMap(ChangeRequest::headCommit);
-        Optional<LibraryTree> tree = head.open();
-        Optional<MergeBase> base =
-                tree.flatMap(found -> MergeBase.find(head.checkout(), revisions, requestHead, head.problems()));
-        Optional<Review> review = base.map(
-                found -> compare(new Survey(request.library(), false, progress), found, head, tree.orElseThrow()));
-        if (request.comment() && review.isPresent()) {
-            Review found = review.get();
-            change.ifPresentOrElse(
-                    target -> target.comment(
-                            base.orElseThrow().git().prefix(),
-                            budget -> ReviewMarkdown.of(found, budget, run),
-                            !found.hasChanges() && found.report().succeeded(),
-                            head.problems()),
-                    () -> head.problems()
-                            .add(
-                                    Rule.COMMENT_NOT_POSTED,
-                                    Place.of(""),
-                                    "this is not the CI run of a pull or merge request, so there is nothing to comment on",
-                                    "leave out the option `comment` here"));
+                pullRequest.filter(found -> request.base().isEmpty()).flatMap(ChangeRequest::headCommit);
+        var workingTree = new WorkingTree(request.library());
+        var problems = new Problems();
+        Optional<LibraryTree> library = workingTree.open(problems);
+        Optional<MergeBase> found =
+                library.flatMap(any -> MergeBase.find(workingTree, revisions, requestHead, problems));
+        if (found.isEmpty()) {
+            RuleLevels levels = library.map(tree -> tree.settings().rules()).orElse(RuleLevels.DEFAULTS);
+            return new Result(new Report(0, levels.toDiagnostics(null, problems), false), false, Optional.empty(), run);
         }
-        Report report = head.report();
-        return new Result(report, report.succeeded() && review.orElseThrow().passes(request.failOn()), review, run);
+        try (MergeBase base = found.get()) {
+            Pipeline.CheckedChange change =
+                    new Pipeline(session, progress).checkChange(base.tree(), library.orElseThrow(), List.of());
+            Review review = compare(base, change, problems);
+            if (request.comment()) {
+                comment(pullRequest, base, review, problems);
+            }
+            Report report = change.after().report(problems, false);
+            return new Result(report, report.succeeded() && review.passes(request.failOn()), Optional.of(review), run);
+        }
     }
 
-    private static Review compare(Survey earlier, MergeBase base, Survey head, LibraryTree tree) {
-        try (base;
-                var helm = new Helm()) {
-            Selection scope = ChangeScope.between(base.tree(), tree);
-            Snapshot after =
-                    head.inspect(tree, scope, Survey.History.NONE, helm).snapshot(scope);
+    private static Review compare(MergeBase base, Pipeline.CheckedChange change, Problems problems) {
+        Snapshot before = change.before().map(Snapshots::of).orElse(Snapshot.EMPTY);
+        Snapshot after = Snapshots.of(change.after());
+        return new Review(
+                base.commit(),
+                change.after().report(problems, false),
+                change.before()
+                        .map(old -> old.report(base.problems(), false).count(Severity.ERROR))
+                        .orElse(0),
+                AppComparison.all(before, after),
+                AppComparison.settings(before, after));
+    }
 
-            Snapshot before = base.tree()
-                    .map(old -> {
-                        earlier.problems().addAll(base.problems().list());
-
-                        return earlier.inspect(old, scope, Survey.History.NONE, helm)
-                                .snapshot(scope);
-                    })
-                    .orElse(Snapshot.EMPTY);
-            return new Review(
-                    base.commit(),
-                    head.report(),
-                    earlier.report().count(Severity.ERROR),
-                    AppComparison.all(before, after),
-                    AppComparison.settings(before, after));
-        }
+    private static void comment(Optional<ChangeRequest> pullRequest, MergeBase base, Review review, Problems problems) {
+        pullRequest.ifPresentOrElse(
+                target -> target.comment(
+                        base.git().prefix(),
+                        budget -> ReviewMarkdown.of(review, budget, target.runUrl()),
+                        !review.hasChanges() && review.report().succeeded(),
+                        problems),
+                () -> problems.add(
+                        Rule.COMMENT_NOT_POSTED,
+                        Place.of(""),
+                        "this is not the CI run of a pull or merge request, so there is nothing to comment on",
+                        "leave out the option `comment` here"));
     }
 }

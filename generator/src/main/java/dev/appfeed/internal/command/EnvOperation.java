@@ -21,6 +21,7 @@ import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.model.Variable.Trait;
+import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
@@ -43,39 +44,35 @@ import java.util.stream.Stream;
 /** {@code env}: shows an instance's values, or changes those in its file once the result is known to be valid. */
 public final class EnvOperation {
     private final Library library;
-    private final InstanceContext subject;
+    private final InstanceContext context;
     private final Problems problems;
 
-    private EnvOperation(Library library, InstanceContext subject) {
+    private EnvOperation(Library library, Session session) {
         this.library = library;
-        this.subject = subject;
-        this.problems = subject.problems();
+        this.context = new InstanceContext(library, session);
+        this.problems = context.problems();
     }
 
-    public static ValuesResult show(Library library, InstanceId id) {
-        try (var subject = new InstanceContext(library)) {
-            var run = new EnvOperation(library, subject);
-            List<EffectiveValue> values = run.load(id, false)
-                    .map(loaded -> run.check(loaded.app(), loaded.instance()).stream()
-                            .map(setting -> EffectiveValues.describe(setting, loaded.app()))
-                            .toList())
-                    .orElse(List.of());
-            return new ValuesResult(subject.report(), values);
-        }
+    public static ValuesResult show(Library library, InstanceId id, Session session) {
+        var run = new EnvOperation(library, session);
+        List<EffectiveValue> values = run.load(id, false)
+                .map(loaded -> run.check(loaded.app(), loaded.instance()).stream()
+                        .map(setting -> EffectiveValues.describe(setting, loaded.app()))
+                        .toList())
+                .orElse(List.of());
+        return new ValuesResult(run.context.report(), values);
     }
 
-    public static EditResult edit(EditRequest request) {
-        try (var subject = new InstanceContext(request.library())) {
-            var run = new EnvOperation(request.library(), subject);
-            List<Assignment> given = run.subject.read(request.values(), Layer.INSTANCE);
-            return run.load(request.instance(), request.removals().isEmpty())
-                    .flatMap(loaded -> run.edit(loaded, request, given))
-                    .orElseGet(() -> new EditResult(run.subject.report(), List.of(), EditResult.Effect.NONE));
-        }
+    public static EditResult edit(EditRequest request, Session session) {
+        var run = new EnvOperation(request.library(), session);
+        List<Assignment> given = run.context.read(request.values(), Layer.INSTANCE);
+        return run.load(request.instance(), request.removals().isEmpty())
+                .flatMap(loaded -> run.edit(loaded, request, given))
+                .orElseGet(() -> new EditResult(run.context.report(), List.of(), EditResult.Effect.NONE));
     }
 
     private Optional<InstanceContext.Loaded> load(InstanceId id, boolean mayBeNew) {
-        return subject.load(id.environment(), id.name()).filter(loaded -> {
+        return context.load(id.environment(), id.name()).filter(loaded -> {
             if (loaded.folder() == null) {
                 problems.add(
                         Rule.ENVIRONMENT_NAME,
@@ -85,7 +82,7 @@ public final class EnvOperation {
                 return false;
             }
             if (loaded.instance().at() == null && !mayBeNew) {
-                subject.reportNoInstance(loaded.folder(), id.name());
+                context.reportNoInstance(loaded.folder(), id.name());
                 return false;
             }
             return true;
@@ -93,9 +90,9 @@ public final class EnvOperation {
     }
 
     private List<ResolvedVariable> check(App app, Instance instance) {
-        ResolvedInstance deployment = Resolver.forReview(app, instance, problems);
-        subject.render(app, deployment);
-        return deployment.settings();
+        ResolvedInstance resolved = Resolver.forReview(app, instance, problems);
+        context.render(app, resolved);
+        return resolved.settings();
     }
 
     private Optional<EditResult> edit(InstanceContext.Loaded loaded, EditRequest request, List<Assignment> given) {
@@ -123,10 +120,10 @@ public final class EnvOperation {
                 effect = Collections.max(List.of(effect, own));
             }
         }
-        if (subject.report().succeeded()) {
+        if (context.report().succeeded()) {
             write(app, requireNonNull(loaded.folder()), old.name(), stored);
         }
-        Report report = subject.report();
+        Report report = context.report();
         return report.succeeded() ? Optional.of(new EditResult(report, changes, effect)) : Optional.empty();
     }
 

@@ -4,7 +4,6 @@ import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Values;
 import dev.appfeed.internal.check.AppChecker;
-import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.CommandValues;
 import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;
@@ -14,6 +13,7 @@ import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.model.ResolvedInstance;
+import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.pipeline.WorkingTree;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
@@ -27,18 +27,19 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a command about one instance works on. It reads that instance, its environment and its app, and no other. */
-final class InstanceContext implements AutoCloseable {
+final class InstanceContext {
     /** An instance with its app; {@code folder} is null if it is in no environment. */
     record Loaded(App app, Instance instance, @Nullable EnvironmentFolder folder) {}
 
-    private final WorkingTree checkout;
+    private final WorkingTree workingTree;
     private final Problems problems = new Problems();
-    private final Helm helm = new Helm();
+    private final Session session;
     private RuleLevels rules = RuleLevels.DEFAULTS;
     private @Nullable String appName;
 
-    InstanceContext(Library library) {
-        this.checkout = new WorkingTree(library);
+    InstanceContext(Library library, Session session) {
+        this.session = session;
+        this.workingTree = new WorkingTree(library);
     }
 
     Problems problems() {
@@ -46,22 +47,22 @@ final class InstanceContext implements AutoCloseable {
     }
 
     List<Assignment> read(Values values, Assignment.Layer layer) {
-        return CommandValues.read(values, layer, checkout::shown, problems);
+        return CommandValues.read(values, layer, workingTree::shown, problems);
     }
 
     /** An instance of an environment or, if it has none of that name or there is no environment, an app. */
     Optional<Loaded> load(@Nullable String environment, String name) {
-        return checkout.open(problems).flatMap(library -> {
+        return workingTree.open(problems).flatMap(library -> {
             rules = library.settings().rules();
             if (environment == null || environment.equals(Environment.PREVIEW.name())) {
-                return library.hasApp(name, problems)
+                return library.requireApp(name, problems)
                         ? withApp(library, Instance.of(name, Environment.PREVIEW), null)
                         : Optional.empty();
             }
             return library.environment(environment, problems)
                     .filter(folder -> exists(library, folder, name))
                     .flatMap(folder -> folder.instance(name, problems)
-                            .filter(instance -> library.hasAppOf(instance, problems))
+                            .filter(instance -> library.requireAppOf(instance, problems))
                             .flatMap(instance -> withApp(library, instance, folder)));
         });
     }
@@ -77,14 +78,9 @@ final class InstanceContext implements AutoCloseable {
     }
 
     /** Checks and renders the instance, unless its values are already known to be wrong. */
-    Optional<Rendering> render(App app, ResolvedInstance deployment) {
-        var check = new AppChecker(app, helm, problems);
-        return deployment.real() && !report().succeeded() ? Optional.empty() : check.render(deployment);
-    }
-
-    @Override
-    public void close() {
-        helm.close();
+    Optional<Rendering> render(App app, ResolvedInstance resolved) {
+        var check = new AppChecker(app, List.of(resolved.instance()), session.rules(), session.helm(), problems);
+        return resolved.real() && !report().succeeded() ? Optional.empty() : check.render(resolved);
     }
 
     Report report() {
@@ -108,8 +104,8 @@ final class InstanceContext implements AutoCloseable {
 
     private Optional<Loaded> withApp(LibraryTree library, Instance instance, @Nullable EnvironmentFolder folder) {
         appName = instance.app();
-        return library.app(instance.app(), problems)
-                .flatMap(app -> app.read(helm, problems))
+        return library.app(instance.app(), session.kinds(), problems)
+                .flatMap(app -> app.read(session.helm(), problems))
                 .map(app -> new Loaded(app, instance, folder));
     }
 }

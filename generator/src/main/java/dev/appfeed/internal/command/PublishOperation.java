@@ -6,69 +6,93 @@ import dev.appfeed.api.Progress;
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.api.PublishResult;
 import dev.appfeed.api.Report;
-import dev.appfeed.internal.pipeline.Survey;
+import dev.appfeed.internal.incremental.ResultCache;
+import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.library.Selection;
+import dev.appfeed.internal.pipeline.CheckedLibrary;
+import dev.appfeed.internal.pipeline.LibraryContents;
+import dev.appfeed.internal.pipeline.LibraryDates;
+import dev.appfeed.internal.pipeline.Pipeline;
+import dev.appfeed.internal.pipeline.Session;
+import dev.appfeed.internal.pipeline.WorkingTree;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.RuleLevels;
 import dev.appfeed.internal.publish.BranchDestination;
 import dev.appfeed.internal.publish.Destination;
 import dev.appfeed.internal.publish.FolderDestination;
 import dev.appfeed.internal.publish.KeyFiles;
+import dev.appfeed.internal.publish.PublishCandidate;
 import dev.appfeed.internal.publish.PublishException;
 import dev.appfeed.internal.publish.Publisher;
 import dev.appfeed.internal.publish.SigningPolicy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** {@code publish} and {@code keygen}. */
 public final class PublishOperation {
     private PublishOperation() {}
 
-    public static PublishResult run(PublishRequest request, Progress progress) {
-        var survey = new Survey(request.library(), request.strict(), progress);
-        SigningPolicy trust = SigningPolicy.of(request, survey.problems());
-        refuseFolderInAnApp(request, survey.inspectAll(Survey.History.FOR_GOOD));
-        if (!survey.report().succeeded()) {
-            return PublishResult.failed(survey.report());
+    public static PublishResult run(PublishRequest request, Session session, Progress progress) {
+        var workingTree = new WorkingTree(request.library());
+        var problems = new Problems();
+        SigningPolicy signing = SigningPolicy.of(request, problems);
+        // The dates will stand for good, so they must be known.
+        Optional<LibraryTree> library =
+                workingTree.open(problems).map(tree -> tree.withErrors(Rule.GIT_SHALLOW, Rule.GIT_UNREADABLE));
+        if (library.isEmpty()) {
+            return PublishResult.failed(CheckedLibrary.reportOf(problems));
+        }
+        var pipeline = new Pipeline(session, progress);
+        LibraryContents contents = pipeline.discover(library.get(), Selection.ALL);
+        CompletableFuture<LibraryDates> dates = workingTree.startDating(contents);
+        CheckedLibrary checked = pipeline.checkLibrary(contents, pipeline.checkApps(contents, ResultCache.NONE));
+        problems.addAll(dates.join().problems());
+        String shown = request.folder()
+                .map(workingTree::shown)
+                .orElseGet(() -> request.branch().orElseThrow());
+        if (isInAnApp(request, contents)) {
+            problems.add(
+                    Rule.OUTPUT_FOREIGN,
+                    Place.of(shown),
+                    "this is in an app's folder, so the publication would become part of the app",
+                    "publish to a folder of its own");
+        }
+        Report report = checked.report(problems, request.strict());
+        if (!report.succeeded()) {
+            return PublishResult.failed(report);
         }
         progress.update("Publishing", 0, 0);
-        String shown = request.folder()
-                .map(survey.checkout()::shown)
-                .orElseGet(() -> request.branch().orElseThrow());
         try (Destination destination = destination(request)) {
             String prefix = shown.isEmpty() ? "" : shown + (request.folder().isPresent() ? "/" : ":");
-            return new Publisher(request, survey.offer(), trust, survey::report).deliver(destination, prefix);
-        } catch (PublishException refusal) {
-            survey.problems().add(refusal.at(Place.of(shown)));
+            PublishCandidate candidate = PublishCandidateFactory.of(checked, dates.join(), workingTree);
+            return new Publisher(request, candidate, signing, report).deliver(destination, prefix);
+        } catch (PublishException e) {
+            problems.add(e.at(Place.of(shown)));
         } catch (UncheckedIOException e) {
-            survey.problems().add(unwritable(shown, requireNonNull(e.getCause())));
+            problems.add(unwritable(shown, requireNonNull(e.getCause())));
         } catch (IOException e) {
-            survey.problems().add(unwritable(shown, e));
+            problems.add(unwritable(shown, e));
         }
-        return PublishResult.failed(survey.report());
+        return PublishResult.failed(checked.report(problems, request.strict()));
     }
 
     public static Report generateKeys(Path folder) {
         var problems = new Problems();
         KeyFiles.generate(folder, problems);
-        return new Report(0, RuleLevels.DEFAULTS.toDiagnostics(null, problems), false);
+        return CheckedLibrary.reportOf(problems);
     }
 
-    private static void refuseFolderInAnApp(PublishRequest request, Survey survey) {
-        request.folder()
-                .filter(folder -> survey.apps().stream()
-                        .anyMatch(app -> folder.startsWith(
-                                request.library().manifests().resolve(app.app().name()))))
-                .ifPresent(folder -> survey.problems()
-                        .add(
-                                Rule.OUTPUT_FOREIGN,
-                                Place.of(survey.checkout().shown(folder)),
-                                "this is in an app's folder, so the publication would become part of the app",
-                                "publish to a folder of its own"));
+    private static boolean isInAnApp(PublishRequest request, LibraryContents contents) {
+        return request.folder().stream()
+                .anyMatch(folder -> contents.folders().stream()
+                        .anyMatch(app ->
+                                folder.startsWith(request.library().manifests().resolve(app.name()))));
     }
 
     private static Destination destination(PublishRequest request) throws IOException {

@@ -8,6 +8,7 @@ import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.model.ResolvedVariable;
+import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
@@ -22,26 +23,21 @@ import java.util.stream.Stream;
 public final class RenderOperation {
     private RenderOperation() {}
 
-    public static RenderResult run(RenderRequest request) {
-        try (var subject = new InstanceContext(request.library())) {
-            return run(request, subject);
-        }
-    }
-
-    private static RenderResult run(RenderRequest request, InstanceContext subject) {
-        List<Assignment> given = subject.read(request.values(), Assignment.Layer.COMMAND);
-        Optional<Rendering> rendered = subject.load(request.environment().orElse(null), request.name())
+    public static RenderResult run(RenderRequest request, Session session) {
+        var context = new InstanceContext(request.library(), session);
+        List<Assignment> given = context.read(request.values(), Assignment.Layer.COMMAND);
+        Optional<Rendering> rendered = context.load(request.environment().orElse(null), request.name())
                 .flatMap(loaded -> {
                     Instance instance = loaded.instance()
                             .with(Stream.concat(loaded.instance().assignments().stream(), given.stream()));
                     var secrets = new Secrets(request.processEnvironment());
-                    return subject.render(
-                            loaded.app(), Resolver.forDeployment(loaded.app(), instance, secrets, subject.problems()));
+                    return context.render(
+                            loaded.app(), Resolver.forDeployment(loaded.app(), instance, secrets, context.problems()));
                 });
-        if (subject.report().succeeded()
+        if (context.report().succeeded()
                 && rendered.filter(RenderOperation::isReal).isEmpty()) {
             // Possible only where the library has lowered the error that explains it.
-            subject.problems()
+            context.problems()
                     .add(
                             Rule.VALUE_INVALID,
                             Place.of(""),
@@ -49,7 +45,7 @@ public final class RenderOperation {
                             "fix what `appfeed validate` reports with the rules at their defaults");
         }
         // The values are the same each time, whatever Helm makes of them.
-        Report report = subject.report(problem -> problem.rule() != Rule.CHART_RANDOM
+        Report report = context.report(problem -> problem.rule() != Rule.CHART_RANDOM
                 || problem.at() instanceof Span
                 || request.view() == RenderRequest.View.MANIFESTS);
         return new RenderResult(

@@ -12,6 +12,7 @@ import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.AppDraft;
 import dev.appfeed.internal.kind.Kind;
 import dev.appfeed.internal.library.Kinds;
+import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.pipeline.WorkingTree;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
@@ -32,26 +33,28 @@ import java.util.SortedMap;
 /** One run of {@code init} or {@code new}: draft the files, refuse or write them, and validate the result. */
 public final class ScaffoldOperation {
     private final Library library;
-    private final WorkingTree checkout;
+    private final WorkingTree workingTree;
     private final Problems refusals = new Problems();
+    private final Session session;
 
-    private ScaffoldOperation(Library library) {
+    private ScaffoldOperation(Library library, Session session) {
+        this.session = session;
         this.library = library;
-        this.checkout = new WorkingTree(library);
+        this.workingTree = new WorkingTree(library);
     }
 
-    public static ScaffoldResult init(InitRequest request) {
-        var run = new ScaffoldOperation(Library.at(request.folder()));
-        SortedMap<String, byte[]> files = LibraryDraft.files(request, new Helm());
+    public static ScaffoldResult init(InitRequest request, Session session) {
+        var run = new ScaffoldOperation(Library.at(request.folder()), session);
+        SortedMap<String, byte[]> files = LibraryDraft.files(request, session.helm());
         run.requireFree(
                 request.folder(), files.keySet(), "move it away, or start in another folder and copy from there");
         return run.write(request.folder(), files, LibraryDraft.FIRST_APP);
     }
 
-    public static ScaffoldResult newApp(NewAppRequest request) {
-        var run = new ScaffoldOperation(request.library());
+    public static ScaffoldResult newApp(NewAppRequest request, Session session) {
+        var run = new ScaffoldOperation(request.library(), session);
         Path manifests = request.library().manifests();
-        DraftCheck.name(request.name(), request.kind(), Place.of(run.checkout.shown(manifests)), run.refusals);
+        DraftCheck.name(request.name(), request.kind(), Place.of(run.workingTree.shown(manifests)), run.refusals);
         if (!run.isRefused()) {
             run.requireFree(manifests, List.of(request.name()), "give the app another name");
         }
@@ -66,28 +69,26 @@ public final class ScaffoldOperation {
     private Optional<SortedMap<String, byte[]>> draft(NewAppRequest request) {
         Kind kind = Kinds.of(request.kind());
         SchemaHints hints = SchemaHints.of(library);
-        try (var helm = new Helm()) {
-            Optional<AppDraft.GivenChart> given = request.chart()
-                    .or(request::subchart)
-                    .flatMap(source -> GivenChartReader.read(source, checkout.shown(source), refusals))
-                    .map(chart ->
-                            new AppDraft.GivenChart(chart, request.subchart().isPresent()));
-            if (isRefused()) {
-                return Optional.empty();
-            }
-            var draft = new AppDraft(request.name(), given.orElse(null), folder -> hints.line(kind.name(), folder));
-            kind.addStarterFiles(draft, helm);
-            DraftCheck.files(
-                    request.name(), request.kind(), draft.files(), checkout.shown(library.manifests()), helm, refusals);
-            return Optional.of(draft.files());
+        Helm helm = session.helm();
+        Optional<AppDraft.GivenChart> given = request.chart()
+                .or(request::subchart)
+                .flatMap(source -> GivenChartReader.read(source, workingTree.shown(source), refusals))
+                .map(chart -> new AppDraft.GivenChart(chart, request.subchart().isPresent()));
+        if (isRefused()) {
+            return Optional.empty();
         }
+        var draft = new AppDraft(request.name(), given.orElse(null), folder -> hints.line(kind.name(), folder));
+        kind.addStarterFiles(draft, helm);
+        DraftCheck.files(
+                request.name(), request.kind(), draft.files(), workingTree.shown(library.manifests()), helm, refusals);
+        return Optional.of(draft.files());
     }
 
     private void requireFree(Path folder, Collection<String> paths, String hint) {
         for (Path taken : NewFiles.inTheWay(folder, paths)) {
             refusals.add(
                     Rule.SCAFFOLD_EXISTS,
-                    Place.of(checkout.shown(taken)),
+                    Place.of(workingTree.shown(taken)),
                     "this already exists, and appfeed will not replace it",
                     hint);
         }
@@ -102,16 +103,16 @@ public final class ScaffoldOperation {
         } catch (IOException e) {
             refusals.add(
                     Rule.OUTPUT_UNWRITABLE,
-                    Place.of(checkout.shown(folder)),
+                    Place.of(workingTree.shown(folder)),
                     "the files cannot be written: " + Messages.cause(e),
                     "check the path, its permissions and the free space");
             return refusal();
         }
         return new ScaffoldResult(
                 files.keySet().stream()
-                        .map(path -> checkout.shown(folder.resolve(path)))
+                        .map(path -> workingTree.shown(folder.resolve(path)))
                         .toList(),
-                ValidateOperation.run(ValidateRequest.of(library).withApps(List.of(app)), Progress.NONE));
+                ValidateOperation.run(ValidateRequest.of(library).withApps(List.of(app)), session, Progress.NONE));
     }
 
     private boolean isRefused() {

@@ -3,10 +3,7 @@ package dev.appfeed.internal.command;
 import dev.appfeed.api.PreviewServer;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ServeRequest;
-import dev.appfeed.internal.emit.LivePublic;
-import dev.appfeed.internal.helm.Helm;
-import dev.appfeed.internal.pipeline.LiveSurvey;
-import dev.appfeed.internal.pipeline.Survey;
+import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.pipeline.WorkingTree;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.RuleLevels;
@@ -26,7 +23,7 @@ public final class ServeOperation implements PreviewServer {
 
     private final ServeRequest request;
     private final WebServer server;
-    private final Helm helm = new Helm();
+    private final Session session = Session.open();
     private final Thread builder;
     private final CompletableFuture<Boolean> started = new CompletableFuture<>();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
@@ -72,7 +69,7 @@ public final class ServeOperation implements PreviewServer {
         closed = true;
         builder.interrupt();
         server.close();
-        helm.close();
+        session.close();
         try {
             if (!Thread.currentThread().equals(builder)) {
                 builder.join(PATIENCE.toMillis());
@@ -96,11 +93,10 @@ public final class ServeOperation implements PreviewServer {
     private void run(WatchedFiles files) {
         try (files;
                 server;
-                helm) {
-            var library = new LiveSurvey(request.library(), files, helm);
-            var output = new LivePublic();
+                session) {
+            var library = new WatchedLibrary(request.library(), files, session);
             while (!closed) {
-                build(library.take(), output);
+                build(library);
                 started.complete(true);
                 library.awaitChange();
             }
@@ -116,13 +112,13 @@ public final class ServeOperation implements PreviewServer {
         }
     }
 
-    private void build(Survey survey, LivePublic output) {
-        Report report = survey.report();
+    private void build(WatchedLibrary library) {
+        Report report = library.build();
         if (closed) {
             return;
         }
         if (report.succeeded()) {
-            server.show(report, output.update(survey.settings(), survey.apps()));
+            server.show(report, library.files());
         } else {
             server.showFailure(report);
         }

@@ -1,14 +1,14 @@
 package dev.appfeed.internal.command;
 
-import dev.appfeed.api.Diagnostic;
-import dev.appfeed.api.Severity;
-import dev.appfeed.internal.check.CheckedApp;
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.internal.library.LibraryConfig;
 import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.Rendering;
-import dev.appfeed.internal.pipeline.Inspection;
+import dev.appfeed.internal.pipeline.CheckedLibrary;
 import dev.appfeed.internal.pipeline.Instances;
-import dev.appfeed.internal.pipeline.Selection;
-import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.pipeline.LibraryContents;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
@@ -17,97 +17,86 @@ import dev.appfeed.internal.review.Snapshot;
 import dev.appfeed.internal.syntax.FolderReader;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.YamlReader;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a checked part of a library into what a review compares. */
-public final class Snapshots {
+final class Snapshots {
     private Snapshots() {}
 
-    public static Snapshot of(LibraryTree library, Selection scope, Inspection inspection, Instances instances) {
+    static Snapshot of(CheckedLibrary checked) {
+        LibraryTree library = checked.library();
         RuleLevels rules = library.settings().rules();
-        Map<String, Inspection.Entry> read = inspection.apps().stream()
-                .collect(Collectors.toMap(entry -> entry.folder().name(), entry -> entry));
+        var read = new HashMap<String, CheckedApp>();
+        checked.apps().forEach(result -> result.checked().get().ifPresent(app -> read.put(result.name(), app)));
+        Map<String, List<Problem>> problems = checked.problemsByApp();
         var apps = new TreeMap<String, Snapshot.AppState>();
-        for (Inspection.Candidate candidate : inspection.candidates()) {
-            Inspection.Entry entry = read.get(candidate.name());
-            var own = new ArrayList<>(candidate.problems().list());
-            if (entry != null) {
-                entry.checked().instanceProblems().values().forEach(own::removeAll);
-            }
-            Diagnostic error = firstError(rules, candidate.name(), own);
-            // An app whose description is not even YAML is all blanks, which would pass for changes.
-            if (entry != null && (entry.checked().app().variablesKnown() || error == null)) {
-                String version = entry.checked().app().version();
-                // Clashes are between things that were all read.
-                boolean sound = own.stream()
-                        .noneMatch(problem -> problem.rule().defaultLevel() == Rule.Level.FATAL
-                                && !problem.rule().id().startsWith("instance."));
-                apps.put(
-                        candidate.name(),
-                        new Snapshot.AppState(
-                                entry.checked(),
-                                scope.hasApp(candidate.name()),
-                                library.settings().retention().withdrawnOf(candidate.name()).stream()
-                                        .anyMatch(wish -> wish.version().equals(version)),
-                                sound,
-                                error,
-                                () -> entry.folder().versionAt(entry.checked().app())));
-            } else if (error != null) {
-                apps.put(
-                        candidate.name(),
-                        new Snapshot.AppState(
-                                null,
-                                scope.hasApp(candidate.name()),
-                                false,
-                                false,
-                                error,
-                                () -> Place.of(error.file())));
-            }
+        for (LibraryContents.Candidate candidate : checked.contents().apps()) {
+            String name = candidate.name();
+            app(checked, name, read.get(name), requireNonNull(problems.get(name)))
+                    .ifPresent(state -> apps.put(name, state));
         }
-        var states = new TreeMap<String, Snapshot.InstanceState>();
-        instances
+        var instances = new TreeMap<String, Snapshot.InstanceState>();
+        checked.contents()
+                .instances()
                 .selected()
-                .forEach((id, stored) -> states.put(id, instance(id, stored, apps.get(stored.app()), rules)));
-        Optional<String> file = FolderReader.yamlName(library.root(), "appfeed");
-        Node settings = file.isEmpty()
+                .forEach((id, stored) -> instances.put(id, instance(id, stored, apps.get(stored.app()), rules)));
+        Node settings = library.settingsFile().isEmpty()
                 ? Snapshot.EMPTY.settings()
                 : new FolderReader(library.root(), new Problems())
-                        .text(file.get())
+                        .text(library.settingsFile().get())
                         .flatMap(text -> YamlReader.read(text, new Problems()))
                         .orElse(null);
-        return new Snapshot(apps, states, settings);
+        return new Snapshot(apps, instances, settings);
+    }
+
+    private static Optional<Snapshot.AppState> app(
+            CheckedLibrary library, String name, @Nullable CheckedApp app, List<Problem> problems) {
+        LibraryConfig settings = library.library().settings();
+        var own = new LinkedHashSet<>(problems);
+        if (app != null) {
+            app.instanceProblems()
+                    .values()
+                    .forEach(ofInstance -> ofInstance.forEach(problem -> own.remove(problem.fixed())));
+        }
+        String error = firstError(settings.rules(), name, own)
+                .map(Problem::fullMessage)
+                .orElse(null);
+        boolean touched = library.contents().selection().hasApp(name);
+        // An app whose description is not even YAML is all blanks, which would pass for changes.
+        if (app == null || (!app.app().variablesKnown() && error != null)) {
+            return Optional.ofNullable(error)
+                    .map(message -> new Snapshot.AppState(null, touched, false, false, message));
+        }
+        boolean withdrawn = settings.retention().withdrawnOf(name).stream()
+                .anyMatch(wish -> wish.version().equals(app.app().version()));
+        boolean sound = own.stream().noneMatch(problem -> problem.rule().defaultLevel() == Rule.Level.FATAL);
+        return Optional.of(new Snapshot.AppState(app, touched, withdrawn, sound, error));
     }
 
     private static Snapshot.InstanceState instance(
-            String id, Instances.Stored stored, Snapshot.@Nullable AppState app, RuleLevels rules) {
-        Diagnostic error = firstError(rules, null, stored.problems());
-        CheckedApp checked = app == null ? null : app.checked();
-        Rendering rendered = null;
-        if (checked != null) {
-            rendered = checked.renderings().stream()
-                    .filter(one -> one.instance().id().equals(id))
-                    .findFirst()
-                    .orElse(null);
-            error = error != null
-                    ? error
-                    : firstError(rules, stored.app(), checked.instanceProblems().getOrDefault(id, List.of()));
-        }
-        // `render` refuses every instance of an app that has an error.
-        return new Snapshot.InstanceState(stored.app(), rendered, error == null && app != null ? app.error() : error);
+            String id, Instances.Stored stored, Snapshot.@Nullable AppState state, RuleLevels rules) {
+        Optional<CheckedApp> app = Optional.ofNullable(state).map(Snapshot.AppState::checked);
+        Optional<Rendering> rendering = app.stream()
+                .flatMap(found -> found.renderings().stream())
+                .filter(one -> one.instance().id().equals(id))
+                .findFirst();
+        Optional<String> error = firstError(rules, null, stored.problems())
+                .or(() -> app.flatMap(found ->
+                        firstError(rules, stored.app(), found.instanceProblems().getOrDefault(id, List.of()))))
+                .map(Problem::message)
+                // `render` refuses every instance of an app that has an error.
+                .or(() -> Optional.ofNullable(state).map(Snapshot.AppState::error));
+        return new Snapshot.InstanceState(stored.app(), rendering.orElse(null), error.orElse(null));
     }
 
-    private static @Nullable Diagnostic firstError(RuleLevels rules, @Nullable String app, List<Problem> found) {
-        var problems = new Problems();
-        problems.addAll(found);
-        return rules.toDiagnostics(app, problems).stream()
-                .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
-                .findFirst()
-                .orElse(null);
+    private static Optional<Problem> firstError(RuleLevels rules, @Nullable String app, Collection<Problem> problems) {
+        return problems.stream().filter(problem -> rules.isError(app, problem)).findFirst();
     }
 }

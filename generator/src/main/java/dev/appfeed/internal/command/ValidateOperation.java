@@ -4,40 +4,51 @@ import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ValidateRequest;
 import dev.appfeed.internal.library.LibraryTree;
-import dev.appfeed.internal.pipeline.ChangeScope;
+import dev.appfeed.internal.library.Selection;
+import dev.appfeed.internal.pipeline.CheckedLibrary;
 import dev.appfeed.internal.pipeline.MergeBase;
-import dev.appfeed.internal.pipeline.Selection;
-import dev.appfeed.internal.pipeline.Survey;
+import dev.appfeed.internal.pipeline.Pipeline;
+import dev.appfeed.internal.pipeline.Session;
+import dev.appfeed.internal.pipeline.WorkingTree;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
 import java.util.List;
 import java.util.Optional;
 
 /** {@code validate}: checks a library, or a part of it. */
 public final class ValidateOperation {
-
     private ValidateOperation() {}
 
-    public static Report run(ValidateRequest request, Progress progress) {
-        var survey = new Survey(request.library(), request.strict(), progress);
-        return survey.inspect(
-                        library -> select(request, library, survey),
-                        request.fullHistory() ? Survey.History.FULL : Survey.History.NONE)
-                .report();
+    public static Report run(ValidateRequest request, Session session, Progress progress) {
+        var workingTree = new WorkingTree(request.library());
+        var problems = new Problems();
+        Optional<LibraryTree> library = workingTree
+                .open(problems)
+                .map(tree -> request.fullHistory() ? tree.withErrors(Rule.GIT_SHALLOW) : tree);
+        if (library.isEmpty()) {
+            return CheckedLibrary.reportOf(problems);
+        }
+        CheckedLibrary checked = check(request, library.get(), new Pipeline(session, progress), problems);
+        if (request.fullHistory()) {
+            problems.addAll(workingTree.dates(checked.contents().datedPaths()).problems());
+        }
+        return checked.report(problems, request.strict());
     }
 
-    private static Selection select(ValidateRequest request, LibraryTree library, Survey survey) {
+    private static CheckedLibrary check(
+            ValidateRequest request, LibraryTree library, Pipeline pipeline, Problems problems) {
         List<String> named = request.apps().stream()
-                .filter(name -> library.hasApp(name, survey.problems()))
+                .filter(name -> library.requireApp(name, problems))
                 .toList();
-        if (request.since().isEmpty()) {
-            return request.apps().isEmpty() ? Selection.ALL : Selection.NONE.withApps(named);
+        Optional<MergeBase> since = request.since()
+                .flatMap(revision -> MergeBase.find(
+                        new WorkingTree(request.library()), List.of(revision), Optional.empty(), problems));
+        if (since.isEmpty()) {
+            boolean whole = request.apps().isEmpty() && request.since().isEmpty();
+            return pipeline.check(library, whole ? Selection.ALL : Selection.NONE.withApps(named));
         }
-        return MergeBase.find(survey.checkout(), List.of(request.since().get()), Optional.empty(), survey.problems())
-                .map(base -> {
-                    try (base) {
-                        return ChangeScope.between(base.tree(), library);
-                    }
-                })
-                .orElse(Selection.NONE)
-                .withApps(named);
+        try (MergeBase base = since.get()) {
+            return pipeline.checkChange(base.tree(), library, named).after();
+        }
     }
 }

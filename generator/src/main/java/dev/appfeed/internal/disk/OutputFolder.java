@@ -18,12 +18,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,14 +66,13 @@ public final class OutputFolder {
         this.retired = workshop.resolve("old");
     }
 
-    /** Replaces the given parts by the files that the producer puts into its sink, and those of theirs to be kept. */
-    public static void replace(Path out, Set<Part> parts, Set<String> kept, Consumer<FileSink> producer)
-            throws IOException {
+    /** Replaces the given parts by the files that the producer puts into its sink, and the earlier ones that it names. */
+    public static void replace(Path out, Set<Part> parts, Function<FileSink, Set<String>> producer) throws IOException {
         Path workshop = out.resolve(MARK);
         refuseForeignFolders(out, workshop);
         FolderLock lock = FolderLock.take(workshop);
         try (lock) {
-            new OutputFolder(out, workshop).replace(parts, kept, producer);
+            new OutputFolder(out, workshop).replace(parts, producer);
         }
     }
 
@@ -95,11 +95,12 @@ public final class OutputFolder {
         }
     }
 
-    private void replace(Set<Part> parts, Set<String> kept, Consumer<FileSink> producer) throws IOException {
+    private void replace(Set<Part> parts, Function<FileSink, Set<String>> producer) throws IOException {
         tidyUp();
         try {
             Map<String, Part> earlier = Inventory.read(inventory);
-            producer.accept(this::put);
+            var kept = new HashSet<>(producer.apply(this::put));
+            kept.removeAll(written.keySet());
             IOException failed = failure.get();
             if (failed != null) {
                 throw failed;

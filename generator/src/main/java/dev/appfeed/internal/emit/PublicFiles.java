@@ -16,8 +16,13 @@ import dev.appfeed.internal.release.HelmRepository;
 import dev.appfeed.internal.release.ListedApp;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +38,17 @@ public record PublicFiles(
         @Nullable FeedKey key,
         FileSink sink) {
 
+    /** An app's folder in the site, perhaps in that of a locale. */
+    private static final Pattern APP_FOLDER = Pattern.compile("(?:[^/]+/)??apps/([^/]+)/");
+
+    /** The app whose pages a path of the site is among. */
+    public static Optional<String> appOf(String path) {
+        Matcher folder = APP_FOLDER.matcher(path);
+        return folder.lookingAt() ? Optional.of(folder.group(1)) : Optional.empty();
+    }
+
     /** Writes all that programs read, with the serial 0 of a build that is not published. */
-    Index writeUnpublished(List<ListedApp> apps) {
+    public Index writeUnpublished(List<ListedApp> apps) {
         Index index = writeFeeds(apps).apply(0);
         sink.put(Part.FEED, Index.PATH, FeedJson.write(index));
         return index;
@@ -71,16 +85,22 @@ public record PublicFiles(
 
     /** Writes all that the index does not vouch for. */
     public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> library) {
-        writeBesideSite(index);
-        site(index, apps, library).write((path, page) -> sink.put(Part.SITE, path, page));
+        writeSite(index, site(index, apps, library), name -> true, Set.of());
     }
 
-    void writeBesideSite(Index index) {
+    /** The same, with the pages of only the given apps. {@code locales} are those of all apps. */
+    public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> some, Set<String> locales) {
+        Set<String> names = some.stream().map(app -> app.app().name()).collect(Collectors.toSet());
+        writeSite(index, site(index, apps, some), names::contains, locales);
+    }
+
+    private void writeSite(Index index, SiteFiles site, Predicate<String> chosen, Set<String> locales) {
         sink.put(Part.SITE, AtomFeed.PATH, AtomFeed.of(index, baseUrl));
         sink.put(Part.SITE, HostHeaders.PATH, HostHeaders.file());
+        site.write(chosen, locales, (path, page) -> sink.put(Part.SITE, path, page));
     }
 
-    SiteFiles site(Index index, List<ListedApp> apps, List<DatedApp> library) {
+    private SiteFiles site(Index index, List<ListedApp> apps, List<DatedApp> library) {
         Map<String, ListedApp> byName =
                 apps.stream().collect(Collectors.toMap(app -> app.entry().name(), app -> app));
         return new SiteFiles(

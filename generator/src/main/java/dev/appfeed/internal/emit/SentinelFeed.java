@@ -11,7 +11,6 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
-import dev.appfeed.internal.kind.pod.SentinelEntry;
 import dev.appfeed.internal.model.FeedVersion;
 import dev.appfeed.internal.release.ListedApp;
 import java.io.ByteArrayOutputStream;
@@ -31,7 +30,7 @@ public final class SentinelFeed {
     private static final DateTimeFormatter DATE =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-    /** It reads only what {@link SentinelEntry} wrote, in which users' own keys and numbers may be of any length. */
+    /** It reads only the entries of appfeed's own releases, in which users' own keys and numbers may be of any length. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE)
@@ -94,7 +93,7 @@ public final class SentinelFeed {
                 if (name.equals("display_name") && version.translatesNames()) {
                     stored.nextToken();
                     json.writeStartObject();
-                    SentinelEntry.writeTranslations(json, release.displayName());
+                    FeedVersion.writeTranslations(json, release.displayName());
                     json.writeEndObject();
                 } else if (name.equals("cloud_proxy") && !version.hasProtectFromVlan()) {
                     copyValue(stored, "protect_from_vlan");
@@ -131,7 +130,7 @@ public final class SentinelFeed {
         if (!text.byLocale().containsKey(LocalizedText.ENGLISH)) {
             json.writeNullField(LocalizedText.ENGLISH);
         }
-        SentinelEntry.writeTranslations(json, text);
+        FeedVersion.writeTranslations(json, text);
         json.writeEndObject();
     }
 

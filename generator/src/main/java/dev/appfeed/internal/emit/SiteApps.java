@@ -3,14 +3,11 @@ package dev.appfeed.internal.emit;
 import static java.util.stream.Collectors.toSet;
 
 import dev.appfeed.feed.Index;
-import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
-import dev.appfeed.internal.check.CheckedApp;
-import dev.appfeed.internal.kind.helm.ChartRecipe;
-import dev.appfeed.internal.kind.pod.PodRecipe;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Attachment;
 import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.Constraints;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.regex.BrowserRegexp;
@@ -51,9 +48,7 @@ final class SiteApps implements AppSource {
     public Set<String> locales() {
         return Stream.concat(
                         otherLocales.stream(),
-                        library.values().stream()
-                                .flatMap(checked -> texts(checked.app()))
-                                .flatMap(text -> text.byLocale().keySet().stream()))
+                        library.values().stream().flatMap(checked -> checked.app().locales().stream()))
                 .collect(toSet());
     }
 
@@ -109,8 +104,10 @@ final class SiteApps implements AppSource {
 
     /** A chart's schema refuses an empty number, choice or pattern, so a form must leave those out. */
     private static boolean emptyTakesDefault(App app, Variable variable) {
-        boolean hasSchema =
-                app.recipe() instanceof ChartRecipe helm && helm.chart().files().containsKey(Chart.SCHEMA);
+        boolean hasSchema = app.recipe()
+                .chart()
+                .filter(chart -> chart.files().containsKey(Chart.SCHEMA))
+                .isPresent();
         return variable.is(Variable.Trait.DEFAULT_IF_EMPTY)
                 || (hasSchema && !variable.constraints().equals(Constraints.NONE));
     }
@@ -119,15 +116,5 @@ final class SiteApps implements AppSource {
         return Optional.ofNullable(library.get(name))
                 .map(CheckedApp::app)
                 .filter(app -> app.version().equals(version));
-    }
-
-    static Stream<LocalizedText> texts(App app) {
-        Stream.Builder<LocalizedText> texts = Stream.builder();
-        texts.add(app.listing().readme());
-        app.variables().forEach(variable -> texts.add(variable.label()).add(variable.description()));
-        if (app.recipe() instanceof PodRecipe pod && pod.networks() != null) {
-            pod.networks().declared().forEach(network -> texts.add(network.description()));
-        }
-        return texts.build();
     }
 }

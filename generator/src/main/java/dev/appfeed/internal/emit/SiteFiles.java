@@ -5,9 +5,9 @@ import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
-import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.library.LibraryConfig;
 import dev.appfeed.internal.library.SiteConfig;
+import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.site.Branding;
 import dev.appfeed.internal.site.Site;
 import java.util.HashMap;
@@ -35,28 +35,13 @@ record SiteFiles(
         @Nullable BaseUrl baseUrl,
         @Nullable FeedKey key) {
 
-    void write(BiConsumer<String, byte[]> files) {
-        writeChosen(name -> true, Set.of(), files);
-    }
-
     /**
-     * Writes the library-wide files and those of the named apps. The other apps' files stay right as long as the
-     * settings, the names in the index and the {@link #locales} are the same.
+     * Writes the library-wide files and those of the chosen apps. The other apps' files stay right as long as the
+     * settings, the names in the index and the languages are the same.
+     *
+     * @param otherLocales those of the apps that were not read
      */
-    void write(Set<String> apps, BiConsumer<String, byte[]> files) {
-        write(apps, Set.of(), files);
-    }
-
-    /** The same where the library's other apps were not read, and only their languages are known. */
-    void write(Set<String> apps, Set<String> otherLocales, BiConsumer<String, byte[]> files) {
-        writeChosen(apps::contains, otherLocales, files);
-    }
-
-    List<String> locales() {
-        return site(Set.of()).locales();
-    }
-
-    private void writeChosen(Predicate<String> chosen, Set<String> otherLocales, BiConsumer<String, byte[]> files) {
+    void write(Predicate<String> chosen, Set<String> otherLocales, BiConsumer<String, byte[]> files) {
         offered().values().parallelStream()
                 .map(CheckedApp::app)
                 .filter(app -> chosen.test(app.name()))

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.emit;
 
-import dev.appfeed.internal.check.CheckedApp;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
+import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.site.AppSource.Document;
 import dev.appfeed.internal.site.AppSource.Preview;
@@ -19,10 +20,8 @@ final class SitePreview {
     private SitePreview() {}
 
     static Optional<Preview> of(CheckedApp checked) {
-        return checked.renderings().stream()
-                .filter(rendered -> rendered.instance().environment().isPreview())
+        return checked.preview()
                 .filter(SitePreview::hasOnlyDefaults)
-                .findFirst()
                 .map(rendered -> preview(checked.app().version(), rendered));
     }
 
@@ -35,14 +34,11 @@ final class SitePreview {
         var documents = new ArrayList<Document>();
         var services = new ArrayList<Service>();
         for (Node node : rendered.resources()) {
-            if (node instanceof Mapping resource) {
-                String kind = resource.text("kind").orElse("");
-                String name = resource.mapping("metadata")
-                        .flatMap(metadata -> metadata.text("name"))
-                        .orElse("");
-                documents.add(new Document(kind, name, YamlWriter.write(resource), true));
-                if (kind.equals("Service")) {
-                    resource.mapping("spec").ifPresent(spec -> services.add(service(name, spec)));
+            if (node instanceof Mapping body) {
+                var resource = new KubernetesResource(body);
+                documents.add(new Document(resource.kind(), resource.name(), YamlWriter.write(body), true));
+                if (resource.kind().equals("Service")) {
+                    body.mapping("spec").ifPresent(spec -> services.add(service(resource.name(), spec)));
                 }
             }
         }

@@ -50,8 +50,9 @@ final class Sarif {
                 .filter(known -> known.defaultLevel() == Rule.Level.FATAL)
                 .isPresent();
         rule.put("id", id);
-        rule.putObject("shortDescription").put("text", id);
-        rule.putObject("fullDescription").put("text", "The library breaks appfeed's rule " + id + ".");
+        String description = Rule.withId(id).map(Rule::description).orElse(id);
+        rule.putObject("shortDescription").put("text", description);
+        rule.putObject("fullDescription").put("text", description);
         rule.putObject("help")
                 .put(
                         "text",

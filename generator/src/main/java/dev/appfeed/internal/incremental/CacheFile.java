@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.disk.AtomicFile;
+import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.site.Site;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -22,7 +23,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Stores the {@link BuildCache} of an output folder. It is among the user's caches, since the output must have the same
+ * Stores the {@link StoredBuild} of an output folder. It is among the user's caches, since the output must have the same
  * bytes everywhere, and a library that brought a cache along could make its output differ from its source.
  *
  * <p>The file has a line with the folder, a line with a seal, and JSON.
@@ -37,30 +38,34 @@ public final class CacheFile {
     }
 
     /** Empty if there is none, if it is damaged, or if another appfeed or Java made it. */
-    public static BuildCache read(Path out) {
+    public static StoredBuild read(Path out) {
         try {
             String[] parts = Files.readString(of(out)).split("\n", 3);
             return parts.length == 3 && parts[1].equals(seal(parts[2])) && Files.isDirectory(out)
-                    ? new ObjectMapper().readValue(parts[2], BuildCache.class)
-                    : BuildCache.EMPTY;
+                    ? mapper().readValue(parts[2], StoredBuild.class)
+                    : StoredBuild.EMPTY;
         } catch (IOException unreadable) {
-            return BuildCache.EMPTY;
+            return StoredBuild.EMPTY;
         }
     }
 
     /** A cache that cannot be written only costs the next build some time. */
-    public static void write(Path out, BuildCache cache) {
+    public static void write(Path out, StoredBuild cache) {
         try {
             Path file = of(out);
-            String json = JsonMapper.builder()
-                    .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                    .build()
-                    .writeValueAsString(cache);
+            String json = mapper().writeValueAsString(cache);
             AtomicFile.write(file, (out.toUri() + "\n" + seal(json) + "\n" + json).getBytes(UTF_8));
             forgetFoldersThatAreGone(requireNonNull(file.getParent()));
         } catch (IOException unwritable) {
             // The earlier one, if any, is still true of what it names.
         }
+    }
+
+    private static JsonMapper mapper() {
+        return JsonMapper.builder()
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .addModule(new SimpleModule().addAbstractTypeMapping(Place.class, Place.Fixed.class))
+                .build();
     }
 
     private static void forgetFoldersThatAreGone(Path caches) throws IOException {
@@ -83,7 +88,7 @@ public final class CacheFile {
 
     /** Builds from source share one version number, so the code itself counts. Loose classes last for one process. */
     private static String seal(String json) throws IOException {
-        var facts = new StringBuilder(Runtime.version() + " " + BuildCache.checksum(json.getBytes(UTF_8)));
+        var facts = new StringBuilder(Runtime.version() + " " + AppOutput.checksum(json.getBytes(UTF_8)));
         for (Class<?> type : List.of(CacheFile.class, Site.class, Index.class)) {
             try {
                 Path code = Path.of(
@@ -92,7 +97,7 @@ public final class CacheFile {
                         .append(
                                 Files.isDirectory(code)
                                         ? ProcessHandle.current().pid()
-                                        : BuildCache.checksum(Files.readAllBytes(code)));
+                                        : AppOutput.checksum(Files.readAllBytes(code)));
             } catch (URISyntaxException | RuntimeException e) {
                 throw new IOException("appfeed's own code is not in files", e);
             }

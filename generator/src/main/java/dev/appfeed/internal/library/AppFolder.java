@@ -3,24 +3,18 @@ package dev.appfeed.internal.library;
 import dev.appfeed.internal.disk.OutputFolder;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.Kind;
-import dev.appfeed.internal.kind.helm.ChartRecipe;
 import dev.appfeed.internal.model.App;
-import dev.appfeed.internal.model.AppDates;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
-import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.storage.Fingerprint;
 import dev.appfeed.internal.storage.Folder;
 import dev.appfeed.internal.storage.Storage;
-import dev.appfeed.internal.storage.git.PathDates;
 import dev.appfeed.internal.syntax.FolderReader;
-import dev.appfeed.internal.syntax.yaml.Field;
-import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -28,13 +22,15 @@ import java.util.Optional;
  *
  * @param mainFile the file whose first commit dates the app
  */
-public record AppFolder(String name, Folder folder, Kind format, String mainFile) {
+public record AppFolder(
+        String name, Folder manifests, Folder folder, Kind kind, String mainFile, List<Problem> misnamedFiles)
+        implements AppSource {
 
     static final String WITHDRAWN = ".remove";
     private static final int LONGEST_REASON = 500;
 
     /** Empty for a file, a withdrawn app or a build's output, and after reporting a folder that is of no known kind. */
-    static Optional<AppFolder> recognize(String name, Folder manifests, Problems problems) {
+    static Optional<AppFolder> recognize(String name, Folder manifests, List<Kind> kinds, Problems problems) {
         Optional<Folder> listed =
                 manifests.folder(name, problems).filter(folder -> !folder.hasFolder(OutputFolder.MARK));
         if (listed.isEmpty()) {
@@ -46,20 +42,21 @@ public record AppFolder(String name, Folder folder, Kind format, String mainFile
             withdrawal(folder, problems);
             return Optional.empty();
         }
-        for (Kind format : Kinds.ALL) {
-            Optional<String> mainFile = format.mainFile(name, folder);
+        for (Kind kind : kinds) {
+            Optional<String> mainFile = kind.mainFile(name, folder);
             if (mainFile.isPresent()) {
-                return Optional.of(new AppFolder(name, folder, format, mainFile.get()));
+                return Optional.of(new AppFolder(
+                        name, manifests, folder, kind, mainFile.get(), MisnamedFiles.in(name, folder, kinds)));
             }
         }
         List<String> expected =
-                Kinds.ALL.stream().map(format -> format.expectedFiles(name)).toList();
+                kinds.stream().map(kind -> kind.expectedFiles(name)).toList();
         String hint = folder.names().stream()
                 .filter(file -> file.matches("(?i).+\\.kube\\.ya?ml"))
                 .findFirst()
                 .map(file -> "the files are named after their folder, letter for letter; rename the folder, or "
                         + Messages.quoted(file) + " and its siblings")
-                .or(() -> MisnamedFiles.in(name, folder).stream()
+                .or(() -> MisnamedFiles.in(name, folder, kinds).stream()
                         .filter(file -> !file.at().path().matches("(?i).*/(readme|logo)[^/]*"))
                         .findFirst()
                         .map(file -> file.at().path() + " is misnamed; " + file.hint()))
@@ -76,10 +73,11 @@ public record AppFolder(String name, Folder folder, Kind format, String mainFile
         return folder.hasFile(WITHDRAWN);
     }
 
+    @Override
     public Optional<App> read(Helm helm, Problems problems) {
-        Optional<App> app = format.read(name, new FolderReader(folder, problems), helm);
-        for (Problem misnamed : MisnamedFiles.in(name, folder)) {
-            // The format may have said it in its own words.
+        Optional<App> app = kind.read(name, new FolderReader(folder, problems), helm);
+        for (Problem misnamed : misnamedFiles) {
+            // The kind may have said it in its own words.
             if (problems.list().stream().noneMatch(known -> known.at().equals(misnamed.at()))) {
                 problems.add(misnamed);
             }
@@ -100,20 +98,8 @@ public record AppFolder(String name, Folder folder, Kind format, String mainFile
                 : Optional.empty();
     }
 
-    /** Where the app says its version. */
-    public Place versionAt(App app) {
-        Optional<Span> at = app.recipe() instanceof ChartRecipe recipe
-                ? recipe.chart().metadata().scalar("version").map(Scalar::span)
-                : new FolderReader(folder, new Problems())
-                        .yaml(mainFile)
-                        .flatMap(fields -> fields.get("version"))
-                        .map(Field::at);
-        return at.isPresent() ? at.get() : Place.of(folder.pathOf(mainFile));
-    }
-
-    public AppDates datesIn(Map<String, PathDates> byStoredPath) {
-        PathDates description = byStoredPath.getOrDefault(storedMainFile(), PathDates.UNKNOWN);
-        PathDates whole = byStoredPath.getOrDefault(folder.storedPath(), PathDates.UNKNOWN);
-        return new AppDates(description.created(), description.changed(), whole.changed());
+    @Override
+    public Optional<String> fingerprint() {
+        return Fingerprint.of(manifests, name).map(content -> folder.path() + " " + content);
     }
 }

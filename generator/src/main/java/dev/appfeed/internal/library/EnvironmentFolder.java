@@ -165,11 +165,4 @@ public final class EnvironmentFolder {
                                         expected,
                                         "add the instance's .yml file beside it; values for all instances go in environment.yml")));
     }
-
-    /** The names of the files in its environment's folder that an instance may be made from. */
-    public static List<String> filesOf(Instance instance) {
-        return Stream.of(FACTS, instance.name())
-                .flatMap(stem -> Stream.of(".yml", ".yaml", ".env").map(stem::concat))
-                .toList();
-    }
 }

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.library;
 
 import dev.appfeed.internal.disk.OutputFolder;
+import dev.appfeed.internal.kind.Kind;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
@@ -47,12 +48,26 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
     }
 
     /** The app of that name; empty if the name is something else, which is reported if it is a mistake. */
-    public Optional<AppFolder> app(String name, Problems problems) {
-        return AppFolder.recognize(name, manifests, problems);
+    public Optional<AppFolder> app(String name, List<Kind> kinds, Problems problems) {
+        return AppFolder.recognize(name, manifests, kinds, problems);
+    }
+
+    /** The same library, with these rules as errors whatever its settings say. */
+    public LibraryTree withErrors(Rule... rules) {
+        LibraryConfig stricter = settings;
+        for (Rule rule : rules) {
+            stricter = stricter.with(rule, Rule.Level.ERROR);
+        }
+        return new LibraryTree(root, manifests, stricter, appNames);
+    }
+
+    /** The name of {@code appfeed.yml}, if there is one. */
+    public Optional<String> settingsFile() {
+        return FolderReader.yamlName(root, "appfeed");
     }
 
     /** Whether there is a folder of that name among the apps; if not, that is reported. */
-    public boolean hasApp(String name, Problems problems) {
+    public boolean requireApp(String name, Problems problems) {
         return isApp(
                 name,
                 Rule.LIBRARY_UNKNOWN_APP,
@@ -62,7 +77,7 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
     }
 
     /** Whether an instance's app is in the library; if not, that is reported. */
-    public boolean hasAppOf(Instance instance, Problems problems) {
+    public boolean requireAppOf(Instance instance, Problems problems) {
         Place at = Objects.requireNonNullElse(instance.at(), Place.of(manifests.path()));
         return isApp(instance.app(), Rule.INSTANCE_UNKNOWN_APP, at, "name the app with a line `app: NAME`", problems);
     }

@@ -20,11 +20,11 @@ final class MisnamedFiles {
 
     private MisnamedFiles() {}
 
-    static List<Problem> in(String app, Folder folder) {
+    static List<Problem> in(String app, Folder folder, List<Kind> kinds) {
         var known = new ArrayList<>(OF_ANY_KIND);
-        for (Kind format : Kinds.ALL) {
-            known.addAll(format.knownFiles(app));
-            format.mainFile(app, folder).ifPresent(known::add);
+        for (Kind kind : kinds) {
+            known.addAll(kind.knownFiles(app));
+            kind.mainFile(app, folder).ifPresent(known::add);
         }
         for (String name : folder.names()) {
             asTranslation(name, "README").or(() -> asTranslation(name, app)).ifPresent(known::add);

@@ -1,7 +1,11 @@
 package dev.appfeed.internal.model;
 
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.problem.Place;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One app, as far as it could be read. If reading reported an error, parts are blank and it is good only for finding
@@ -14,6 +18,7 @@ public record App(
         String name,
         String kind,
         String version,
+        Place versionAt,
         Listing listing,
         List<String> architectures,
         Release.Requirements requirements,
@@ -22,6 +27,37 @@ public record App(
         List<Dependency> dependencies,
         Platform platform,
         Recipe recipe) {
+
+    public App with(Recipe other) {
+        return new App(
+                name,
+                kind,
+                version,
+                versionAt,
+                listing,
+                architectures,
+                requirements,
+                variables,
+                variablesKnown,
+                dependencies,
+                platform,
+                other);
+    }
+
+    /** Whether it belongs in {@code public/}. */
+    public boolean isListed() {
+        return !listing.suspended();
+    }
+
+    /** The languages that it adds to the site. */
+    public Set<String> locales() {
+        return Stream.of(
+                        Stream.of(listing.displayName(), listing.description(), listing.readme()),
+                        variables.stream().flatMap(variable -> Stream.of(variable.label(), variable.description())),
+                        recipe.texts().stream())
+                .flatMap(texts -> texts.flatMap(text -> text.byLocale().keySet().stream()))
+                .collect(Collectors.toSet());
+    }
 
     public List<String> variableNames() {
         return variables.stream().map(Variable::name).toList();

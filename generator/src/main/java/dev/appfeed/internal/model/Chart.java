@@ -2,6 +2,7 @@ package dev.appfeed.internal.model;
 
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.syntax.TextDecoder;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import java.util.List;
@@ -45,6 +46,11 @@ public record Chart(
         return metadata.scalar("type")
                 .filter(type -> type.text().equals("library"))
                 .isPresent();
+    }
+
+    /** Where {@code Chart.yaml} has its name or its version. */
+    public Span placeOf(String key) {
+        return metadata.scalar(key).orElseThrow().span();
     }
 
     /** One of its files as text, to point into. */

@@ -1,6 +1,10 @@
 package dev.appfeed.internal.model;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.appfeed.feed.LocalizedText;
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -27,6 +31,15 @@ public record FeedVersion(int number, boolean translatesNames, boolean hasProtec
     /** In ascending order. */
     public static List<Integer> knownNumbers() {
         return KNOWN.stream().map(FeedVersion::number).toList();
+    }
+
+    /** Writes a field for each language of a text. No version of the feed knows regions or scripts. */
+    public static void writeTranslations(JsonGenerator json, LocalizedText text) throws IOException {
+        for (Map.Entry<String, String> translation : text.byLocale().entrySet()) {
+            if (!translation.getKey().contains("-")) {
+                json.writeStringField(translation.getKey(), translation.getValue());
+            }
+        }
     }
 
     public FeedVersion withNumber(int other) {

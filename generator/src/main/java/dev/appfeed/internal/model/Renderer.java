@@ -1,37 +1,27 @@
 package dev.appfeed.internal.model;
 
-import dev.appfeed.internal.helm.Helm;
-import dev.appfeed.internal.kind.helm.ChartRecipe;
-import dev.appfeed.internal.kind.helm.ChartRenderer;
-import dev.appfeed.internal.kind.pod.PodRecipe;
-import dev.appfeed.internal.kind.pod.PodRenderer;
-import dev.appfeed.internal.kind.strongly.StronglyRecipe;
-import dev.appfeed.internal.kind.strongly.StronglyRenderer;
-import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.syntax.yaml.Node;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
-/** Renders one app's recipe and holds the result to its rules. A rendering is empty if there is nothing to show. */
+/** Renders one app, and holds the result to its kind's own rules. Not thread-safe. */
 public interface Renderer {
-    /** Reports at once what is wrong with the recipe whatever the values are. */
-    static Renderer of(App app, Helm helm, Problems problems) {
-        if (app.recipe() instanceof StronglyRecipe config) {
-            return deployment -> Optional.of(StronglyRenderer.render(config, deployment));
-        }
-        if (app.recipe() instanceof ChartRecipe chart) {
-            return new ChartRenderer(app, chart, helm, problems);
-        }
-        return PodRenderer.of(app, (PodRecipe) app.recipe(), problems);
-    }
+    /**
+     * What trying an app has shown.
+     *
+     * @param rendering with its defaults; empty if there is nothing to show
+     * @param recipe the app's, with whatever can only be learned by rendering it
+     */
+    record Preview(Optional<Rendering> rendering, Recipe recipe) {}
 
-    Optional<Rendering> render(ResolvedInstance deployment);
+    /**
+     * Renders the defaults, and then the other values that are worth trying.
+     *
+     * @param variants gets the resources of each of the latter, with words such as {@code when debug is ticked}
+     */
+    Preview preview(ResolvedInstance defaults, BiConsumer<String, List<Node>> variants);
 
-    /** The rendering with the defaults, which is also the time to try what other values might bring. */
-    default Optional<Rendering> preview(ResolvedInstance deployment) {
-        return render(deployment);
-    }
-
-    /** Known after the preview. */
-    default boolean hostNetwork() {
-        return false;
-    }
+    /** Empty if there is nothing to show. */
+    Optional<Rendering> render(ResolvedInstance instance);
 }

@@ -23,12 +23,12 @@ public record Rendering(
         List<String> verbatim,
         Map<String, String> files) {
     /** For a recipe that is given its variables by their names. */
-    public static Rendering of(ResolvedInstance deployment, Span at, List<Node> resources, Map<String, String> files) {
-        List<Mapping.Entry> values = deployment.settings().stream()
+    public static Rendering of(ResolvedInstance resolved, Span at, List<Node> resources, Map<String, String> files) {
+        List<Mapping.Entry> values = resolved.settings().stream()
                 .map(setting -> new Mapping.Entry(
                         Scalar.computed(setting.variable().name(), Scalar.Type.TEXT, at), setting.typed()))
                 .toList();
         return new Rendering(
-                deployment.instance(), deployment.settings(), new Mapping(values, at), resources, List.of(), files);
+                resolved.instance(), resolved.settings(), new Mapping(values, at), resources, List.of(), files);
     }
 }

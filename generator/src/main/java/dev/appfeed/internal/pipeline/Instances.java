@@ -2,10 +2,13 @@ package dev.appfeed.internal.pipeline;
 
 import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.library.Selection;
+import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,10 +21,10 @@ import java.util.stream.Collectors;
  * The instances that a run is about.
  *
  * @param usable those that can be rendered
+ * @param environments all of the library's
  * @param selected all that were asked for, by id
  */
-public record Instances(List<Instance> usable, SortedMap<String, Stored> selected) {
-    static final Instances NONE = new Instances(List.of(), new TreeMap<>());
+public record Instances(List<Instance> usable, List<Environment> environments, SortedMap<String, Stored> selected) {
 
     /** An instance's file: the app that it names, and what is wrong with it or with its environment. */
     public record Stored(String app, List<Problem> problems) {}
@@ -34,11 +37,12 @@ public record Instances(List<Instance> usable, SortedMap<String, Stored> selecte
 
     /** What is wrong with other instances, and with environments that have only others, is not reported. */
     static Instances read(LibraryTree library, Selection selection, Problems problems) {
-        var instances = new Instances(new ArrayList<>(), new TreeMap<>());
+        var instances = new Instances(new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
         for (String name : library.environmentNames(problems)) {
             var ofEnvironment = new Problems();
             int before = instances.selected.size();
             library.environment(name, ofEnvironment).ifPresent(folder -> {
+                instances.environments.add(folder.environment());
                 folder.reportStrayFiles(ofEnvironment);
                 instances.add(library, folder, selection, ofEnvironment.list(), problems);
             });
@@ -46,7 +50,10 @@ public record Instances(List<Instance> usable, SortedMap<String, Stored> selecte
                 problems.addAll(ofEnvironment.list());
             }
         }
-        return instances;
+        return new Instances(
+                List.copyOf(instances.usable),
+                List.copyOf(instances.environments),
+                Collections.unmodifiableSortedMap(instances.selected));
     }
 
     private void add(
@@ -68,7 +75,7 @@ public record Instances(List<Instance> usable, SortedMap<String, Stored> selecte
         for (Reading reading : readings) {
             if (apps.contains(reading.app())) {
                 reading.instance()
-                        .filter(found -> library.hasAppOf(found, reading.problems()))
+                        .filter(found -> library.requireAppOf(found, reading.problems()))
                         .ifPresent(usable::add);
                 problems.addAll(reading.problems().list());
             }

@@ -1,6 +1,6 @@
 package dev.appfeed.internal.pipeline;
 
-import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.storage.git.GitRepository;
 import dev.appfeed.internal.storage.git.PathDates;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Dates that are kept until the current commit is another. For one thread at a time. */
-final class LiveDates implements Survey.Dating {
+public final class LiveDates {
     private sealed interface Head {}
 
     private record Known(Optional<String> commit, boolean shallow) implements Head {}
@@ -20,44 +20,43 @@ final class LiveDates implements Survey.Dating {
         UNREADABLE
     }
 
-    private final WorkingTree checkout;
+    private final WorkingTree workingTree;
     private final Map<String, PathDates> known = new HashMap<>();
-    private Problems found = new Problems();
+    private List<Problem> problems = List.of();
     private Head head;
 
-    LiveDates(WorkingTree checkout) {
-        this.checkout = checkout;
-        this.head = head(checkout);
+    public LiveDates(WorkingTree workingTree) {
+        this.workingTree = workingTree;
+        this.head = head(workingTree);
     }
 
-    @Override
-    public Map<String, PathDates> dates(List<String> paths, Problems problems) {
+    public LibraryDates dates(List<String> paths) {
         var unused = forgetIfOutdated();
         List<String> lacking =
                 paths.stream().filter(path -> !known.containsKey(path)).toList();
         if (!lacking.isEmpty() || known.isEmpty()) {
-            Map<String, PathDates> dates = checkout.dates(lacking, found);
-            lacking.forEach(path -> known.put(path, dates.getOrDefault(path, PathDates.UNKNOWN)));
+            LibraryDates dates = workingTree.dates(lacking);
+            lacking.forEach(path -> known.put(path, dates.of(path)));
+            problems = dates.problems();
         }
-        problems.addAll(found.list());
-        return Map.copyOf(known);
+        return new LibraryDates(Map.copyOf(known), problems);
     }
 
-    /** Tells whether they were. */
-    boolean forgetIfOutdated() {
-        Head now = head(checkout);
+    /** Forgets the dates if another commit is checked out now, and tells whether it did. */
+    public boolean forgetIfOutdated() {
+        Head now = head(workingTree);
         if (now.equals(head)) {
             return false;
         }
         head = now;
         known.clear();
-        found = new Problems();
+
         return true;
     }
 
-    private static Head head(WorkingTree checkout) {
+    private static Head head(WorkingTree workingTree) {
         try {
-            Optional<GitRepository> repository = checkout.repository();
+            Optional<GitRepository> repository = workingTree.repository();
             if (repository.isEmpty()) {
                 return Lacking.NO_REPOSITORY;
             }

@@ -25,11 +25,11 @@ public record MergeBase(GitRepository git, String commit, Optional<LibraryTree> 
      * @param requestHead the last commit of the request, if CI may have checked out a trial merge of it
      */
     public static Optional<MergeBase> find(
-            WorkingTree checkout, List<String> revisions, Optional<String> requestHead, Problems problems) {
+            WorkingTree workingTree, List<String> revisions, Optional<String> requestHead, Problems problems) {
         GitRepository git = null;
         Optional<MergeBase> base = Optional.empty();
         try {
-            git = checkout.repository().orElse(null);
+            git = workingTree.repository().orElse(null);
             if (git == null) {
                 report(
                         "the library is not in a git repository, so there is nothing to compare it with",
@@ -40,7 +40,8 @@ public record MergeBase(GitRepository git, String commit, Optional<LibraryTree> 
             Optional<String> commit = forkPoint(git, revisions, requestHead, problems);
             if (commit.isPresent()) {
                 var found = new Problems();
-                base = Optional.of(new MergeBase(git, commit.get(), checkout.openAt(git, commit.get(), found), found));
+                base = Optional.of(
+                        new MergeBase(git, commit.get(), workingTree.openAt(git, commit.get(), found), found));
             }
         } catch (IOException e) {
             report(

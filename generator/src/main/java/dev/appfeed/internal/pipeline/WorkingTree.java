@@ -4,18 +4,19 @@ import dev.appfeed.api.Library;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.storage.DiskStorage;
 import dev.appfeed.internal.storage.Storage;
 import dev.appfeed.internal.storage.git.GitRepository;
-import dev.appfeed.internal.storage.git.PathDates;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /** A library on disk, and the git history behind it. */
@@ -73,31 +74,32 @@ public final class WorkingTree {
         return DiskStorage.portable(sameDrive ? library.root().relativize(absolute) : absolute);
     }
 
-    /** The dates of files and folders, by stored path. With no git there are none. */
-    public Map<String, PathDates> dates(List<String> paths, Problems problems) {
-        try {
-            Optional<GitRepository> found = repository();
-            if (found.isEmpty()) {
-                return Map.of();
+    /** With no git there are none. */
+    public LibraryDates dates(List<String> paths) {
+        try (GitRepository git = repository().orElse(null)) {
+            if (git == null) {
+                return LibraryDates.UNKNOWN;
             }
-            try (GitRepository git = found.get()) {
-                if (git.isShallow()) {
-                    problems.add(
-                            Rule.GIT_SHALLOW,
-                            Place.of(""),
-                            "this is a shallow clone, so the dates of apps older than its history are unknown",
-                            FULL_CLONE);
-                }
-                return git.dates(paths);
-            }
-        } catch (IOException e) {
-            problems.add(
-                    Rule.GIT_UNREADABLE,
+            var shallow = new Problem(
+                    Rule.GIT_SHALLOW,
                     Place.of(""),
-                    "the git history cannot be read, so the apps' dates are unknown: " + Messages.cause(e),
-                    "use an ordinary full clone; `git fsck` shows whether this one is damaged");
-            return Map.of();
+                    "this is a shallow clone, so the dates of apps older than its history are unknown",
+                    FULL_CLONE);
+            return new LibraryDates(git.dates(paths), git.isShallow() ? List.of(shallow) : List.of());
+        } catch (IOException e) {
+            return new LibraryDates(
+                    Map.of(),
+                    List.of(new Problem(
+                            Rule.GIT_UNREADABLE,
+                            Place.of(""),
+                            "the git history cannot be read, so the apps' dates are unknown: " + Messages.cause(e),
+                            "use an ordinary full clone; `git fsck` shows whether this one is damaged")));
         }
+    }
+
+    /** The walk through history is one thread's work, so it runs beside the apps' checks. */
+    public CompletableFuture<LibraryDates> startDating(LibraryContents contents) {
+        return CompletableFuture.supplyAsync(() -> dates(contents.datedPaths()));
     }
 
     private boolean hasItsApps() {

@@ -4,20 +4,35 @@ import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Severity;
 import org.jspecify.annotations.Nullable;
 
-/** A finding, before the library's settings have given it a severity. */
-public record Problem(Rule rule, Place at, String message, String hint) {
-    /** The same finding under another rule. */
-    public Problem as(Rule other) {
-        return new Problem(other, at, message, hint);
+/**
+ * A breach of a rule. It becomes a {@link Diagnostic} once the library's settings have given it a severity.
+ *
+ * @param circumstances when it happens, such as "in office/wiki"; empty if it always does
+ */
+public record Problem(Rule rule, Place at, String message, String hint, String circumstances) {
+    public Problem(Rule rule, Place at, String message, String hint) {
+        this(rule, at, message, hint, "");
     }
 
-    /** The same finding, with words on when it happens after its message. */
-    public Problem followedBy(String circumstances) {
-        return new Problem(rule, at, message + circumstances, hint);
+    /** The same problem under another rule. */
+    public Problem as(Rule other) {
+        return new Problem(other, at, message, hint, circumstances);
+    }
+
+    public Problem withCircumstances(String when) {
+        return new Problem(rule, at, message, hint, when);
+    }
+
+    /** The same problem without the text of its file, so that it can be stored. */
+    public Problem fixed() {
+        return new Problem(rule, at.fixed(), message, hint, circumstances);
+    }
+
+    public String fullMessage() {
+        return circumstances.isEmpty() ? message : message + " (" + circumstances + ")";
     }
 
     public Diagnostic toDiagnostic(Severity severity, @Nullable String app) {
-        Diagnostic.Position position = at instanceof Span span ? span.position() : null;
-        return new Diagnostic(rule.id(), severity, app, at.path(), position, message, hint);
+        return new Diagnostic(rule.id(), severity, app, at.path(), at.fixed().position(), fullMessage(), hint);
     }
 }

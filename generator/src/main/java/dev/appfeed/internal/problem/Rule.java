@@ -1,190 +1,305 @@
 package dev.appfeed.internal.problem;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
 
 /** Everything that appfeed can say about a library. The ids are a promise: add to them, never change one. */
 public enum Rule {
-    LIBRARY_MISSING("library.missing", Level.FATAL),
-    LIBRARY_EMPTY("library.empty", Level.WARNING),
-    LIBRARY_UNKNOWN_APP("library.unknown-app", Level.FATAL),
-    LIBRARY_UNKNOWN_ENVIRONMENT("library.unknown-environment", Level.FATAL),
-    LIBRARY_UNKNOWN_INSTANCE("library.unknown-instance", Level.FATAL),
-    SETTINGS_VALUE("settings.value", Level.FATAL),
-    SETTINGS_UNKNOWN_NAME("settings.unknown-name", Level.WARNING),
-    SETTINGS_FEED_VERSION("settings.feed-version", Level.WARNING),
-    GIT_SHALLOW("git.shallow", Level.WARNING),
-    GIT_UNREADABLE("git.unreadable", Level.WARNING),
-    GIT_BASE("git.base", Level.FATAL),
-    OUTPUT_FOREIGN("output.foreign", Level.FATAL),
-    OUTPUT_UNWRITABLE("output.unwritable", Level.FATAL),
-    PUBLISH_CHANGED("publish.changed", Level.FATAL),
-    PUBLISH_PRUNED("publish.pruned", Level.FATAL),
-    PUBLISH_CHART_TAKEN("publish.chart-taken", Level.FATAL),
-    PUBLISH_NOT_LATEST("publish.not-latest", Level.WARNING),
-    PUBLISH_APP_MISSING("publish.app-missing", Level.WARNING),
-    PUBLISH_BEHIND("publish.behind", Level.WARNING),
-    PUBLISH_UNCOMMITTED("publish.uncommitted", Level.WARNING),
-    PUBLISH_UNKNOWN_VERSION("publish.unknown-version", Level.ERROR),
-    PUBLISH_EARLIER("publish.earlier", Level.FATAL),
-    PUBLISH_KEY("publish.key", Level.FATAL),
-    PUBLISH_FIRST_SIGNATURE("publish.first-signature", Level.WARNING),
-    PUBLISH_FOREIGN("publish.foreign", Level.WARNING),
-    PUBLISH_INDEX_SIZE("publish.index-size", Level.FATAL),
-    PUBLISH_BRANCH("publish.branch", Level.FATAL),
-    COMMENT_NOT_POSTED("comment.not-posted", Level.WARNING),
-    COMMENT_FAILED("comment.failed", Level.ERROR),
-    SCAFFOLD_EXISTS("scaffold.exists", Level.FATAL),
+    LIBRARY_MISSING("library.missing", Level.FATAL, "The library or its folder of apps is not there."),
+    LIBRARY_EMPTY("library.empty", Level.WARNING, "The library has no app."),
+    LIBRARY_UNKNOWN_APP("library.unknown-app", Level.FATAL, "An app that was asked for does not exist."),
+    LIBRARY_UNKNOWN_ENVIRONMENT(
+            "library.unknown-environment", Level.FATAL, "An environment that was asked for does not exist."),
+    LIBRARY_UNKNOWN_INSTANCE("library.unknown-instance", Level.FATAL, "An instance that was asked for does not exist."),
+    SETTINGS_VALUE("settings.value", Level.FATAL, "A value in `appfeed.yml` is invalid, or lowers a fatal rule."),
+    SETTINGS_UNKNOWN_NAME(
+            "settings.unknown-name", Level.WARNING, "`appfeed.yml` names a rule or an app that does not exist."),
+    SETTINGS_FEED_VERSION(
+            "settings.feed-version", Level.WARNING, "appfeed does not know the shape of this `feed_version`."),
+    GIT_SHALLOW(
+            "git.shallow",
+            Level.WARNING,
+            "The clone is shallow, which for the `applib-` launchers is always an error."),
+    GIT_UNREADABLE(
+            "git.unreadable", Level.WARNING, "The history is damaged, incomplete or not SHA-1, so all dates are null."),
+    GIT_BASE("git.base", Level.FATAL, "The commit to compare with cannot be found, or the clone is shallow."),
+    OUTPUT_FOREIGN("output.foreign", Level.FATAL, "Something that appfeed did not write is in the output's way."),
+    OUTPUT_UNWRITABLE("output.unwritable", Level.FATAL, "The output cannot be written."),
+    PUBLISH_CHANGED(
+            "publish.changed", Level.FATAL, "A recipe differs from the one that is published under its version."),
+    PUBLISH_PRUNED(
+            "publish.pruned",
+            Level.FATAL,
+            "A version is no higher than one that `keep_versions` has dropped, so its recipe cannot be compared."),
+    PUBLISH_CHART_TAKEN(
+            "publish.chart-taken",
+            Level.FATAL,
+            "Another app has published a different chart under this name and version."),
+    PUBLISH_NOT_LATEST(
+            "publish.not-latest",
+            Level.WARNING,
+            "The library's version is withdrawn, or a higher stable one is published, so new installations do not get it."),
+    PUBLISH_APP_MISSING(
+            "publish.app-missing",
+            Level.WARNING,
+            "A published app is not in the library and was not withdrawn, so it stays published."),
+    PUBLISH_BEHIND(
+            "publish.behind",
+            Level.WARNING,
+            "The publication has releases from after the commit that is published, so only new versions are added."),
+    PUBLISH_UNCOMMITTED(
+            "publish.uncommitted",
+            Level.WARNING,
+            "A new version has files that are changed, untracked or ignored in git."),
+    PUBLISH_UNKNOWN_VERSION(
+            "publish.unknown-version", Level.ERROR, "`withdrawn` names a version that is not published."),
+    PUBLISH_EARLIER("publish.earlier", Level.FATAL, "The earlier publication cannot be found, read or verified."),
+    PUBLISH_KEY("publish.key", Level.FATAL, "A key cannot be read, or a signed feed would lose its signature."),
+    PUBLISH_FIRST_SIGNATURE(
+            "publish.first-signature", Level.WARNING, "A publication that was not signed is signed from now on."),
+    PUBLISH_FOREIGN(
+            "publish.foreign",
+            Level.WARNING,
+            "Someone else's file stands where a page or the like would go, and stays."),
+    PUBLISH_INDEX_SIZE("publish.index-size", Level.FATAL, "`index.json` would be larger than subscribers accept."),
+    PUBLISH_BRANCH("publish.branch", Level.FATAL, "The branch cannot be fetched, written or pushed."),
+    COMMENT_NOT_POSTED(
+            "comment.not-posted", Level.WARNING, "There is no token to comment with, or it may not comment."),
+    COMMENT_FAILED("comment.failed", Level.ERROR, "The comment could not be brought up to date for another reason."),
+    SCAFFOLD_EXISTS("scaffold.exists", Level.FATAL, "Something is already where `init` or `new` would write."),
 
-    FILE_UNREADABLE("file.unreadable", Level.FATAL),
-    FILE_LINK("file.link", Level.FATAL),
-    FILE_ENCODING("file.encoding", Level.FATAL),
-    FILE_LFS_POINTER("file.lfs-pointer", Level.FATAL),
-    FILE_AMBIGUOUS("file.ambiguous", Level.FATAL),
-    FILE_IGNORED("file.ignored", Level.WARNING),
-    README_LINK("readme.link", Level.WARNING),
-    LIMIT_FILE_SIZE("limit.file-size", Level.FATAL),
-    LIMIT_APP_SIZE("limit.app-size", Level.FATAL),
-    LIMIT_YAML_DEPTH("limit.yaml-depth", Level.FATAL),
-    LIMIT_YAML_ALIASES("limit.yaml-aliases", Level.FATAL),
-    LIMIT_RENDERING("limit.rendering", Level.FATAL),
-    LIMIT_REGEXP("limit.regexp", Level.FATAL),
-    YAML_SYNTAX("yaml.syntax", Level.FATAL),
-    YAML_DOCUMENTS("yaml.documents", Level.FATAL),
-    YAML_DUPLICATE_KEY("yaml.duplicate-key", Level.ERROR),
-    TEXT_CURLY_QUOTES("text.curly-quotes", Level.WARNING),
-    TEXT_SPECIAL_SPACE("text.special-space", Level.WARNING),
-    TEXT_DECIMAL_COMMA("text.decimal-comma", Level.WARNING),
-    FIELD_MISSING("field.missing", Level.FATAL),
-    FIELD_TYPE("field.type", Level.FATAL),
-    FIELD_UNKNOWN("field.unknown", Level.WARNING),
+    FILE_UNREADABLE("file.unreadable", Level.FATAL, "A file or folder cannot be read."),
+    FILE_LINK("file.link", Level.FATAL, "A symbolic link is broken, or leads where it may not."),
+    FILE_ENCODING("file.encoding", Level.FATAL, "A text file is not Unicode."),
+    FILE_LFS_POINTER("file.lfs-pointer", Level.FATAL, "A git LFS pointer stands in place of a file."),
+    FILE_AMBIGUOUS("file.ambiguous", Level.FATAL, "Two files have one purpose, such as `a.yml` and `a.yaml`."),
+    FILE_IGNORED(
+            "file.ignored", Level.WARNING, "A file or folder looks meant to be read, but its name is not quite right."),
+    README_LINK(
+            "readme.link", Level.WARNING, "A README's relative link or image leads to nothing that the site can show."),
+    LIMIT_FILE_SIZE("limit.file-size", Level.FATAL, "A file is over the limit on its size."),
+    LIMIT_APP_SIZE("limit.app-size", Level.FATAL, "An app's files are over the limit."),
+    LIMIT_YAML_DEPTH("limit.yaml-depth", Level.FATAL, "YAML is nested too deeply."),
+    LIMIT_YAML_ALIASES("limit.yaml-aliases", Level.FATAL, "Aliases expand too far."),
+    LIMIT_RENDERING("limit.rendering", Level.FATAL, "A template takes too long or makes too much."),
+    LIMIT_REGEXP("limit.regexp", Level.FATAL, "A regexp takes too many steps."),
+    YAML_SYNTAX("yaml.syntax", Level.FATAL, "A file, or a template's output, is not YAML."),
+    YAML_DOCUMENTS("yaml.documents", Level.FATAL, "There is more than one document."),
+    YAML_DUPLICATE_KEY(
+            "yaml.duplicate-key", Level.ERROR, "A map has a key twice; if this is lowered, the last value counts."),
+    TEXT_CURLY_QUOTES(
+            "text.curly-quotes",
+            Level.WARNING,
+            "A value stands in curly quotes, which become part of it unless straight ones are around them."),
+    TEXT_SPECIAL_SPACE(
+            "text.special-space",
+            Level.WARNING,
+            "An unquoted value has a no-break or invisible space where an ordinary one, or none, seems meant."),
+    TEXT_DECIMAL_COMMA(
+            "text.decimal-comma", Level.WARNING, "A comma splits a number between braces, as in `{size: 1,5}`."),
+    FIELD_MISSING("field.missing", Level.FATAL, "A required key is absent or empty."),
+    FIELD_TYPE("field.type", Level.FATAL, "A value has the wrong YAML type."),
+    FIELD_UNKNOWN("field.unknown", Level.WARNING, "A key is not known."),
 
-    APP_UNRECOGNIZED("app.unrecognized", Level.ERROR),
-    APP_OLD_LAYOUT("app.old-layout", Level.FATAL),
-    APP_MISSING_FILE("app.missing-file", Level.FATAL),
-    APP_NAME("app.name", Level.FATAL),
-    APP_VERSION("app.version", Level.FATAL),
-    APP_ARCHITECTURE("app.architecture", Level.FATAL),
-    APP_LINK("app.link", Level.WARNING),
-    APP_LOGO("app.logo", Level.WARNING),
-    APP_DEPENDENCY("app.dependency", Level.WARNING),
-    SIZE_INVALID("size.invalid", Level.FATAL),
-    SIZE_AMBIGUOUS("size.ambiguous", Level.WARNING),
-    TRANSLATION_UNKNOWN("translation.unknown", Level.WARNING),
+    APP_UNRECOGNIZED(
+            "app.unrecognized", Level.ERROR, "A folder is no kind of app; if this is lowered, it is passed over."),
+    APP_OLD_LAYOUT("app.old-layout", Level.FATAL, "An app still has its template under `versions/`."),
+    APP_MISSING_FILE("app.missing-file", Level.FATAL, "The description or the template is missing."),
+    APP_NAME("app.name", Level.FATAL, "The app's name is invalid."),
+    APP_VERSION("app.version", Level.FATAL, "The version is invalid."),
+    APP_ARCHITECTURE("app.architecture", Level.FATAL, "An architecture is unknown or repeated, or none is listed."),
+    APP_LINK("app.link", Level.WARNING, "`homepage` or `documentation` is not a web address."),
+    APP_LOGO("app.logo", Level.WARNING, "The logo is empty, or not the image that its name says."),
+    APP_DEPENDENCY("app.dependency", Level.WARNING, "An app depends on an application that is not in the library."),
+    SIZE_INVALID("size.invalid", Level.FATAL, "A requirement is not a size."),
+    SIZE_AMBIGUOUS("size.ambiguous", Level.WARNING, "A unit such as `Mi` is read as a power of 1000."),
+    TRANSLATION_UNKNOWN(
+            "translation.unknown", Level.WARNING, "A translation is of something that does not exist or has no text."),
 
-    VARIABLE_NAME("variable.name", Level.FATAL),
-    VARIABLE_NAME_CASE("variable.name-case", Level.WARNING),
-    VARIABLE_DUPLICATE("variable.duplicate", Level.FATAL),
-    VARIABLE_RESERVED("variable.reserved", Level.FATAL),
-    VARIABLE_TYPE("variable.type", Level.FATAL),
-    VARIABLE_REGEXP("variable.regexp", Level.FATAL),
-    VARIABLE_DEFAULT("variable.default", Level.ERROR),
-    VARIABLE_AMBIGUOUS_DEFAULT("variable.ambiguous-default", Level.WARNING),
-    VARIABLE_SECRET_DEFAULT("variable.secret-default", Level.WARNING),
-    VARIABLE_GENERATOR("variable.generator", Level.FATAL),
-    VARIABLE_UNKNOWN_GENERATOR("variable.unknown-generator", Level.WARNING),
-    VARIABLE_AUTO_MUTABLE("variable.auto-mutable", Level.FATAL),
-    VARIABLE_AUTO_EMPTY("variable.auto-empty", Level.WARNING),
-    VARIABLE_REVEAL_ONCE("variable.reveal-once", Level.FATAL),
-    VARIABLE_UNUSED("variable.unused", Level.ERROR),
+    VARIABLE_NAME("variable.name", Level.FATAL, "The name is not one that a template or a process could read."),
+    VARIABLE_NAME_CASE("variable.name-case", Level.WARNING, "A Strongly variable is not in upper case."),
+    VARIABLE_DUPLICATE("variable.duplicate", Level.FATAL, "A variable is declared twice."),
+    VARIABLE_RESERVED("variable.reserved", Level.FATAL, "An app declares a variable that its platform sets."),
+    VARIABLE_TYPE("variable.type", Level.FATAL, "The type is unknown."),
+    VARIABLE_REGEXP("variable.regexp", Level.FATAL, "The regexp is invalid."),
+    VARIABLE_DEFAULT("variable.default", Level.ERROR, "A literal default fails its own type or regexp."),
+    VARIABLE_AMBIGUOUS_DEFAULT(
+            "variable.ambiguous-default",
+            Level.WARNING,
+            "YAML reads a number's default in another base, as it does `0755`."),
+    VARIABLE_SECRET_DEFAULT("variable.secret-default", Level.WARNING, "A secret has a literal default."),
+    VARIABLE_GENERATOR("variable.generator", Level.FATAL, "A generator's argument is invalid."),
+    VARIABLE_UNKNOWN_GENERATOR(
+            "variable.unknown-generator", Level.WARNING, "A default looks like a generator but is none."),
+    VARIABLE_AUTO_MUTABLE("variable.auto-mutable", Level.FATAL, "`auto` stands with `immutable: false`."),
+    VARIABLE_AUTO_EMPTY("variable.auto-empty", Level.WARNING, "An `auto` variable has no default."),
+    VARIABLE_REVEAL_ONCE("variable.reveal-once", Level.FATAL, "`reveal_once` stands without `secret`."),
+    VARIABLE_UNUSED("variable.unused", Level.ERROR, "The template never reads a variable."),
 
-    NETWORK_TYPE("network.type", Level.FATAL),
-    NETWORK_EXPOSE("network.expose", Level.FATAL),
-    NETWORK_HOST("network.host", Level.FATAL),
-    NETWORK_HOST_VARIES("network.host-varies", Level.WARNING),
-    PROXY_PORT("proxy.port", Level.FATAL),
-    PROXY_NETWORK("proxy.network", Level.FATAL),
-    PROXY_HOST("proxy.host", Level.FATAL),
-    STRONGLY_TYPE("strongly.type", Level.WARNING),
-    STRONGLY_PORT("strongly.port", Level.FATAL),
-    STRONGLY_RESOURCES("strongly.resources", Level.ERROR),
-    STRONGLY_SECRET_VALUE("strongly.secret-value", Level.FATAL),
-    STRONGLY_CONFIG("strongly.config", Level.WARNING),
-    CHART_INVALID("chart.invalid", Level.FATAL),
-    CHART_NAME("chart.name", Level.WARNING),
-    CHART_NAME_CLASH("chart.name-clash", Level.FATAL),
-    CHART_VERSION("chart.version", Level.WARNING),
-    CHART_DEPENDENCY("chart.dependency", Level.FATAL),
-    CHART_UNSAFE("chart.unsafe", Level.FATAL),
-    CHART_TEMPLATE("chart.template", Level.FATAL),
-    CHART_VALUES("chart.values", Level.FATAL),
-    CHART_PREVIEW("chart.preview", Level.WARNING),
-    CHART_KEY("chart.key", Level.FATAL),
-    CHART_DUPLICATE_KEY("chart.duplicate-key", Level.WARNING),
-    CHART_UNQUOTED_TEXT("chart.unquoted-text", Level.WARNING),
-    CHART_FIELD("chart.field", Level.WARNING),
-    CHART_UNPARSED("chart.unparsed", Level.WARNING),
-    CHART_RANDOM("chart.random", Level.WARNING),
-    CHART_UNAVAILABLE("chart.unavailable", Level.FATAL),
-    GREATBEAR_METADATA("greatbear.metadata", Level.FATAL),
-    GREATBEAR_RUNTIME_NO_ACTION("greatbear.runtime-no-action", Level.FATAL),
-    GREATBEAR_RUNTIME_SYNTAX("greatbear.runtime-syntax", Level.FATAL),
-    GREATBEAR_RUNTIME_FUNCTION("greatbear.runtime-function", Level.FATAL),
-    GREATBEAR_RUNTIME_VARIABLE("greatbear.runtime-variable", Level.FATAL),
-    GREATBEAR_INSTANCE_LABEL("greatbear.instance-label", Level.ERROR),
-    OLARES_NAME("olares.name", Level.WARNING),
-    OLARES_LAYOUT("olares.layout", Level.WARNING),
-    OLARES_FIELD("olares.field", Level.WARNING),
-    OLARES_SCHEMA("olares.schema", Level.WARNING),
-    OLARES_SYSTEM_VERSION("olares.system-version", Level.WARNING),
-    OLARES_ENTRANCE("olares.entrance", Level.WARNING),
-    OLARES_UPLOAD("olares.upload", Level.WARNING),
-    OLARES_ENV("olares.env", Level.WARNING),
-    OLARES_VALUE_FROM("olares.value-from", Level.WARNING),
-    OLARES_TRANSLATION("olares.translation", Level.WARNING),
-    OLARES_RESOURCES("olares.resources", Level.WARNING),
-    OLARES_PERMISSION("olares.permission", Level.WARNING),
-    OLARES_WORKLOAD("olares.workload", Level.WARNING),
-    OLARES_NAMESPACE("olares.namespace", Level.WARNING),
-    OLARES_STRATEGY("olares.strategy", Level.WARNING),
-    OLARES_PRIVILEGE("olares.privilege", Level.WARNING),
+    NETWORK_TYPE("network.type", Level.FATAL, "A network is neither `VLAN` nor `PORT`."),
+    NETWORK_EXPOSE("network.expose", Level.FATAL, "An exposed port is invalid, or is not on a VLAN."),
+    NETWORK_HOST("network.host", Level.FATAL, "A Pod with host networking declares networks."),
+    NETWORK_HOST_VARIES(
+            "network.host-varies",
+            Level.WARNING,
+            "Host networking depends on a variable, so the feed states what empty values give."),
+    PROXY_PORT("proxy.port", Level.FATAL, "The cloud proxy's port is invalid."),
+    PROXY_NETWORK("proxy.network", Level.FATAL, "The cloud proxy's network does not exist or is not a VLAN."),
+    PROXY_HOST("proxy.host", Level.FATAL, "A Pod with host networking has a cloud proxy."),
+    STRONGLY_TYPE("strongly.type", Level.WARNING, "`type` is a known one but for its letter case or punctuation."),
+    STRONGLY_PORT("strongly.port", Level.FATAL, "A port is invalid."),
+    STRONGLY_RESOURCES("strongly.resources", Level.ERROR, "A resource is not a Kubernetes quantity."),
+    STRONGLY_SECRET_VALUE(
+            "strongly.secret-value", Level.FATAL, "A secret has a value in the manifest or in the app's `.env`."),
+    STRONGLY_CONFIG("strongly.config", Level.WARNING, "The config script is missing, or never uses its placeholder."),
+    CHART_INVALID("chart.invalid", Level.FATAL, "Helm cannot load the chart, or a library chart has an instance."),
+    CHART_NAME("chart.name", Level.WARNING, "A chart is not named after its folder."),
+    CHART_NAME_CLASH("chart.name-clash", Level.FATAL, "Two apps have charts of one name."),
+    CHART_VERSION("chart.version", Level.WARNING, "Helm takes the version, but it is not SemVer 2."),
+    CHART_DEPENDENCY("chart.dependency", Level.FATAL, "A dependency is not in `charts/`."),
+    CHART_UNSAFE("chart.unsafe", Level.FATAL, "The chart refers to a file or an address outside it."),
+    CHART_TEMPLATE("chart.template", Level.FATAL, "Helm cannot render a template, or its output is not YAML."),
+    CHART_VALUES("chart.values", Level.FATAL, "The values fail `values.schema.json`."),
+    CHART_PREVIEW("chart.preview", Level.WARNING, "The chart refuses a placeholder, so `rendered/` lacks it."),
+    CHART_KEY("chart.key", Level.FATAL, "A key is not a dotted path, or two variables have keys that overlap."),
+    CHART_DUPLICATE_KEY("chart.duplicate-key", Level.WARNING, "Helm's output or `values.yaml` has a key twice."),
+    CHART_UNQUOTED_TEXT(
+            "chart.unquoted-text",
+            Level.WARNING,
+            "Helm would alter an unquoted value of `Chart.yaml` or `values.yaml`, such as `1.10` or `no`."),
+    CHART_FIELD(
+            "chart.field", Level.WARNING, "Helm's output has a field that Kubernetes lacks, or one of the wrong type."),
+    CHART_UNPARSED(
+            "chart.unparsed",
+            Level.WARNING,
+            "Helm takes a document that is not standard YAML, so it is passed on unchecked."),
+    CHART_RANDOM("chart.random", Level.WARNING, "`render` prints fields that change on each run."),
+    CHART_UNAVAILABLE("chart.unavailable", Level.FATAL, "Helm cannot run on this machine."),
+    GREATBEAR_METADATA("greatbear.metadata", Level.FATAL, "The icon, an architecture or a parameter is invalid."),
+    GREATBEAR_RUNTIME_NO_ACTION(
+            "greatbear.runtime-no-action", Level.FATAL, "A Runtime parameter's value has no `{{ }}`."),
+    GREATBEAR_RUNTIME_SYNTAX(
+            "greatbear.runtime-syntax",
+            Level.FATAL,
+            "A Runtime parameter's value has an unclosed action, or fails in another way."),
+    GREATBEAR_RUNTIME_FUNCTION(
+            "greatbear.runtime-function", Level.FATAL, "A Runtime parameter calls an unknown function."),
+    GREATBEAR_RUNTIME_VARIABLE(
+            "greatbear.runtime-variable", Level.FATAL, "A Runtime parameter reads an unknown variable."),
+    GREATBEAR_INSTANCE_LABEL(
+            "greatbear.instance-label", Level.ERROR, "A rendered resource lacks `app.kubernetes.io/instance`."),
+    OLARES_NAME("olares.name", Level.WARNING, "The store would refuse the name of the app or of a subchart."),
+    OLARES_LAYOUT("olares.layout", Level.WARNING, "`values.yaml` or `templates/` is missing."),
+    OLARES_FIELD(
+            "olares.field",
+            Level.WARNING,
+            "A field of the manifest is missing, repeated, of the wrong type or invalid."),
+    OLARES_SCHEMA(
+            "olares.schema",
+            Level.WARNING,
+            "A field does not fit the schema version, the install model or another field."),
+    OLARES_SYSTEM_VERSION(
+            "olares.system-version",
+            Level.WARNING,
+            "The dependency on `olares` is missing, or allows a version that the install model does not."),
+    OLARES_ENTRANCE(
+            "olares.entrance", Level.WARNING, "An entrance, a port, a policy or `options.websocket` is invalid."),
+    OLARES_UPLOAD("olares.upload", Level.WARNING, "`options.upload` is invalid, or no container mounts its folder."),
+    OLARES_ENV(
+            "olares.env",
+            Level.WARNING,
+            "An env has a reserved or repeated name, an unknown type, a regex that cannot be checked or an invalid default."),
+    OLARES_VALUE_FROM("olares.value-from", Level.WARNING, "`valueFrom` names a variable that is not built in."),
+    OLARES_TRANSLATION(
+            "olares.translation", Level.WARNING, "A translation is missing, unlisted, misplaced or unreadable."),
+    OLARES_RESOURCES(
+            "olares.resources",
+            Level.WARNING,
+            "The declared resources are invalid, or the containers' are missing or exceed them."),
+    OLARES_PERMISSION("olares.permission", Level.WARNING, "A template reads a storage path without its permission."),
+    OLARES_WORKLOAD(
+            "olares.workload",
+            Level.WARNING,
+            "The workloads do not match the app's name, `workloadReplicas`, `overlayGateway` or `allowMultipleInstall`."),
+    OLARES_NAMESPACE("olares.namespace", Level.WARNING, "A resource is outside the app's namespace."),
+    OLARES_STRATEGY("olares.strategy", Level.WARNING, "A workload with a `hostPath` volume has a rolling update."),
+    OLARES_PRIVILEGE("olares.privilege", Level.WARNING, "A pod or a role has a power that the store does not grant."),
 
-    ENVIRONMENT_NAME("environment.name", Level.FATAL),
-    ENVIRONMENT_VALUE("environment.value", Level.FATAL),
-    INSTANCE_NAME("instance.name", Level.FATAL),
-    INSTANCE_UNKNOWN_KEY("instance.unknown-key", Level.FATAL),
-    INSTANCE_UNKNOWN_APP("instance.unknown-app", Level.FATAL),
-    INSTANCE_ARCHITECTURE("instance.architecture", Level.ERROR),
-    INSTANCE_NAME_CLASH("instance.name-clash", Level.WARNING),
-    INSTANCE_SINGLETON("instance.singleton", Level.ERROR),
-    INSTANCE_UNEDITABLE("instance.uneditable", Level.FATAL),
-    VALUE_SYNTAX("value.syntax", Level.FATAL),
-    VALUE_UNKNOWN("value.unknown", Level.ERROR),
-    VALUE_UNUSED("value.unused", Level.WARNING),
-    VALUE_INVALID("value.invalid", Level.FATAL),
-    VALUE_REQUIRED("value.required", Level.FATAL),
-    VALUE_AUTO("value.auto", Level.FATAL),
-    VALUE_PLATFORM("value.platform", Level.FATAL),
-    VALUE_IMMUTABLE("value.immutable", Level.FATAL),
-    VALUE_LITERAL_SECRET("value.literal-secret", Level.FATAL),
-    VALUE_DOTENV_SECRET("value.dotenv-secret", Level.WARNING),
-    VALUE_FROM_ENV("value.from-env", Level.FATAL),
-    VALUE_DEVICE("value.device", Level.FATAL),
-    VALUE_RANDOM("value.random", Level.WARNING),
-    VALUE_OVERRIDDEN("value.overridden", Level.WARNING),
+    ENVIRONMENT_NAME("environment.name", Level.FATAL, "An environment's name is invalid, or is `preview`."),
+    ENVIRONMENT_VALUE("environment.value", Level.FATAL, "`kubernetes_version` is invalid."),
+    INSTANCE_NAME("instance.name", Level.FATAL, "An instance's name is invalid."),
+    INSTANCE_UNKNOWN_KEY(
+            "instance.unknown-key",
+            Level.FATAL,
+            "An instance file has a key other than `app`, `namespace` and `values`."),
+    INSTANCE_UNKNOWN_APP("instance.unknown-app", Level.FATAL, "An instance's app does not exist or is withdrawn."),
+    INSTANCE_ARCHITECTURE(
+            "instance.architecture", Level.ERROR, "The app does not run on the environment's architecture."),
+    INSTANCE_NAME_CLASH(
+            "instance.name-clash", Level.WARNING, "Two instances of one environment render the same resource."),
+    INSTANCE_SINGLETON("instance.singleton", Level.ERROR, "An environment has two instances of a singleton."),
+    INSTANCE_UNEDITABLE("instance.uneditable", Level.FATAL, "`env` cannot change the file in place."),
+    VALUE_SYNTAX(
+            "value.syntax", Level.FATAL, "JSON, TOML or a `.env` file is malformed, or a value is a list or a map."),
+    VALUE_UNKNOWN(
+            "value.unknown",
+            Level.ERROR,
+            "A value is for no variable of the app; if this is lowered, it is passed over."),
+    VALUE_UNUSED(
+            "value.unused",
+            Level.WARNING,
+            "No app takes a name under an environment's `variables`, which only a run over the whole library tells."),
+    VALUE_INVALID("value.invalid", Level.FATAL, "A value fails its type, options or regexp."),
+    VALUE_REQUIRED("value.required", Level.FATAL, "A required variable is empty or not ticked."),
+    VALUE_AUTO("value.auto", Level.FATAL, "A value is for an `auto` variable."),
+    VALUE_PLATFORM("value.platform", Level.FATAL, "A value is for a variable that the platform sets."),
+    VALUE_IMMUTABLE("value.immutable", Level.FATAL, "`env` would change an immutable variable."),
+    VALUE_LITERAL_SECRET(
+            "value.literal-secret",
+            Level.FATAL,
+            "A secret has a literal value in an instance file or in `environment.yml`."),
+    VALUE_DOTENV_SECRET("value.dotenv-secret", Level.WARNING, "A secret has a literal value in an instance's `.env`."),
+    VALUE_FROM_ENV("value.from-env", Level.FATAL, "The variable that `from_env` names is not set, or is the seed."),
+    VALUE_DEVICE("value.device", Level.FATAL, "The environment lacks a device attribute."),
+    VALUE_RANDOM("value.random", Level.WARNING, "`render` generates a value with no seed."),
+    VALUE_OVERRIDDEN("value.overridden", Level.WARNING, "A value has no effect, because a `.env` file wins over it."),
 
-    TEMPLATE_SYNTAX("template.syntax", Level.FATAL),
-    TEMPLATE_OTHER_FILE("template.other-file", Level.FATAL),
-    TEMPLATE_UNKNOWN_NAME("template.unknown-name", Level.FATAL),
-    TEMPLATE_UNDECLARED("template.undeclared", Level.FATAL),
-    TEMPLATE_UNSUPPORTED("template.unsupported", Level.FATAL),
-    TEMPLATE_TYPE("template.type", Level.FATAL),
-    TEMPLATE_VALUE("template.value", Level.FATAL),
-    TEMPLATE_PREVIEW("template.preview", Level.WARNING),
-    TEMPLATE_UNDEFINED("template.undefined", Level.WARNING),
-    TEMPLATE_UNSAFE_PLACEHOLDER("template.unsafe-placeholder", Level.WARNING),
-    TEMPLATE_SANDBOX("template.sandbox", Level.WARNING),
-    TEMPLATE_BRANCHES("template.branches", Level.WARNING),
+    TEMPLATE_SYNTAX("template.syntax", Level.FATAL, "The template is not Jinja2."),
+    TEMPLATE_OTHER_FILE("template.other-file", Level.FATAL, "The template includes, imports or extends another."),
+    TEMPLATE_UNKNOWN_NAME("template.unknown-name", Level.FATAL, "Jinja2 has no such filter, test or tag."),
+    TEMPLATE_UNDECLARED("template.undeclared", Level.FATAL, "The template reads a name that is not a variable."),
+    TEMPLATE_UNSUPPORTED("template.unsupported", Level.FATAL, "appfeed cannot render this just as a controller would."),
+    TEMPLATE_TYPE("template.type", Level.FATAL, "An expression fails whatever the values are."),
+    TEMPLATE_VALUE("template.value", Level.FATAL, "An expression fails with the values that it was given."),
+    TEMPLATE_PREVIEW(
+            "template.preview",
+            Level.WARNING,
+            "An expression fails only with placeholders or empty defaults, so `rendered/` is incomplete."),
+    TEMPLATE_UNDEFINED("template.undefined", Level.WARNING, "A printed expression has no value."),
+    TEMPLATE_UNSAFE_PLACEHOLDER(
+            "template.unsafe-placeholder", Level.WARNING, "A controller would corrupt a value here."),
+    TEMPLATE_SANDBOX(
+            "template.sandbox",
+            Level.WARNING,
+            "The template changes a list or a dict, which controllers refuse since `sentinelc-appfeed` 6.0.3."),
+    TEMPLATE_BRANCHES("template.branches", Level.WARNING, "The template has more arms than are checked."),
 
-    POD_KIND("pod.kind", Level.FATAL),
-    POD_CONTAINERS("pod.containers", Level.FATAL),
-    POD_RESTART_POLICY("pod.restart-policy", Level.ERROR),
-    POD_STATUS("pod.status", Level.ERROR),
-    POD_VOLUME("pod.volume", Level.WARNING),
-    POD_VALUE("pod.value", Level.WARNING),
-    RESOURCE_UNKNOWN_FIELD("resource.unknown-field", Level.ERROR),
-    RESOURCE_FIELD_TYPE("resource.field-type", Level.ERROR),
-    RESOURCE_UNQUOTED_TEXT("resource.unquoted-text", Level.WARNING);
+    POD_KIND("pod.kind", Level.FATAL, "The template does not give a `v1` `Pod`."),
+    POD_CONTAINERS("pod.containers", Level.FATAL, "There is no container, or one lacks a name of its own or an image."),
+    POD_RESTART_POLICY("pod.restart-policy", Level.ERROR, "`restartPolicy` is not `Always`."),
+    POD_STATUS("pod.status", Level.ERROR, "`status` is not empty."),
+    POD_VOLUME("pod.volume", Level.WARNING, "A mount names no volume."),
+    POD_VALUE(
+            "pod.value",
+            Level.WARNING,
+            "Kubernetes would refuse a pull policy, protocol or port, or an `env`, port or mount lacks its key field."),
+    RESOURCE_UNKNOWN_FIELD("resource.unknown-field", Level.ERROR, "Kubernetes has no such field."),
+    RESOURCE_FIELD_TYPE("resource.field-type", Level.ERROR, "A Kubernetes field has the wrong type."),
+    RESOURCE_UNQUOTED_TEXT(
+            "resource.unquoted-text",
+            Level.WARNING,
+            "A number or boolean is written where Kubernetes wants text, so appfeed renders it as text.");
 
     /** How a rule counts. A fatal one is an error that no setting lowers, because no sound output would follow. */
     public enum Level {
@@ -196,10 +311,12 @@ public enum Rule {
 
     private final String id;
     private final Level level;
+    private final String description;
 
-    Rule(String id, Level level) {
+    Rule(String id, Level level, String description) {
         this.id = id;
         this.level = level;
+        this.description = description;
     }
 
     public String id() {
@@ -208,6 +325,16 @@ public enum Rule {
 
     public Level defaultLevel() {
         return level;
+    }
+
+    /** One sentence, for SARIF and the manual. Backticks mark code. */
+    public String description() {
+        return description;
+    }
+
+    /** Whether it says that an input is too large, rather than anything about its content. */
+    public boolean isLimit() {
+        return EnumSet.range(LIMIT_FILE_SIZE, LIMIT_REGEXP).contains(this);
     }
 
     public static Optional<Rule> withId(String id) {

@@ -2,7 +2,6 @@ package dev.appfeed.internal.problem;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Severity;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,16 +12,24 @@ public record RuleLevels(Map<Rule, Rule.Level> library, Map<String, Map<Rule, Ru
 
     /** The problems of an app, or with null those of the library, as the user is to see them. */
     public List<Diagnostic> toDiagnostics(@Nullable String app, Problems problems) {
+        return toDiagnostics(app, problems.list());
+    }
+
+    public List<Diagnostic> toDiagnostics(@Nullable String app, List<Problem> problems) {
+        return problems.stream()
+                .filter(problem -> levelOf(app, problem) != Rule.Level.OFF)
+                .map(problem -> problem.toDiagnostic(isError(app, problem) ? Severity.ERROR : Severity.WARNING, app))
+                .toList();
+    }
+
+    public boolean isError(@Nullable String app, Problem problem) {
+        return levelOf(app, problem).compareTo(Rule.Level.ERROR) >= 0;
+    }
+
+    private Rule.Level levelOf(@Nullable String app, Problem problem) {
         Map<Rule, Rule.Level> own = app == null ? Map.of() : byApp.getOrDefault(app, Map.of());
-        var diagnostics = new ArrayList<Diagnostic>();
-        for (Problem problem : problems.list()) {
-            Rule rule = problem.rule();
-            Rule.Level level = own.getOrDefault(rule, library.getOrDefault(rule, rule.defaultLevel()));
-            if (level != Rule.Level.OFF) {
-                Severity severity = level == Rule.Level.WARNING ? Severity.WARNING : Severity.ERROR;
-                diagnostics.add(problem.toDiagnostic(severity, app));
-            }
-        }
-        return diagnostics;
+        return own.getOrDefault(
+                problem.rule(),
+                library.getOrDefault(problem.rule(), problem.rule().defaultLevel()));
     }
 }

@@ -1,6 +1,5 @@
 package dev.appfeed.internal.problem;
 
-import dev.appfeed.api.Diagnostic;
 import java.util.regex.Pattern;
 
 /** A stretch of a file, in chars from {@code start} up to but not including {@code end}. */
@@ -41,7 +40,8 @@ public record Span(SourceText source, int start, int end) implements Place {
                 : source.withConfidentialityFlipped().span(start, end);
     }
 
-    Diagnostic.Position position() {
-        return source.position(start, end);
+    @Override
+    public Place.Fixed fixed() {
+        return new Place.Fixed(path(), source.position(start, end));
     }
 }

@@ -7,8 +7,8 @@ import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.disk.FileSink;
-import dev.appfeed.internal.kind.helm.ChartRecipe;
 import dev.appfeed.internal.library.Retention;
+import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.RecipeDigest;
 import dev.appfeed.internal.model.Versions;
 import dev.appfeed.internal.problem.Messages;
@@ -114,7 +114,7 @@ final class AppHistory {
 
     /** The library no longer has the description of any other version than its own, so the release's date stands in. */
     private @Nullable Instant described(Release release) {
-        return current != null && current.dated().app().version().equals(release.version())
+        return current != null && current.app().version().equals(release.version())
                 ? current.dated().dates().described()
                 : requireNonNull(links.get(release.version())).date();
     }
@@ -128,7 +128,7 @@ final class AppHistory {
                 refused = true;
                 problems.add(
                         Rule.PUBLISH_PRUNED,
-                        current.versionAt().get(),
+                        current.app().versionAt(),
                         "versions up to " + prunedThrough + " were published and dropped, so " + version
                                 + " may have had another recipe",
                         bumpHint(version));
@@ -136,12 +136,12 @@ final class AppHistory {
             if (!current.uncommitted().isEmpty()) {
                 problems.add(
                         Rule.PUBLISH_UNCOMMITTED,
-                        current.versionAt().get(),
+                        current.app().versionAt(),
                         name + " " + version + " is published for good with files that are not committed: "
                                 + Messages.allOf(current.uncommitted()),
                         "commit them, or keep them out of a chart with its .helmignore; to have this stop a run, make this rule an error");
             }
-            fresh = ReleaseFiles.release(dated.checked(), sink);
+            fresh = ReleaseFiles.release(dated.app(), sink);
             links.put(version, ReleaseFiles.write(fresh, dated.dates().changed(), sink));
             return;
         }
@@ -152,7 +152,7 @@ final class AppHistory {
             refused = true;
             problems.add(
                     Rule.PUBLISH_CHANGED,
-                    current.versionAt().get(),
+                    current.app().versionAt(),
                     name + " " + version + " is published with another recipe; changed: "
                             + Messages.allOf(RecipeDigest.changedFiles(old.recipe(), recipe)),
                     bumpHint(version) + ", or undo the change");
@@ -163,7 +163,7 @@ final class AppHistory {
         }
         // Only prose differs, if anything. The archive has some of that too, but stays as it was published.
         Release.Chart chart = old.chart();
-        fresh = Releases.of(dated.checked(), chart == null ? null : new FileDigest(chart.size(), chart.sha256()));
+        fresh = Releases.of(dated.app(), chart == null ? null : new FileDigest(chart.size(), chart.sha256()));
         links.put(version, marked(ReleaseFiles.write(fresh, published.date(), sink), published.withdrawn()));
     }
 
@@ -231,7 +231,7 @@ final class AppHistory {
 
     /** Nothing above the latest goes, or a fix to the latest would be below what was dropped. */
     private void prune(@Nullable String best) {
-        String own = current == null ? null : current.dated().app().version();
+        String own = current == null ? null : current.app().version();
         List<String> surplus = links.keySet().stream()
                 .skip(offer.settings().retention().keepVersions())
                 .filter(version -> !version.equals(own) && (best == null || Versions.ORDER.compare(version, best) < 0))
@@ -243,12 +243,12 @@ final class AppHistory {
     }
 
     private void warnUnlessLatest(PublishCandidate.Current current, @Nullable String latest) {
-        String version = current.dated().app().version();
+        String version = current.app().version();
         boolean withdrawn = requireNonNull(links.get(version)).withdrawn() != null;
         if (withdrawn || (Versions.isStable(version) && !version.equals(latest))) {
             problems.add(
                     Rule.PUBLISH_NOT_LATEST,
-                    current.versionAt().get(),
+                    current.app().versionAt(),
                     name + " " + version + (withdrawn ? " is withdrawn" : " is not the highest version")
                             + ", so new installations get " + Objects.requireNonNullElse(latest, "none"),
                     bumpHint(version) + (withdrawn ? "" : ", or withdraw " + latest + " in appfeed.yml"));
@@ -264,8 +264,8 @@ final class AppHistory {
         archives.add(new Archive(name, link.version(), chart));
         if (before == null
                 || before.releases().stream().noneMatch(old -> old.version().equals(link.version()))) {
-            var recipe = (ChartRecipe) requireNonNull(current).dated().app().recipe();
-            return Optional.of(new HelmRepository.Entry(chart, recipe.chart().metadata(), link.date()));
+            Chart own = requireNonNull(current).dated().app().recipe().chart().orElseThrow();
+            return Optional.of(new HelmRepository.Entry(chart, own.metadata(), link.date()));
         }
         byte[] archive = earlier.read(chart);
         sink.put(Part.CHARTS, chart.path(), archive);

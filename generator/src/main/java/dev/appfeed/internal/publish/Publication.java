@@ -10,7 +10,6 @@ import dev.appfeed.feed.Index;
 import dev.appfeed.feed.PullLimits;
 import dev.appfeed.internal.disk.FileSink;
 import dev.appfeed.internal.emit.PublicFiles;
-import dev.appfeed.internal.kind.helm.ChartRecipe;
 import dev.appfeed.internal.model.Versions;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
@@ -116,17 +115,17 @@ final class Publication {
     }
 
     private void refuseIfPacked(SigningKey key) {
-        offer.apps().forEach((name, current) -> {
-            if (current.dated().app().recipe() instanceof ChartRecipe recipe) {
-                recipe.chart().files().entrySet().stream()
-                        .filter(file -> key.isIn(file.getValue()))
-                        .forEach(file -> problems.add(
-                                Rule.PUBLISH_KEY,
-                                Place.of(recipe.chart().path() + "/" + file.getKey()),
-                                "this file holds the signing key, and would go into the chart's archive",
-                                "move it out of the library"));
-            }
-        });
+        offer.apps()
+                .forEach((name, current) -> current.app()
+                        .recipe()
+                        .chart()
+                        .ifPresent(chart -> chart.files().entrySet().stream()
+                                .filter(file -> key.isIn(file.getValue()))
+                                .forEach(file -> problems.add(
+                                        Rule.PUBLISH_KEY,
+                                        Place.of(chart.path() + "/" + file.getKey()),
+                                        "this file holds the signing key, and would go into the chart's archive",
+                                        "move it out of the library"))));
     }
 
     /** Helm names an archive by its chart, not by our app, so a renamed app can meet its former self. */
@@ -146,7 +145,7 @@ final class Publication {
 
     private void refuseIfOffered(AppHistory.Archive archive, List<AppHistory.Archive> sharing) {
         PublishCandidate.Current current = offer.apps().get(archive.app());
-        if (current != null && current.dated().app().version().equals(archive.version())) {
+        if (current != null && current.app().version().equals(archive.version())) {
             List<String> others = sharing.stream()
                     .map(AppHistory.Archive::app)
                     .filter(other -> !other.equals(archive.app()))
@@ -154,7 +153,7 @@ final class Publication {
             requireNonNull(byApp.get(archive.app()))
                     .add(
                             Rule.PUBLISH_CHART_TAKEN,
-                            current.versionAt().get(),
+                            current.app().versionAt(),
                             archive.chart().path() + " is published with other content, by " + Messages.allOf(others),
                             "raise the version to " + Versions.next(archive.version()) + ", or rename the chart");
         }

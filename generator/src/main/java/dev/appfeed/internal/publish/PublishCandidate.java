@@ -2,13 +2,12 @@ package dev.appfeed.internal.publish;
 
 import dev.appfeed.feed.Index;
 import dev.appfeed.internal.library.LibraryConfig;
-import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.release.DatedApp;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +29,13 @@ public record PublishCandidate(
     /**
      * An app as the library has it.
      *
-     * @param versionAt where it says its version
      * @param uncommitted its files that would be published and that the commit has otherwise, or not at all
      */
-    public record Current(DatedApp dated, Supplier<Place> versionAt, List<String> uncommitted) {}
+    public record Current(DatedApp dated, List<String> uncommitted) {
+        App app() {
+            return dated.app();
+        }
+    }
 
     /** Whether a publication has releases from after this commit, as when an old pipeline is run again. */
     boolean isBehind(List<Index.App> published) {

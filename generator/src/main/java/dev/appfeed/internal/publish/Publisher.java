@@ -1,6 +1,5 @@
 package dev.appfeed.internal.publish;
 
-import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.api.PublishResult;
 import dev.appfeed.api.Report;
@@ -9,9 +8,8 @@ import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Adds an offer to what is published, again and again if others deliver first. */
 public final class Publisher {
@@ -21,18 +19,14 @@ public final class Publisher {
     private final PublishRequest request;
     private final PublishCandidate offer;
     private final SigningPolicy trust;
-    private final Function<List<Diagnostic>, Report> reporter;
+    private final Report checked;
 
-    /** The reporter joins the diagnostics of publishing to those of the library. */
-    public Publisher(
-            PublishRequest request,
-            PublishCandidate offer,
-            SigningPolicy trust,
-            Function<List<Diagnostic>, Report> reporter) {
+    /** {@code checked} is the report on the library, to which the diagnostics of publishing are added. */
+    public Publisher(PublishRequest request, PublishCandidate offer, SigningPolicy trust, Report checked) {
         this.request = request;
         this.offer = offer;
         this.trust = trust;
-        this.reporter = reporter;
+        this.checked = checked;
     }
 
     /** Messages call the destination's files by their paths after {@code prefix}. */
@@ -63,7 +57,11 @@ public final class Publisher {
         Index index =
                 publication.write(request.baseUrl().orElse(offer.settings().baseUrl()), trust.key());
         delivery.finish(prefix, problems);
-        Report report = reporter.apply(publication.diagnostics());
+        Report report = new Report(
+                checked.apps(),
+                Stream.concat(checked.diagnostics().stream(), publication.diagnostics().stream())
+                        .toList(),
+                request.strict());
         if (!report.succeeded()) {
             return Optional.of(PublishResult.failed(report));
         }

@@ -3,6 +3,7 @@ package dev.appfeed.internal.reader;
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.internal.kubernetes.Quantities;
 import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.syntax.yaml.Field;
 import dev.appfeed.internal.syntax.yaml.Fields;
@@ -75,5 +76,12 @@ public final class CommonFields {
                             "write it like " + Messages.quoted(tidy.isEmpty() ? "1.0.0" : tidy));
         }
         return version;
+    }
+
+    /** Where a description has its version, or else the whole file. */
+    public static Place versionAt(Fields fields) {
+        return fields.get("version")
+                .<Place>map(Field::at)
+                .orElse(Place.of(fields.at().path()));
     }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.disk.FileSink;
-import dev.appfeed.internal.kind.helm.ChartRecipe;
 import dev.appfeed.internal.model.AppDates;
+import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import java.time.Instant;
 import java.util.List;
@@ -30,14 +30,12 @@ public record ListedApp(
 
     /** An app with the one version that the library has. */
     public static ListedApp of(DatedApp dated, FileSink sink) {
-        Release release = ReleaseFiles.release(dated.checked(), sink);
+        Release release = ReleaseFiles.release(dated.app(), sink);
         return of(
                 release,
                 ReleaseFiles.write(release, dated.dates().changed(), sink),
                 dated.dates(),
-                dated.app().recipe() instanceof ChartRecipe recipe
-                        ? recipe.chart().metadata()
-                        : null);
+                dated.app().recipe().chart().map(Chart::metadata).orElse(null));
     }
 
     /** An app with one release. The metadata is a chart's {@code Chart.yaml}. */

@@ -5,11 +5,11 @@ import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
-import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.disk.FileSink;
 import dev.appfeed.internal.helm.ChartArchive;
-import dev.appfeed.internal.kind.helm.ChartRecipe;
+import dev.appfeed.internal.model.App;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the files of one version of an app, which are never altered afterwards. */
@@ -19,13 +19,13 @@ public final class ReleaseFiles {
     private ReleaseFiles() {}
 
     /** The release of an app as the library has it. A chart's archive goes to the sink. */
-    public static Release release(CheckedApp checked, FileSink sink) {
-        if (!(checked.app().recipe() instanceof ChartRecipe recipe)) {
-            return Releases.of(checked, null);
-        }
-        byte[] archive = ChartArchive.pack(recipe.chart().name(), recipe.chart().files());
-        sink.put(Part.CHARTS, HelmRepository.pathOf(recipe.chart()), archive);
-        return Releases.of(checked, FileDigest.of(archive));
+    public static Release release(App app, FileSink sink) {
+        Optional<FileDigest> digest = app.recipe().chart().map(chart -> {
+            byte[] archive = ChartArchive.pack(chart.name(), chart.files());
+            sink.put(Part.CHARTS, HelmRepository.pathOf(chart), archive);
+            return FileDigest.of(archive);
+        });
+        return Releases.of(app, digest.orElse(null));
     }
 
     public static Index.ReleaseLink write(Release release, @Nullable Instant date, FileSink sink) {

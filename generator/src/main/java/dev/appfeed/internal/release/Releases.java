@@ -4,20 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Release;
-import dev.appfeed.internal.check.CheckedApp;
-import dev.appfeed.internal.kind.helm.ChartRecipe;
-import dev.appfeed.internal.kind.pod.PodRecipe;
-import dev.appfeed.internal.kind.pod.SentinelEntry;
-import dev.appfeed.internal.kind.strongly.StronglyRecipe;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Listing;
 import dev.appfeed.internal.model.RecipeDigest;
+import dev.appfeed.internal.model.ReleasePart;
 import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.regex.Regexp;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an app into the record that subscribers and the site read. */
@@ -25,8 +20,8 @@ public final class Releases {
     private Releases() {}
 
     /** The archive is that of a Helm app's chart. */
-    public static Release of(CheckedApp checked, @Nullable FileDigest archive) {
-        App app = checked.app();
+    public static Release of(App app, @Nullable FileDigest archive) {
+        ReleasePart part = app.recipe().releasePart(app);
         Listing listing = app.listing();
         return new Release(
                 Release.FORMAT,
@@ -50,10 +45,13 @@ public final class Releases {
                         .map(needed -> new Release.Dependency(
                                 needed.name(), needed.type(), needed.version(), needed.mandatory()))
                         .toList(),
-                app.recipe() instanceof PodRecipe pod ? pod(pod, checked) : null,
-                app.recipe() instanceof StronglyRecipe config ? config.service() : null,
-                app.recipe() instanceof ChartRecipe helm ? chart(helm, requireNonNull(archive)) : null,
-                app.recipe() instanceof ChartRecipe helm ? helm.platform().olares() : null,
+                part.pod(),
+                part.strongly(),
+                app.recipe()
+                        .chart()
+                        .map(chart -> chart(app, chart, part, requireNonNull(archive)))
+                        .orElse(null),
+                part.olares(),
                 listing.logo(),
                 listing.iconUrl());
     }
@@ -88,32 +86,15 @@ public final class Releases {
                 variable.is(Variable.Trait.NEXT_UPGRADE));
     }
 
-    private static Release.Chart chart(ChartRecipe recipe, FileDigest archive) {
+    private static Release.Chart chart(App app, Chart chart, ReleasePart part, FileDigest archive) {
         return new Release.Chart(
-                recipe.chart().name(),
-                recipe.chart().metadata().text("appVersion").orElse(null),
-                recipe.chart().isLibrary(),
-                recipe.platform().singleton(),
-                recipe.platform().labels(),
-                HelmRepository.pathOf(recipe.chart()),
+                chart.name(),
+                chart.metadata().text("appVersion").orElse(null),
+                chart.isLibrary(),
+                app.platform().singleton(),
+                part.labels(),
+                HelmRepository.pathOf(chart),
                 archive.size(),
                 archive.sha256());
-    }
-
-    private static Release.Pod pod(PodRecipe recipe, CheckedApp checked) {
-        boolean hostNetwork = checked.hostNetwork();
-        PodRecipe.CloudProxy proxy = recipe.cloudProxy();
-        return new Release.Pod(
-                requireNonNull(recipe.template()).text(),
-                hostNetwork,
-                recipe.interfaces(hostNetwork).stream()
-                        .map(network -> new Release.Network(
-                                network.name(),
-                                network.type().name(),
-                                network.description(),
-                                Objects.requireNonNullElse(network.expose(), List.of())))
-                        .toList(),
-                proxy == null ? null : new Release.CloudProxy(proxy.port(), proxy.network(), proxy.protectFromVlan()),
-                SentinelEntry.of(checked, recipe));
     }
 }

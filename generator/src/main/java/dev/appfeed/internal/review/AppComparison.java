@@ -2,11 +2,9 @@ package dev.appfeed.internal.review;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.appfeed.api.Diagnostic;
-import dev.appfeed.internal.check.AppChecker;
-import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.RecipeDigest;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.verdict.Phrase;
@@ -98,7 +96,7 @@ public final class AppComparison {
             find(Verdict.Type.APP_REMOVED.because("its version {} is withdrawn", now.version()), null);
         }
         if (after != null && after.checked() != null) {
-            compareApp(after, after.checked(), recipeFiles, instances);
+            compareApp(after, after.checked().app(), recipeFiles, instances);
         }
         instances.forEach(this::compareInstance);
         List<Review.Change> changed = changes.changes();
@@ -131,8 +129,8 @@ public final class AppComparison {
                 changed));
     }
 
-    private void compareApp(Snapshot.AppState state, CheckedApp now, List<String> recipeFiles, List<String> instances) {
-        CheckedApp was = before == null ? null : before.checked();
+    private void compareApp(Snapshot.AppState state, App now, List<String> recipeFiles, List<String> instances) {
+        App was = before == null ? null : before.app();
         changes.addApp(was, now);
         // What could not be read is blank, and would look removed.
         if (state.sound()) {
@@ -142,17 +140,16 @@ public final class AppComparison {
                     .forEach(finding -> find(finding, null));
         }
         if (was != null) {
-            changes.addPlatformFiles(was.app(), now.app());
-            AppVerdicts.version(was.app(), now.app(), recipeFiles, state.versionAt())
-                    .ifPresent(finding -> find(finding, null));
-            VariableVerdicts.of(was.app(), now.app(), variable -> storedValues(variable, instances))
+            changes.addPlatformFiles(was, now);
+            AppVerdicts.version(was, now, recipeFiles).ifPresent(finding -> find(finding, null));
+            VariableVerdicts.of(was, now, variable -> storedValues(variable, instances))
                     .forEach(finding -> find(finding, null));
         }
-        RenderedApp preview = RenderedApp.of(now.app(), state.preview());
+        RenderedApp preview = RenderedApp.of(now, state.preview());
         if (preview != null) {
             compareInstall(Review.PREVIEW, basePreview(), preview);
             if (was == null || !recipeFiles.isEmpty()) {
-                compareOtherArms(preview);
+                compareVariants(state, preview);
             }
         }
     }
@@ -187,12 +184,9 @@ public final class AppComparison {
             effects.put(id, Effect.REMOVE);
             return;
         }
-        Diagnostic error = now.error();
+        String error = now.error();
         if (error != null && was != null && was.error() == null) {
-            find(
-                    Verdict.Type.INSTANCE_INVALID.because(
-                            "it can no longer be deployed: {}", error.message().replace(" (in " + id + ")", "")),
-                    id);
+            find(Verdict.Type.INSTANCE_INVALID.because("it can no longer be deployed: {}", error), id);
         }
         RenderedApp install = install(head, now);
         // Its rendering has placeholders for the values that are wrong, which would pass for changes.
@@ -222,27 +216,29 @@ public final class AppComparison {
         return upgrade.effect();
     }
 
-    /** A template can hold a risk in an arm that neither its defaults nor any instance in the library reach. */
-    private void compareOtherArms(RenderedApp preview) {
+    /** Other values can bring a risk that neither the defaults nor any instance in the library show. */
+    private void compareVariants(Snapshot.AppState state, RenderedApp preview) {
         RenderedApp was = basePreview();
         Set<List<String>> known = keys(Stream.concat(
                 Stream.of(preview),
-                was == null ? Stream.empty() : Stream.concat(Stream.of(was), arms(was).values().stream())));
-        arms(preview)
-                .forEach((when, arm) -> risks(arm, exposure -> known.add(exposure.key()))
+                was == null
+                        ? Stream.empty()
+                        : Stream.concat(Stream.of(was), variants(requireNonNull(before), was).values().stream())));
+        variants(state, preview)
+                .forEach((when, variant) -> risks(variant, exposure -> known.add(exposure.key()))
                         .forEach(finding -> find(
                                 new Verdict.Reason(
                                         finding.kind(), finding.message().then(Phrase.of(", {}", when))),
                                 null)));
     }
 
-    private static Map<String, RenderedApp> arms(RenderedApp preview) {
-        var arms = new LinkedHashMap<String, RenderedApp>();
-        AppChecker.otherArms(preview.app())
-                .forEach((when, pod) -> arms.put(
-                        when,
-                        new RenderedApp(preview.app(), preview.rendered(), ComparedResource.of(List.of(pod), true))));
-        return arms;
+    private static Map<String, RenderedApp> variants(Snapshot.AppState state, RenderedApp preview) {
+        var variants = new LinkedHashMap<String, RenderedApp>();
+        requireNonNull(state.checked())
+                .variants()
+                .forEach((when, resources) ->
+                        variants.put(when, RenderedApp.of(preview.app(), preview.rendered(), resources)));
+        return variants;
     }
 
     private static List<Verdict.Reason> risks(RenderedApp install, Predicate<Exposures.Exposure> isNew) {

@@ -2,25 +2,20 @@ package dev.appfeed.internal.review;
 
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Release;
-import dev.appfeed.internal.check.CheckedApp;
-import dev.appfeed.internal.kind.helm.ChartRecipe;
-import dev.appfeed.internal.kind.pod.PodRecipe;
-import dev.appfeed.internal.kind.strongly.StronglyRecipe;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Constraints;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Dependency;
 import dev.appfeed.internal.model.Listing;
 import dev.appfeed.internal.model.ResolvedVariable;
+import dev.appfeed.internal.model.ReviewFacts;
 import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.syntax.yaml.ValueTree;
 import java.util.Base64;
-import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -31,24 +26,19 @@ import org.jspecify.annotations.Nullable;
 final class AppFacts {
     private AppFacts() {}
 
-    static Map<Review.Area, Node> of(CheckedApp checked) {
-        App app = checked.app();
-        var facts = new EnumMap<Review.Area, Node>(Review.Area.class);
-        facts.put(Review.Area.FEED, entry(app));
+    static Map<Review.Area, Node> of(App app) {
+        ReviewFacts own = app.recipe().reviewFacts(app);
         var variables = new Nodes.Builder();
         app.variables().forEach(variable -> variables.put(variable.name(), variable(variable)));
-        facts.put(Review.Area.VARIABLES, variables.build());
-        facts.put(Review.Area.NETWORKS, networks(checked));
-        if (app.recipe() instanceof PodRecipe pod && pod.cloudProxy() != null) {
-            facts.put(
-                    Review.Area.PROXY,
-                    new Nodes.Builder()
-                            .number("port", pod.cloudProxy().port())
-                            .text("network", pod.cloudProxy().network())
-                            .put("protect_from_vlan", Nodes.of(pod.cloudProxy().protectFromVlan()))
-                            .build());
-        }
-        return facts;
+        return Map.of(
+                Review.Area.FEED,
+                        new ValueTree(own.entry().span())
+                                .merge(entry(app))
+                                .merge(own.entry())
+                                .toMapping(),
+                Review.Area.VARIABLES, variables.build(),
+                Review.Area.NETWORKS, own.networks(),
+                Review.Area.PROXY, own.proxy());
     }
 
     /** Hides the defaults of the variables that either app calls sensitive. */
@@ -62,12 +52,12 @@ final class AppFacts {
                 && keys.get(1).equals("default");
     }
 
-    private static Node entry(App app) {
+    private static Mapping entry(App app) {
         Listing listing = app.listing();
         var requirements = new Nodes.Builder()
                 .number("storage", app.requirements().storage())
                 .number("memory", app.requirements().memory());
-        var entry = new Nodes.Builder()
+        return new Nodes.Builder()
                 .text("kind", app.kind())
                 .text("version", app.version())
                 .localized("display_name", listing.displayName())
@@ -83,41 +73,10 @@ final class AppFacts {
                 .text("icon_url", listing.iconUrl())
                 .text("logo", logo(listing.logo()))
                 .flag("suspended", listing.suspended())
-                .put("dependencies", Nodes.list(app.dependencies().stream().map(AppFacts::dependency)));
-        if (app.recipe() instanceof PodRecipe pod) {
-            pod.extraRequirements().forEach(requirements::number);
-            entry.all(pod.extras());
-        } else if (app.recipe() instanceof StronglyRecipe config) {
-            entry.all(config.facts());
-        } else if (app.recipe() instanceof ChartRecipe helm) {
-            var labels = new Nodes.Builder();
-            helm.platform().labels().forEach(labels::text);
-            entry.text("app_version", helm.chart().metadata().text("appVersion").orElse(null))
-                    .text(
-                            "kubernetes_version",
-                            helm.chart().metadata().text("kubeVersion").orElse(null))
-                    .flag("singleton", helm.platform().singleton())
-                    .put("labels", labels.build());
-            Optional.ofNullable(helm.platform().olares()).ifPresent(olares -> olares(olares, entry));
-        }
-        return entry.put("requirements", requirements.build()).build();
-    }
-
-    private static void olares(Release.Olares olares, Nodes.Builder entry) {
-        Release.Upload upload = olares.upload();
-        Release.Websocket websocket = olares.websocket();
-        entry.text("install_model", olares.installModel())
-                .texts("middleware", olares.middleware())
-                .text("websocket", websocket == null ? null : websocket.port() + " " + websocket.url());
-        if (upload != null) {
-            entry.put(
-                    "upload",
-                    new Nodes.Builder()
-                            .texts("file_types", upload.fileTypes())
-                            .text("destination", upload.destination())
-                            .number("limited_size", upload.limitedSize())
-                            .build());
-        }
+                .put("dependencies", Nodes.list(app.dependencies().stream().map(AppFacts::dependency)))
+                .flag("singleton", app.platform().singleton())
+                .put("requirements", requirements.build())
+                .build();
     }
 
     private static @Nullable String logo(Release.@Nullable Logo logo) {
@@ -165,46 +124,5 @@ final class AppFacts {
                                 : null);
         variable.traits().forEach(trait -> facts.flag(trait.label(), true));
         return facts.all(variable.extras()).build();
-    }
-
-    private static Node networks(CheckedApp checked) {
-        var facts = new Nodes.Builder().flag("host_network", checked.hostNetwork());
-        if (checked.app().recipe() instanceof PodRecipe pod) {
-            facts.put(
-                    "networks",
-                    Nodes.list(pod.interfaces(checked.hostNetwork()).stream()
-                            .map(network -> new Nodes.Builder()
-                                    .text("name", network.name())
-                                    .text("type", network.type().name())
-                                    .localized("description", network.description())
-                                    .texts(
-                                            "expose",
-                                            new TreeSet<>(Objects.requireNonNullElse(network.expose(), List.of())))
-                                    .all(network.extras())
-                                    .build())));
-        }
-        return facts.put(
-                        "entrances",
-                        Nodes.list(entrances(checked.app()).stream()
-                                .map(entrance -> new Nodes.Builder()
-                                        .text("name", entrance.name())
-                                        .text("title", entrance.title())
-                                        .text("host", entrance.host())
-                                        .number("port", entrance.port())
-                                        .text("auth_level", entrance.authLevel())
-                                        .build())))
-                .put("ports", Nodes.list(hostPorts(checked.app()).stream()))
-                .build();
-    }
-
-    static List<Release.Entrance> entrances(App app) {
-        Release.Olares olares =
-                app.recipe() instanceof ChartRecipe helm ? helm.platform().olares() : null;
-        return olares == null ? List.of() : olares.entrances();
-    }
-
-    /** The ports that a Helm app's platform opens for it. */
-    static List<Node> hostPorts(App app) {
-        return app.recipe() instanceof ChartRecipe helm ? helm.platform().openedPorts() : List.of();
     }
 }

@@ -2,11 +2,11 @@ package dev.appfeed.internal.review;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.appfeed.internal.check.CheckedApp;
-import dev.appfeed.internal.kind.helm.ChartRecipe;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
@@ -39,11 +39,10 @@ final class ChangeSet {
 
     private final List<Review.Change> ofApp = new ArrayList<>();
 
-    void addApp(@Nullable CheckedApp before, CheckedApp after) {
+    void addApp(@Nullable App before, App after) {
         Map<Review.Area, Node> old = before == null ? Map.of() : AppFacts.of(before);
         Map<Review.Area, Node> now = AppFacts.of(after);
-        Mask defaults = AppFacts.sensitiveDefaults(
-                Stream.of(before, after).filter(Objects::nonNull).map(CheckedApp::app));
+        Mask defaults = AppFacts.sensitiveDefaults(Stream.of(before, after).filter(Objects::nonNull));
         for (Review.Area area : Review.Area.values()) {
             List<FieldChange> fields = NodeDiff.between(
                     old.getOrDefault(area, Nodes.EMPTY),
@@ -56,20 +55,19 @@ final class ChangeSet {
         }
     }
 
-    /** What a Helm app's platform reads beyond that, such as its permissions. */
+    /** What an app's platform reads beyond that, such as its permissions. */
     void addPlatformFiles(App before, App after) {
-        if (!(before.recipe() instanceof ChartRecipe old && after.recipe() instanceof ChartRecipe now)) {
-            return;
-        }
+        Map<String, List<Mapping.Entry>> old =
+                before.recipe().reviewFacts(before).platformFiles();
         boolean hasSecrets = Stream.of(before, after)
                 .flatMap(app -> app.variables().stream())
                 .anyMatch(Variable::isSensitive);
-        new TreeMap<>(now.platform().facts()).forEach((path, facts) -> {
+        new TreeMap<>(after.recipe().reviewFacts(after).platformFiles()).forEach((path, facts) -> {
             // Olares reads its manifest once for each kind of user, mostly to the same effect.
             var seen = new HashSet<FieldChange>();
             List<FieldChange> fields = NodeDiff.between(
                             new Nodes.Builder()
-                                    .all(old.platform().facts().getOrDefault(path, List.of()))
+                                    .all(old.getOrDefault(path, List.of()))
                                     .build(),
                             new Nodes.Builder().all(facts).build(),
                             (keys, value) ->
@@ -93,11 +91,11 @@ final class ChangeSet {
                 .flatMap(ChangeSet::passwordsOfChart)
                 .sorted(Comparator.comparing(String::length).reversed())
                 .toList();
-        Map<String, ComparedResource> old = before == null ? Map.of() : before.resources();
+        Map<String, KubernetesResource> old = before == null ? Map.of() : before.resources();
         for (String id : union(old.keySet(), after.resources().keySet())) {
-            ComparedResource was = old.get(id);
-            ComparedResource now = after.resources().get(id);
-            ComparedResource either = requireNonNull(now == null ? was : now);
+            KubernetesResource was = old.get(id);
+            KubernetesResource now = after.resources().get(id);
+            KubernetesResource either = requireNonNull(now == null ? was : now);
             add(
                     where,
                     instance,
@@ -128,19 +126,18 @@ final class ChangeSet {
 
     /** Those in a chart's own values are no placeholders, and it can write them anywhere. */
     private static Stream<String> passwordsOfChart(RenderedApp install) {
-        return install.app().recipe() instanceof ChartRecipe helm
-                ? Mask.secretsByName(helm.chart().values()).values().stream()
-                        .filter(text -> text.length() >= Mask.SHORTEST)
-                : Stream.empty();
+        return install.hosting().ownValues().stream()
+                .flatMap(values -> Mask.secretsByName(values).values().stream())
+                .filter(text -> text.length() >= Mask.SHORTEST);
     }
 
     private static List<FieldChange> values(RenderedApp before, RenderedApp after) {
         Mask secrets = Mask.ofValuesIn(Stream.concat(before.all(), after.all())
-                .filter(ComparedResource::isSecret)
-                .map(ComparedResource::body));
+                .filter(KubernetesResource::isSecret)
+                .<Node>map(KubernetesResource::body));
         // Only a chart's own values are untyped. A variable says whether it is secret, and is then a placeholder.
         var fields = new ArrayList<>(NodeDiff.between(
-                before.values(), after.values(), after.app().recipe() instanceof ChartRecipe ? secrets : Mask.NONE));
+                before.values(), after.values(), after.hosting().ownValues().isPresent() ? secrets : Mask.NONE));
         after.changedSince(before).forEach(now -> {
             ResolvedVariable was = before.setting(now.variable().name()).orElseThrow();
             if (was.text().equals(now.text())) {

@@ -1,7 +1,6 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.kind.helm.ChartRecipe;
-import dev.appfeed.internal.kind.pod.PodRecipe;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.verdict.Verdict;
@@ -50,7 +49,7 @@ final class Exposures {
                 kind.because(template, quoted)));
     }
 
-    private void pod(ComparedResource resource, Node spec) {
+    private void pod(KubernetesResource resource, Node spec) {
         boolean hostNetwork = Nodes.text(spec, "hostNetwork").equals("true");
         String first = Nodes.items(spec, "containers").stream()
                 .map(container -> Nodes.text(container, "name"))
@@ -64,7 +63,7 @@ final class Exposures {
                 .filter(key -> Nodes.text(spec, key).equals("true"))
                 .forEach(key -> add(Verdict.Type.PRIVILEGED, "the pod of {} has {}", first, key));
         Map<String, String> hostPaths = new HashMap<>();
-        resource.volumes()
+        resource.podItems("volumes").stream()
                 .filter(volume -> Nodes.at(volume, "hostPath").isPresent())
                 .forEach(volume -> {
                     hostPaths.put(Nodes.text(volume, "name"), Nodes.text(volume, "hostPath.path"));
@@ -123,7 +122,7 @@ final class Exposures {
         }
     }
 
-    private void service(ComparedResource resource) {
+    private void service(KubernetesResource resource) {
         String type = Nodes.text(resource.body(), "spec.type");
         if (resource.kind().equals("Service")
                 && (type.matches("NodePort|LoadBalancer")
@@ -155,7 +154,7 @@ final class Exposures {
     }
 
     /** A secret's placeholder shows where the secret goes. A pod app has no Secret, so its environment is the place. */
-    private void secrets(ComparedResource resource, RenderedApp install, Map<String, String> secrets) {
+    private void secrets(KubernetesResource resource, RenderedApp install, Map<String, String> secrets) {
         if (resource.isSecret()) {
             return;
         }
@@ -176,7 +175,7 @@ final class Exposures {
                             .flatMap(container ->
                                     Stream.of("command", "args").flatMap(key -> Nodes.at(container, key).stream()))
                             .toList());
-            if (!(install.app().recipe() instanceof PodRecipe)) {
+            if (!install.hosting().singlePod()) {
                 places.put(
                         "a workload's environment",
                         resource.containers()
@@ -203,7 +202,7 @@ final class Exposures {
                 .filter(setting -> setting.placeholder() && setting.variable().isSensitive())
                 .forEach(setting ->
                         names.putIfAbsent(setting.text(), setting.variable().name()));
-        if (install.app().recipe() instanceof ChartRecipe) {
+        if (install.hosting().ownValues().isPresent()) {
             Mask.secretsByName(install.rendered().values()).forEach((path, text) -> names.putIfAbsent(text, path));
         }
         // A shorter one would be found by chance.

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.review;
 
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.kubernetes.Quantities;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
@@ -62,7 +63,7 @@ final class ImmutableFields {
     private ImmutableFields() {}
 
     /** The paths of those that differ. */
-    static List<String> changed(ComparedResource was, ComparedResource now) {
+    static List<String> changed(KubernetesResource was, KubernetesResource now) {
         var paths = new ArrayList<>(IMMUTABLE_FIELDS.getOrDefault(now.kind(), List.of()));
         // One that names none is in that of its release, which is not known here.
         if (Stream.of(was, now)
@@ -91,7 +92,7 @@ final class ImmutableFields {
     }
 
     /** Empty text counts as unset, except that it asks for no storage class. */
-    private static @Nullable Node field(ComparedResource resource, String path) {
+    private static @Nullable Node field(KubernetesResource resource, String path) {
         return Nodes.at(resource.body(), path)
                 .filter(value -> !Nodes.yaml(value).equals("\"\"") || path.endsWith("storageClassName"))
                 .orElse(DEFAULTS.get(path));

@@ -1,36 +1,54 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.kind.helm.ChartRecipe;
-import dev.appfeed.internal.kind.pod.PodRecipe;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.model.ResolvedVariable;
+import dev.appfeed.internal.model.ReviewFacts;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.ValueTree;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An app as it is rendered for one instance, or with its defaults. */
-record RenderedApp(App app, Rendering rendered, Map<String, ComparedResource> resources) {
+/**
+ * An app as it is rendered for one instance, or with its defaults.
+ *
+ * @param resources in the order of the rendering, by an id that matches each with itself in another rendering
+ */
+record RenderedApp(
+        App app, ReviewFacts.Hosting hosting, Rendering rendered, Map<String, KubernetesResource> resources) {
     static @Nullable RenderedApp of(@Nullable App app, @Nullable Rendering rendered) {
-        return app == null || rendered == null
-                ? null
-                : new RenderedApp(
-                        app, rendered, ComparedResource.of(rendered.resources(), app.recipe() instanceof PodRecipe));
+        return app == null || rendered == null ? null : of(app, rendered, rendered.resources());
     }
 
-    Stream<ComparedResource> all() {
+    static RenderedApp of(App app, Rendering rendered, List<Node> documents) {
+        ReviewFacts.Hosting hosting = app.recipe().reviewFacts(app).hosting();
+        var resources = new LinkedHashMap<String, KubernetesResource>();
+        for (KubernetesResource resource : KubernetesResource.allIn(documents)) {
+            // A single Pod is the same one whatever it is called.
+            String id = hosting.singlePod() ? resource.kind() : resource.title();
+            for (int copy = 2; resources.containsKey(id); copy++) {
+                id = resource.title() + " " + resource.namespace() + " " + copy;
+            }
+            resources.put(id, resource);
+        }
+        return new RenderedApp(app, hosting, rendered, resources);
+    }
+
+    Stream<KubernetesResource> all() {
         return resources.values().stream();
     }
 
     /** What its template or chart sees, a chart's own values included. */
     Node values() {
-        return app.recipe() instanceof ChartRecipe helm && rendered.values() instanceof Mapping given
+        return hosting.ownValues().isPresent() && rendered.values() instanceof Mapping given
                 ? new ValueTree(given.span())
-                        .merge(helm.chart().values())
+                        .merge(hosting.ownValues().get())
                         .merge(given)
                         .toMapping()
                 : rendered.values();

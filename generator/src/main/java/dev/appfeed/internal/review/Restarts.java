@@ -1,7 +1,5 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.kind.pod.PodRecipe;
-import dev.appfeed.internal.kind.strongly.StronglyRecipe;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
@@ -29,41 +27,24 @@ final class Restarts {
     /** What the processes are started from: their pods, and the configuration that they may have read. */
     private static Map<String, Node> running(RenderedApp install) {
         var parts = new HashMap<String, Node>();
-        if (install.app().recipe() instanceof StronglyRecipe config) {
-            // Its platform builds the image anew from these.
-            var build = new Nodes.Builder()
-                    .all(config.facts())
-                    .text("version", install.app().version());
-            install.rendered().files().forEach(build::text);
-            parts.put("build", build.build());
-        } else if (install.app().recipe() instanceof PodRecipe pod) {
-            parts.put(
-                    "interfaces",
-                    Nodes.list(pod.interfaces(false).stream()
-                            .map(network -> Nodes.of(network.name() + " " + network.type()))));
-        }
+        parts.put("", install.hosting().startedFrom().apply(install.rendered()));
         Set<String> named = install.all()
                 .flatMap(resource -> resource.podSpec().stream())
                 .flatMap(Nodes::scalars)
                 .map(Scalar::text)
                 .collect(Collectors.toSet());
-        install.all()
-                .filter(resource -> !resource.isHook() && !resource.kind().matches("Job|CronJob"))
-                .forEach(resource -> {
-                    boolean read = resource.kind().matches("ConfigMap|Secret")
-                            && (named.contains(resource.name()) || install.app().recipe() instanceof StronglyRecipe);
-                    if (read || resource.podSpec().isPresent()) {
-                        var part = new Nodes.Builder().text("name", resource.name());
-                        Stream.of(
-                                        "data",
-                                        "stringData",
-                                        "binaryData",
-                                        resource.kind().equals("Pod") ? "spec" : "spec.template")
-                                .forEach(path -> part.put(
-                                        path, Nodes.at(resource.body(), path).orElse(null)));
-                        parts.put(resource.id(), part.build());
-                    }
-                });
+        install.resources().forEach((id, resource) -> {
+            boolean keepsRunning = !resource.isHook() && !resource.kind().matches("Job|CronJob");
+            boolean read = resource.kind().matches("ConfigMap|Secret")
+                    && (named.contains(resource.name()) || install.hosting().readsAllConfiguration());
+            if (keepsRunning && (read || resource.podSpec().isPresent())) {
+                var part = new Nodes.Builder().text("name", resource.name());
+                Stream.of("data", "stringData", "binaryData", resource.kind().equals("Pod") ? "spec" : "spec.template")
+                        .forEach(path ->
+                                part.put(path, Nodes.at(resource.body(), path).orElse(null)));
+                parts.put(id, part.build());
+            }
+        });
         return parts;
     }
 }

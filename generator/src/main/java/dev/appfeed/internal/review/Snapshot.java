@@ -1,15 +1,12 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.api.Diagnostic;
-import dev.appfeed.internal.check.CheckedApp;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.Rendering;
-import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,15 +29,14 @@ public record Snapshot(
      * @param touched whether its own files differ, and not only an instance of it
      * @param withdrawn whether {@code appfeed.yml} withdraws its version
      * @param sound whether all of it could be read, so that it has a recipe
-     * @param error the first that is not one of an instance
+     * @param error the message of the first that is not one of an instance
      */
     public record AppState(
             @Nullable CheckedApp checked,
             boolean touched,
             boolean withdrawn,
             boolean sound,
-            @Nullable Diagnostic error,
-            Supplier<Place> versionAt) {
+            @Nullable String error) {
         @Nullable
         App app() {
             return checked == null ? null : checked.app();
@@ -48,13 +44,7 @@ public record Snapshot(
 
         @Nullable
         Rendering preview() {
-            return checked == null
-                    ? null
-                    : checked.renderings().stream()
-                            .filter(rendered ->
-                                    rendered.instance().environment().isPreview())
-                            .findFirst()
-                            .orElse(null);
+            return checked == null ? null : checked.preview().orElse(null);
         }
     }
 
@@ -68,5 +58,5 @@ public record Snapshot(
     public record InstanceState(
             String app,
             @Nullable Rendering rendered,
-            @Nullable Diagnostic error) {}
+            @Nullable String error) {}
 }

@@ -1,6 +1,6 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.kind.pod.PodRecipe;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.syntax.yaml.Nodes;
@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -32,11 +31,13 @@ final class UpgradeVerdicts {
         immutableValues();
         volumes();
         // A controller replaces a pod app's Pod at each change, and its volumes stay.
-        if (!(after.app().recipe() instanceof PodRecipe)) {
-            after.all()
-                    .filter(now -> !now.isHook())
-                    .forEach(now -> Optional.ofNullable(before.resources().get(now.id()))
-                            .ifPresent(was -> immutableFields(was, now)));
+        if (!after.hosting().singlePod()) {
+            after.resources().forEach((id, now) -> {
+                KubernetesResource was = before.resources().get(id);
+                if (was != null && !now.isHook()) {
+                    immutableFields(was, now);
+                }
+            });
         }
         secretKeys();
     }
@@ -56,7 +57,7 @@ final class UpgradeVerdicts {
         });
     }
 
-    private void immutableFields(ComparedResource was, ComparedResource now) {
+    private void immutableFields(KubernetesResource was, KubernetesResource now) {
         for (String path : ImmutableFields.changed(was, now)) {
             losesData |= now.kind().startsWith("PersistentVolume")
                     || (now.podSpec().isPresent() && !now.kind().equals("Job"));

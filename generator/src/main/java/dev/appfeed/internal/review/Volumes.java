@@ -4,6 +4,7 @@ import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.verdict.Phrase;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,10 +23,10 @@ final class Volumes {
                 storage(before).stream()
                         .filter(volume -> !kept.contains(volume))
                         .map(volume -> volume.then(Phrase.of(" is no longer mounted"))),
-                before.all()
-                        .filter(was -> was.kind().equals("PersistentVolumeClaim")
-                                && !was.isHook()
-                                && !after.resources().containsKey(was.id()))
+                before.resources().entrySet().stream()
+                        .filter(was -> !after.resources().containsKey(was.getKey()))
+                        .map(Map.Entry::getValue)
+                        .filter(was -> was.kind().equals("PersistentVolumeClaim") && !was.isHook())
                         .map(was -> Phrase.of("the volume claim {} is deleted", was.name())));
     }
 
@@ -37,7 +38,7 @@ final class Volumes {
                     .forEach(claim -> places.add(
                             Phrase.of("the volume {} of {}", Nodes.text(claim, "metadata.name"), resource.title())));
 
-            resource.volumes()
+            resource.podItems("volumes")
                     .forEach(volume -> placeOf(volume)
                             .ifPresent(place -> resource.containers()
                                     .flatMap(container -> Stream.of("volumeMounts", "volumeDevices")

@@ -2,6 +2,7 @@ package dev.appfeed.internal.scaffold;
 
 import dev.appfeed.api.AppKind;
 import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.library.Kinds;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
@@ -45,7 +46,7 @@ public final class DraftCheck {
         var found = new Problems();
         LibraryTree.open(new MemoryStorage(new TreeMap<>()), new MemoryStorage(stored), manifests, found)
                 .filter(library -> isSeen(app, library, problems))
-                .flatMap(library -> library.app(app, found))
+                .flatMap(library -> library.app(app, Kinds.ALL, found))
                 .ifPresent(folder -> folder.read(helm, found)
                         .filter(read -> !read.kind().equals(kind.label()))
                         .ifPresent(read -> problems.add(

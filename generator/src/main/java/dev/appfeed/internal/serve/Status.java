@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Severity;
-import dev.appfeed.internal.emit.LivePublic;
+import dev.appfeed.internal.emit.PublicFiles;
 import java.util.Comparator;
 import java.util.Optional;
 
@@ -26,7 +26,7 @@ record Status(ServedFiles served, Report report) {
                 .put("errors", report.count(Severity.ERROR))
                 .put("warnings", report.count(Severity.WARNING));
         ArrayNode shown = news.putArray("diagnostics");
-        Optional<String> app = LivePublic.appOf(path);
+        Optional<String> app = PublicFiles.appOf(path);
         report.diagnostics().stream()
                 .sorted(Comparator.comparing((Diagnostic found) -> found.severity() != Severity.ERROR)
                         .thenComparing(found -> !app.equals(Optional.ofNullable(found.app()))))

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Supplier;
 
 /** One listed folder of a library. What cannot be read from it is reported as a problem, never thrown. */
 public final class Folder {
@@ -91,6 +92,10 @@ public final class Folder {
             report(name, e, problems);
             return Optional.empty();
         }
+    }
+
+    Optional<String> fingerprint(String name, Supplier<Optional<String>> byReading) {
+        return storage.fingerprint(Storage.join(storedPath, name), byReading);
     }
 
     public static Optional<byte[]> limited(InputStream in, String path, Problems problems) throws IOException {

@@ -2,7 +2,9 @@ package dev.appfeed.internal.storage;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Supplier;
 
 /** A tree of files as it is stored. Paths have forward slashes, the root is "", and no link is followed. */
 public interface Storage {
@@ -19,6 +21,11 @@ public interface Storage {
     InputStream open(String file) throws IOException;
 
     String linkTarget(String link) throws IOException;
+
+    /** The {@link Fingerprint} of a path. A storage that knows no shorter way has it read. */
+    default Optional<String> fingerprint(String path, Supplier<Optional<String>> byReading) {
+        return byReading.get();
+    }
 
     static String join(String folder, String name) {
         return folder.isEmpty() ? name : folder + "/" + name;

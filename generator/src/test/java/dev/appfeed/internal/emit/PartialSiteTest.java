@@ -46,11 +46,10 @@ class PartialSiteTest {
         var whole = new ConcurrentSkipListMap<String, byte[]>();
         var part = new ConcurrentSkipListMap<String, byte[]>();
 
-        site.write(whole::put);
+        site.write(name -> true, Set.of(), whole::put);
         assertThat(asked).containsExactlyInAnyOrder("blog", "wiki");
-        assertThat(site.locales()).containsExactly("en");
 
-        site.write(Set.of("blog"), part::put);
+        site.write("blog"::equals, Set.of(), part::put);
         assertThat(whole.keySet().removeIf(path -> path.startsWith("apps/wiki/")))
                 .isTrue();
         assertThat(part).containsExactlyEntriesOf(whole);

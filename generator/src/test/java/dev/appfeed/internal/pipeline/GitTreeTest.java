@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.Fixtures;
 import dev.appfeed.Git;
-import dev.appfeed.api.Library;
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
-import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.library.Selection;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.storage.git.GitRepository;
 import java.io.IOException;
@@ -38,14 +37,13 @@ class GitTreeTest {
         git.commitAll(1_700_000_100);
 
         try (GitRepository repository = GitRepository.around(library).orElseThrow();
-                var helm = new Helm()) {
+                var session = Session.open()) {
             var problems = new Problems();
             LibraryTree tree = LibraryTree.open(repository.storageAt("HEAD~1").orElseThrow(), "manifests", problems)
                     .orElseThrow();
-            var survey = new Survey(Library.at(library), false, Progress.NONE);
-            survey.problems().addAll(problems.list());
-            Report found = survey.inspect(tree, Selection.ALL, Survey.History.NONE, helm)
-                    .report();
+            Report found = new Pipeline(session, Progress.NONE)
+                    .check(tree, Selection.ALL)
+                    .report(problems, false);
 
             assertThat(found.diagnostics()).isEqualTo(onDisk.diagnostics());
             assertThat(Fixtures.ids(onDisk)).contains("file.link", "translation.unknown");

@@ -134,6 +134,7 @@ public final class ChartKind implements Kind {
                 app,
                 NAME,
                 chart.version(),
+                chart.placeOf("version"),
                 listing,
                 description.itemsOf("architectures").stream()
                         .flatMap(item -> CommonFields.architecture(item).stream())
@@ -169,11 +170,11 @@ public final class ChartKind implements Kind {
     private record PlainHelm(Chart chart, ValueKeys keys, Map<String, List<Mapping.Entry>> facts)
             implements ChartPlatform {
         @Override
-        public List<ChartRelease> releases(ResolvedInstance deployment, Problems problems) {
+        public List<ChartRelease> releases(ResolvedInstance resolved, Problems problems) {
             return List.of(ChartRelease.of(
                     chart,
-                    deployment.instance(),
-                    keys.tree(chart, deployment.settings()).toMapping()));
+                    resolved.instance(),
+                    keys.tree(chart, resolved.settings()).toMapping()));
         }
     }
 }

@@ -16,6 +16,7 @@ import dev.appfeed.internal.regex.RegexpException;
 import dev.appfeed.internal.syntax.JsonReader;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
 import dev.appfeed.internal.syntax.yaml.Sequence;
 import dev.appfeed.internal.syntax.yaml.ValueTree;
@@ -75,7 +76,7 @@ final class SchemaVariables {
                 Mapping child = resolved(written);
                 List<String> childPath =
                         Stream.concat(path.stream(), Stream.of(property.name())).toList();
-                boolean inValues = ValueTree.find(chart.values(), childPath).isPresent();
+                boolean inValues = Nodes.find(chart.values(), childPath).isPresent();
                 boolean needed = present && required.contains(property.name());
                 object(child, childPath, inValues || needed);
                 type(child)
@@ -184,7 +185,7 @@ final class SchemaVariables {
         for (int hops = 0;
                 hops < MAX_DEPTH && reference.isPresent() && reference.get().startsWith("#/");
                 hops++) {
-            if (!(ValueTree.find(root, List.of(reference.get().substring(2).split("/", -1)))
+            if (!(Nodes.find(root, List.of(reference.get().substring(2).split("/", -1)))
                             .orElse(null)
                     instanceof Mapping target)) {
                 break;

@@ -132,13 +132,14 @@ public final class GreatBearKind implements Kind {
                 app,
                 NAME,
                 chart.version(),
+                chart.placeOf("version"),
                 listing,
                 architectures(metadata),
                 new Release.Requirements(null, null),
                 parameters.variables(),
                 true,
                 List.of(),
-                Platform.NONE,
+                Platform.of(List.of(), List.of(), platform.singleton()),
                 new ChartRecipe(chart, platform));
     }
 

@@ -56,24 +56,22 @@ final class RuntimeValues {
     }
 
     private final Helm helm;
-    private final ResolvedInstance deployment;
+    private final ResolvedInstance resolved;
     private final Problems problems;
     private final Map<String, String> known = new LinkedHashMap<>();
 
-    private RuntimeValues(Helm helm, ResolvedInstance deployment, Problems problems) {
+    private RuntimeValues(Helm helm, ResolvedInstance resolved, Problems problems) {
         this.helm = helm;
-        this.deployment = deployment;
+        this.resolved = resolved;
         this.problems = problems;
     }
 
     /** By name, in the order given. One that fails is reported, and is empty. */
     static Map<String, String> compute(
-            List<Parameter> parameters, ResolvedInstance deployment, Helm helm, Problems problems) {
-        var run = new RuntimeValues(helm, deployment, problems);
-        run.learnFacts(deployment.instance().environment());
-        deployment
-                .settings()
-                .forEach(setting -> run.known.put(setting.variable().name(), setting.text()));
+            List<Parameter> parameters, ResolvedInstance resolved, Helm helm, Problems problems) {
+        var run = new RuntimeValues(helm, resolved, problems);
+        run.learnFacts(resolved.instance().environment());
+        resolved.settings().forEach(setting -> run.known.put(setting.variable().name(), setting.text()));
         var waiting = new ArrayList<>(parameters);
         while (!waiting.isEmpty()) {
             List<String> unfinished = waiting.stream().map(Parameter::name).toList();
@@ -147,19 +145,15 @@ final class RuntimeValues {
         var data = new ValueTree(parameter.at());
         known.forEach((name, value) -> data.put(List.of(name), data.text(value)));
         TextResult result =
-                helm.evaluate(parameter.template(), YamlWriter.write(data.toMapping()), true, !deployment.real());
+                helm.evaluate(parameter.template(), YamlWriter.write(data.toMapping()), true, !resolved.real());
         if (result instanceof HelmResult.Failure failure) {
             // The preview's site and nodes are made up too.
-            boolean madeUp = !deployment.real()
+            boolean madeUp = !resolved.real()
                     && parameter.reads().stream()
-                            .anyMatch(name -> deployment
-                                    .setting(name)
+                            .anyMatch(name -> resolved.setting(name)
                                     .map(ResolvedVariable::placeholder)
                                     .orElse(BUILT_IN.contains(name)
-                                            && deployment
-                                                    .instance()
-                                                    .environment()
-                                                    .isPreview()));
+                                            && resolved.instance().environment().isPreview()));
             boolean byValue = failure.kind() == HelmResult.Kind.UNKNOWN_KEY
                     || (failure.kind() == HelmResult.Kind.TEMPLATE && failure.column() > 0);
             if (madeUp && byValue) {
@@ -211,7 +205,7 @@ final class RuntimeValues {
                 problems.add(
                         Rule.GREATBEAR_RUNTIME_SYNTAX,
                         at,
-                        subject + " fails" + (deployment.real() ? "" : ": " + failure.message()),
+                        subject + " fails" + (resolved.real() ? "" : ": " + failure.message()),
                         "correct the Go template; `appfeed validate` shows Helm's message");
         }
     }

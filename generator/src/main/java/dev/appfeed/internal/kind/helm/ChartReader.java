@@ -7,7 +7,6 @@ import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
-import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.storage.NearNames;
 import dev.appfeed.internal.storage.Storage;
 import dev.appfeed.internal.syntax.FolderReader;
@@ -108,10 +107,10 @@ public final class ChartReader {
     /** Warns of a chart that is not named after its app. */
     public static void checkName(String app, Chart chart, Problems problems) {
         if (!chart.name().equals(app)) {
-            Span at = chart.metadata().scalar("name").orElseThrow().span();
+
             problems.add(
                     Rule.CHART_NAME,
-                    at,
+                    chart.placeOf("name"),
                     "the Helm repository calls this chart " + chart.name() + ", but the catalog calls it " + app,
                     "name the chart and its folder alike");
         }

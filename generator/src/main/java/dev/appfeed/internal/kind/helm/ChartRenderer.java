@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Renders a Helm app's releases, and applies its platform's rules to them. */
@@ -53,35 +54,35 @@ public final class ChartRenderer implements Renderer {
     }
 
     @Override
-    public Optional<Rendering> preview(ResolvedInstance deployment) {
-        return recipe.chart().isLibrary() ? Optional.empty() : render(deployment);
+    public Preview preview(ResolvedInstance defaults, BiConsumer<String, List<Node>> variants) {
+        return new Preview(recipe.root().isLibrary() ? Optional.empty() : render(defaults), recipe);
     }
 
     @Override
-    public Optional<Rendering> render(ResolvedInstance deployment) {
-        Instance instance = deployment.instance();
-        if (recipe.chart().isLibrary()) {
+    public Optional<Rendering> render(ResolvedInstance resolved) {
+        Instance instance = resolved.instance();
+        if (recipe.root().isLibrary()) {
             problems.add(
                     Rule.CHART_INVALID,
                     Objects.requireNonNullElse(
-                            instance.at(), Place.of(recipe.chart().path())),
+                            instance.at(), Place.of(recipe.root().path())),
                     app.name() + " is a library chart, which cannot be installed",
                     "install a chart that depends on it");
             return Optional.empty();
         }
-        if (!deployment.real()) {
-            return attempt(deployment, problem -> report(problem, instance));
+        if (!resolved.real()) {
+            return attempt(resolved, problem -> report(problem, instance));
         }
         // Helm's messages can quote any value, so they come from a second rendering, with placeholders for the secrets.
         var real = new Problems();
         var review = new Problems();
-        Optional<Rendering> rendered = attempt(deployment, real::add);
+        Optional<Rendering> rendered = attempt(resolved, real::add);
         attempt(Resolver.forReview(app, instance, new Problems()), review::add);
         review.list().stream()
                 .filter(problem -> !isFatal(problem) && problem.rule() != Rule.CHART_PREVIEW)
                 .forEach(problem -> report(problem, instance));
         for (Problem problem : real.list()) {
-            if (problem.rule() == Rule.CHART_RANDOM || problem.rule().id().startsWith("limit.")) {
+            if (problem.rule() == Rule.CHART_RANDOM || problem.rule().isLimit()) {
                 problems.add(problem);
             } else if (isFatal(problem)) {
                 report(
@@ -95,30 +96,30 @@ public final class ChartRenderer implements Renderer {
         return rendered;
     }
 
-    private Optional<Rendering> attempt(ResolvedInstance deployment, Consumer<Problem> report) {
+    private Optional<Rendering> attempt(ResolvedInstance resolved, Consumer<Problem> report) {
         var found = new Problems();
-        List<ChartRelease> releases = overLimit ? List.of() : recipe.platform().releases(deployment, found);
+        List<ChartRelease> releases = overLimit ? List.of() : recipe.platform().releases(resolved, found);
         var outputs = new ArrayList<ChartRelease.Output>();
         for (ChartRelease release : releases) {
             if (found.list().stream().noneMatch(ChartRenderer::isFatal)) {
-                ReleaseRenderer.render(release, deployment, helm, found).ifPresent(outputs::add);
+                ReleaseRenderer.render(release, resolved, helm, found).ifPresent(outputs::add);
             }
         }
         boolean whole = !releases.isEmpty() && outputs.size() == releases.size();
         if (whole) {
-            recipe.platform().check(deployment, outputs, found);
+            recipe.platform().check(resolved, outputs, found);
         }
         overLimit |= found.list().stream().anyMatch(problem -> problem.rule() == Rule.LIMIT_RENDERING);
         found.list().forEach(report);
         List<Node> resources = outputs.stream()
                 .flatMap(output -> output.resources().stream())
-                .filter(resource -> !deployment.real() || ReleaseRenderer.isInstalled(resource))
+                .filter(resource -> !resolved.real() || ReleaseRenderer.isInstalled(resource))
                 .map(Node.class::cast)
                 .toList();
         return whole
                 ? Optional.of(new Rendering(
-                        deployment.instance(),
-                        deployment.settings(),
+                        resolved.instance(),
+                        resolved.settings(),
                         releases.get(0).values(),
                         resources,
                         outputs.stream()
@@ -133,7 +134,7 @@ public final class ChartRenderer implements Renderer {
         ProblemKey finding = ProblemKey.of(problem);
         boolean isPreview = instance.at() == null;
         if (isPreview ? reported.add(finding) : !reported.contains(finding)) {
-            problems.add(isPreview ? problem : problem.followedBy(" (in " + instance.id() + ")"));
+            problems.add(isPreview ? problem : problem.withCircumstances("in " + instance.id()));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.appfeed.internal.kind.helm;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.helm.HelmJob;
 import dev.appfeed.internal.helm.HelmResult;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.model.ResolvedVariable;
@@ -12,9 +13,9 @@ import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
 import dev.appfeed.internal.syntax.yaml.SyntaxErrors;
-import dev.appfeed.internal.syntax.yaml.ValueTree;
 import dev.appfeed.internal.syntax.yaml.YamlWriter;
 import java.util.List;
 import java.util.Objects;
@@ -36,17 +37,17 @@ public final class ReleaseRenderer {
 
     /** Empty after reporting why Helm failed. */
     public static Optional<ChartRelease.Output> render(
-            ChartRelease release, ResolvedInstance deployment, Helm helm, Problems problems) {
+            ChartRelease release, ResolvedInstance resolved, Helm helm, Problems problems) {
         Chart chart = release.chart();
-        HelmResult result = helm.render(job(release, chart.files(), deployment));
-        if (result instanceof HelmResult.Failure failure && onlyPlaceholdersFail(failure, release, deployment)) {
+        HelmResult result = helm.render(job(release, chart.files(), resolved));
+        if (result instanceof HelmResult.Failure failure && onlyPlaceholdersFail(failure, release, resolved)) {
             var withoutSchemas = new TreeMap<>(chart.files());
             withoutSchemas.keySet().removeIf(file -> file.endsWith(Chart.SCHEMA));
-            result = helm.render(job(release, withoutSchemas, deployment));
+            result = helm.render(job(release, withoutSchemas, resolved));
         }
         if (result instanceof HelmResult.Failure failure) {
             problems.add(
-                    refusesAPlaceholder(failure, release, deployment)
+                    refusesAPlaceholder(failure, release, resolved)
                             ? new Problem(
                                     Rule.CHART_PREVIEW,
                                     place(failure, chart),
@@ -56,7 +57,7 @@ public final class ReleaseRenderer {
                             : problem(
                                     failure,
                                     chart,
-                                    culprit(failure, release, deployment).orElse(place(failure, chart))));
+                                    culprit(failure, release, resolved).orElse(place(failure, chart))));
             return Optional.empty();
         }
         var output = (HelmResult.Output) result;
@@ -72,28 +73,28 @@ public final class ReleaseRenderer {
 
     /** False for a hook that Helm runs only to test, delete or roll back. */
     public static boolean isInstalled(Mapping resource) {
-        return !(ValueTree.find(resource, List.of("metadata", "annotations", "helm.sh/hook"))
-                                .orElse(resource)
-                        instanceof Scalar hooks)
-                || INSTALL_HOOK.matcher(hooks.text()).find();
+        return new KubernetesResource(resource)
+                .hookEvents()
+                .map(events -> INSTALL_HOOK.matcher(events).find())
+                .orElse(true);
     }
 
-    private static HelmJob job(ChartRelease release, SortedMap<String, byte[]> files, ResolvedInstance deployment) {
+    private static HelmJob job(ChartRelease release, SortedMap<String, byte[]> files, ResolvedInstance resolved) {
         String version = Objects.requireNonNullElse(
-                deployment.instance().environment().kubernetesVersion(), HelmJob.DEFAULT_KUBE_VERSION);
+                resolved.instance().environment().kubernetesVersion(), HelmJob.DEFAULT_KUBE_VERSION);
         return new HelmJob(
                 files,
                 release.name(),
                 release.namespace(),
                 version,
                 YamlWriter.write(release.values()),
-                !deployment.real());
+                !resolved.real());
     }
 
     /** A placeholder need not have the length or the pattern that a schema wants of the real value. */
     private static boolean onlyPlaceholdersFail(
-            HelmResult.Failure failure, ChartRelease release, ResolvedInstance deployment) {
-        Set<String> placeholders = placeholderTexts(deployment);
+            HelmResult.Failure failure, ChartRelease release, ResolvedInstance resolved) {
+        Set<String> placeholders = placeholderTexts(resolved);
         List<Optional<Scalar>> refused = refusedValues(failure, release);
         return !refused.isEmpty()
                 && refused.stream()
@@ -104,19 +105,19 @@ public final class ReleaseRenderer {
 
     /** Whether the chart itself turns a value down, in a template that reads one for which a placeholder stands. */
     private static boolean refusesAPlaceholder(
-            HelmResult.Failure failure, ChartRelease release, ResolvedInstance deployment) {
+            HelmResult.Failure failure, ChartRelease release, ResolvedInstance resolved) {
         if (failure.kind() != HelmResult.Kind.TEMPLATE || !(place(failure, release.chart()) instanceof Span at)) {
             return false;
         }
         String template = at.source().text();
-        Set<String> placeholders = placeholderTexts(deployment);
+        Set<String> placeholders = placeholderTexts(resolved);
         return REFUSAL.matcher(template.lines().skip(at.line() - 1L).findFirst().orElse(""))
                         .find()
                 && keysOf(placeholders, release.values()).anyMatch(template::contains);
     }
 
-    private static Set<String> placeholderTexts(ResolvedInstance deployment) {
-        return deployment.settings().stream()
+    private static Set<String> placeholderTexts(ResolvedInstance resolved) {
+        return resolved.settings().stream()
                 .filter(ResolvedVariable::placeholder)
                 .map(ResolvedVariable::text)
                 .collect(Collectors.toSet());
@@ -133,10 +134,10 @@ public final class ReleaseRenderer {
 
     /** Where the first value that a schema refuses was given, if it was. */
     private static Optional<Place> culprit(
-            HelmResult.Failure failure, ChartRelease release, ResolvedInstance deployment) {
+            HelmResult.Failure failure, ChartRelease release, ResolvedInstance resolved) {
         return refusedValues(failure, release).stream()
                 .flatMap(Optional::stream)
-                .flatMap(value -> deployment.settings().stream()
+                .flatMap(value -> resolved.settings().stream()
                         .filter(setting -> setting.variable().at().equals(value.span())))
                 .<Place>flatMap(setting ->
                         Stream.ofNullable(setting.assignment()).map(given -> given.place(setting.variable())))
@@ -156,7 +157,7 @@ public final class ReleaseRenderer {
 
     /** A subchart's schema names paths from its own part of the values. */
     private static Optional<Scalar> valueAt(Mapping values, List<String> path) {
-        return ValueTree.find(values, path).orElse(values) instanceof Scalar scalar
+        return Nodes.find(values, path).orElse(values) instanceof Scalar scalar
                 ? Optional.of(scalar)
                 : values.entries().stream()
                         .flatMap(entry ->

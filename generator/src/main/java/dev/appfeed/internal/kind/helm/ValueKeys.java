@@ -11,6 +11,7 @@ import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.syntax.yaml.Field;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
 import dev.appfeed.internal.syntax.yaml.Sequence;
 import dev.appfeed.internal.syntax.yaml.ValueTree;
@@ -69,7 +70,7 @@ public final class ValueKeys {
         var tree = new ValueTree(chart.metadata().span());
         for (ResolvedVariable setting : settings) {
             Variable variable = setting.variable();
-            Optional<Node> own = ValueTree.find(chart.values(), of(variable.name()));
+            Optional<Node> own = Nodes.find(chart.values(), of(variable.name()));
             boolean chartsOwn = variable.defaultValue() instanceof Default.None
                     ? !variable.is(Variable.Trait.REQUIRED)
                     : !setting.placeholder()
@@ -103,7 +104,7 @@ public final class ValueKeys {
 
     /** A chart's own value, as the default of the variable that stands for it. */
     public static Optional<Default> ownDefault(Chart chart, List<String> path) {
-        return ValueTree.find(chart.values(), path)
+        return Nodes.find(chart.values(), path)
                 .flatMap(node -> node instanceof Scalar scalar && !scalar.text().isEmpty()
                         ? Optional.of(new Default.Literal(scalar.canonicalText(), scalar))
                         : Optional.empty());

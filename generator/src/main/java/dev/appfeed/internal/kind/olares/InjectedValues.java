@@ -15,18 +15,18 @@ final class InjectedValues {
 
     private final Installation installation;
     private final Manifest manifest;
-    private final ResolvedInstance deployment;
+    private final ResolvedInstance resolved;
     private final ValuesBuilder values;
 
-    private InjectedValues(Installation installation, ResolvedInstance deployment) {
+    private InjectedValues(Installation installation, ResolvedInstance resolved) {
         this.installation = installation;
         this.manifest = installation.manifest();
-        this.deployment = deployment;
+        this.resolved = resolved;
         this.values = ValuesBuilder.root(manifest.at());
     }
 
-    static Mapping of(Installation installation, ResolvedInstance deployment, Charts charts) {
-        return new InjectedValues(installation, deployment).build(charts);
+    static Mapping of(Installation installation, ResolvedInstance resolved, Charts charts) {
+        return new InjectedValues(installation, resolved).build(charts);
     }
 
     private Mapping build(Charts charts) {
@@ -40,7 +40,7 @@ final class InjectedValues {
         ValuesBuilder envs = values.map("olaresEnv");
         manifest.envs()
                 .forEach(env -> envs.text(
-                        env.name(), deployment.setting(env.name()).orElseThrow().text()));
+                        env.name(), resolved.setting(env.name()).orElseThrow().text()));
         manifest.middleware().forEach(this::addMiddleware);
         DependencyValues.add(values, installation, charts);
         HardwareValues.add(values, installation);
@@ -122,6 +122,6 @@ final class InjectedValues {
     private String secret(Span at, String... path) {
         return installation
                 .given(path)
-                .orElseGet(() -> "p" + deployment.generator().secret(String.join(".", path), PASSWORD_LENGTH - 1, at));
+                .orElseGet(() -> "p" + resolved.generator().secret(String.join(".", path), PASSWORD_LENGTH - 1, at));
     }
 }

@@ -6,8 +6,8 @@ import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
-import dev.appfeed.internal.syntax.yaml.ValueTree;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -31,14 +31,14 @@ record Installation(
         Mapping overlay) {
     private static final String DEFAULT_USER = "alice";
 
-    static Installation of(String app, Views<Manifest> manifests, ResolvedInstance deployment) {
-        Mapping overlay = deployment.overlay().get();
+    static Installation of(String app, Views<Manifest> manifests, ResolvedInstance resolved) {
+        Mapping overlay = resolved.overlay().get();
         String user = text(overlay, "bfl", "username").orElse(DEFAULT_USER);
         boolean isAdmin = overlay.scalar("isAdmin").map(Scalar::isTrue).orElse(true);
         String someoneElse = user.equals(DEFAULT_USER) ? "admin" : DEFAULT_USER;
         String admin = text(overlay, "admin").orElse(isAdmin ? user : someoneElse);
         Manifest manifest = admin.equals(user) ? manifests.admin() : manifests.user();
-        Instance instance = deployment.instance();
+        Instance instance = resolved.instance();
         return new Installation(
                 app,
                 manifest.placement().allowsCopies() ? instance.name() : app,
@@ -107,7 +107,7 @@ record Installation(
     }
 
     private static Optional<String> text(Mapping overlay, String... path) {
-        return ValueTree.find(overlay, List.of(path))
+        return Nodes.find(overlay, List.of(path))
                 .filter(Scalar.class::isInstance)
                 .map(node -> ((Scalar) node).text());
     }

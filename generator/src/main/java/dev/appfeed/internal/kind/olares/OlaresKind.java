@@ -25,6 +25,9 @@ import java.util.Optional;
 public final class OlaresKind implements Kind {
     static final String NAME = "olares";
 
+    /** Olares fills the values that it injects from the variables that start so. */
+    private static final String SYSTEM_VARIABLES = "OLARES_SYSTEM_";
+
     @Override
     public String name() {
         return NAME;
@@ -74,6 +77,7 @@ public final class OlaresKind implements Kind {
                     app,
                     NAME,
                     charts.root().version(),
+                    charts.root().placeOf("version"),
                     listing,
                     manifests.admin().architectures(),
                     manifests.admin().budgets().stream()
@@ -83,7 +87,12 @@ public final class OlaresKind implements Kind {
                     variables(manifests),
                     true,
                     manifests.admin().dependencies(),
-                    Platform.NONE,
+                    new Platform(
+                            List.of(),
+                            List.of(),
+                            List.of(SYSTEM_VARIABLES),
+                            Rule.OLARES_ENV,
+                            !manifests.admin().placement().allowsCopies()),
                     new ChartRecipe(charts.root(), platform));
         });
     }

@@ -1,24 +1,33 @@
 package dev.appfeed.internal.kind.olares;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.kind.helm.ChartPlatform;
 import dev.appfeed.internal.kind.helm.ChartRelease;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
+import dev.appfeed.internal.model.ReleasePart;
 import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.problem.Problems;
-import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.syntax.yaml.Mapping;
-import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** How Olares installs one package. */
 record OlaresPlatform(String app, Views<Manifest> manifests, Charts charts, Map<String, List<Mapping.Entry>> facts)
         implements ChartPlatform {
 
     @Override
-    public List<ChartRelease> releases(ResolvedInstance deployment, Problems problems) {
-        var installation = Installation.of(app, manifests, deployment);
-        Mapping values = InjectedValues.of(installation, deployment, charts);
+    public List<ChartRelease> releases(ResolvedInstance resolved, Problems problems) {
+        var installation = Installation.of(app, manifests, resolved);
+        Mapping values = InjectedValues.of(installation, resolved, charts);
         List<Placement.Subchart> subcharts = installation.manifest().placement().subcharts();
         if (subcharts.isEmpty()) {
             return List.of(new ChartRelease(charts.root(), installation.release(), installation.namespace(), values));
@@ -34,31 +43,28 @@ record OlaresPlatform(String app, Views<Manifest> manifests, Charts charts, Map<
     }
 
     @Override
-    public void check(ResolvedInstance deployment, List<ChartRelease.Output> outputs, Problems problems) {
-        var installation = Installation.of(app, manifests, deployment);
-        List<ReleasedResource> resources = outputs.stream()
-                .flatMap(
-                        output -> output.resources().stream().map(body -> new ReleasedResource(body, output.release())))
+    public void check(ResolvedInstance resolved, List<ChartRelease.Output> outputs, Problems problems) {
+        var installation = Installation.of(app, manifests, resolved);
+        var releases = new IdentityHashMap<Mapping, ChartRelease>();
+        outputs.forEach(output -> output.resources().forEach(body -> releases.put(body, output.release())));
+        List<KubernetesResource> resources = outputs.stream()
+                .flatMap(output -> output.resources().stream())
+                .map(KubernetesResource::new)
                 .toList();
-        new WorkloadRules(installation, resources, problems).check();
-        new WorkloadReferences(installation, resources, problems).check();
+        Function<KubernetesResource, ChartRelease> releaseOf =
+                resource -> requireNonNull(releases.get(resource.body()));
+        new WorkloadRules(installation, resources, releaseOf, problems).check();
+        new WorkloadReferences(installation, resources, releaseOf, problems).check();
         RequirementsRule.check(installation, resources, problems);
         PrivilegeRules.check(resources, problems);
     }
 
     @Override
-    public Rule invalidDefault() {
-        return Rule.OLARES_ENV;
+    public ReleasePart releasePart() {
+        return new ReleasePart(null, null, published(), Collections.emptySortedMap());
     }
 
-    /** An environment is one user's Olares, where a second instance would be the same release. */
-    @Override
-    public boolean singleton() {
-        return !manifests.admin().placement().allowsCopies();
-    }
-
-    @Override
-    public Release.Olares olares() {
+    private Release.Olares published() {
         Manifest manifest = manifests.admin();
         Access access = manifest.access();
         return new Release.Olares(
@@ -72,7 +78,57 @@ record OlaresPlatform(String app, Views<Manifest> manifests, Charts charts, Map<
     }
 
     @Override
-    public List<Node> openedPorts() {
-        return manifests.admin().access().ports().stream().map(Node.class::cast).toList();
+    public Mapping entryFacts() {
+        Release.Olares olares = published();
+        Release.Upload upload = olares.upload();
+        Release.Websocket websocket = olares.websocket();
+        var entry = new Nodes.Builder()
+                .text("install_model", olares.installModel())
+                .texts("middleware", olares.middleware())
+                .text("websocket", websocket == null ? null : websocket.port() + " " + websocket.url());
+        if (upload != null) {
+            entry.put(
+                    "upload",
+                    new Nodes.Builder()
+                            .texts("file_types", upload.fileTypes())
+                            .text("destination", upload.destination())
+                            .number("limited_size", upload.limitedSize())
+                            .build());
+        }
+        return entry.build();
+    }
+
+    @Override
+    public Mapping networkFacts() {
+        Access access = manifests.admin().access();
+        Stream<Mapping> entrances = access.entrances().stream()
+                .map(entrance -> new Nodes.Builder()
+                        .text("name", entrance.name())
+                        .text("title", entrance.title())
+                        .text("host", entrance.host())
+                        .number("port", entrance.port())
+                        .text("auth_level", entrance.authLevel())
+                        .build());
+        return new Nodes.Builder()
+                .put("entrances", Nodes.list(entrances))
+                .put("ports", Nodes.list(access.ports().stream()))
+                .build();
+    }
+
+    @Override
+    public List<Verdict.Reason> openings() {
+        Access access = manifests.admin().access();
+        var found = new ArrayList<Verdict.Reason>();
+        for (Release.Entrance entrance : access.entrances()) {
+            found.add(Verdict.Type.PORT_EXPOSED.because(
+                    "an entrance leads to {}", entrance.host() + ":" + entrance.port()));
+            if (entrance.authLevel().equals("public")) {
+                found.add(Verdict.Type.PORT_EXPOSED.because("the entrance {} is public", entrance.name()));
+            }
+        }
+        access.ports()
+                .forEach(port -> found.add(Verdict.Type.PORT_EXPOSED.because(
+                        "the platform opens a port to {}", Nodes.text(port, "host") + ":" + Nodes.text(port, "port"))));
+        return found;
     }
 }

@@ -2,10 +2,12 @@ package dev.appfeed.internal.kind.olares;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
 import dev.appfeed.internal.syntax.yaml.Sequence;
 import java.util.List;
@@ -24,17 +26,15 @@ final class PrivilegeRules {
 
     private PrivilegeRules() {}
 
-    static void check(List<ReleasedResource> resources, Problems problems) {
+    static void check(List<KubernetesResource> resources, Problems problems) {
         Set<String> boundRoles = resources.stream()
                 .filter(resource -> resource.kind().endsWith("RoleBinding"))
-                .map(ReleasedResource::body)
+                .map(KubernetesResource::body)
                 .filter(binding -> binding.mappings("subjects").stream()
-                        .anyMatch(subject ->
-                                ReleasedResource.text(subject, "kind").equals("ServiceAccount")))
-                .map(binding -> ReleasedResource.text(binding, "roleRef", "kind") + "/"
-                        + ReleasedResource.text(binding, "roleRef", "name"))
+                        .anyMatch(subject -> Nodes.text(subject, "kind").equals("ServiceAccount")))
+                .map(binding -> Nodes.text(binding, "roleRef.kind") + "/" + Nodes.text(binding, "roleRef.name"))
                 .collect(toSet());
-        for (ReleasedResource resource : resources) {
+        for (KubernetesResource resource : resources) {
             resource.podSpec().ifPresent(pod -> checkPod(pod, problems));
             if (boundRoles.contains(resource.kind() + "/" + resource.name())) {
                 resource.body().mappings("rules").forEach(rule -> checkRoleRule(rule, problems));
@@ -65,7 +65,7 @@ final class PrivilegeRules {
     }
 
     private static void checkRoot(Mapping container, Mapping pod, Problems problems) {
-        if (TRUSTED_IMAGE.matcher(ReleasedResource.text(container, "image")).matches()) {
+        if (TRUSTED_IMAGE.matcher(Nodes.text(container, "image")).matches()) {
             return;
         }
         setting("privileged", container, pod)
@@ -81,8 +81,7 @@ final class PrivilegeRules {
     }
 
     private static Optional<Scalar> setting(String key, Mapping container, Mapping pod) {
-        return ReleasedResource.scalar(container, "securityContext", key)
-                .or(() -> ReleasedResource.scalar(pod, "securityContext", key));
+        return Nodes.scalar(container, "securityContext." + key).or(() -> Nodes.scalar(pod, "securityContext." + key));
     }
 
     private static void checkRoleRule(Mapping rule, Problems problems) {

@@ -1,12 +1,14 @@
 package dev.appfeed.internal.kind.olares;
 
 import dev.appfeed.internal.kind.olares.ManifestVersions.InstallModel;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.kubernetes.Quantities;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,7 +22,7 @@ final class RequirementsRule {
     /** One of the four numbers that each container needs, with the key of the manifest that bounds their sum. */
     private record Measure(String section, String resource, String key) {
         Optional<BigDecimal> of(Mapping container) {
-            return Quantities.parse(ReleasedResource.text(container, "resources", section, resource))
+            return Quantities.parse(Nodes.text(container, "resources." + section + "." + resource))
                     .filter(amount -> amount.signum() > 0);
         }
 
@@ -39,13 +41,13 @@ final class RequirementsRule {
 
     private RequirementsRule() {}
 
-    static void check(Installation installation, List<ReleasedResource> resources, Problems problems) {
+    static void check(Installation installation, List<KubernetesResource> resources, Problems problems) {
         // A v2 manifest has one budget for charts that different users install.
         if (installation.manifest().schema().model() == InstallModel.V2) {
             return;
         }
         List<Mapping> containers = resources.stream()
-                .filter(ReleasedResource::isWorkload)
+                .filter(KubernetesResource::isScalable)
                 .flatMap(workload -> workload.podItems("containers").stream())
                 .toList();
         containers.forEach(container -> checkContainer(container, problems));

@@ -1,29 +1,40 @@
 package dev.appfeed.internal.kind.olares;
 
+import dev.appfeed.internal.kind.helm.ChartRelease;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.problem.Spelling;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Holds the workloads that the manifest names, to scale them or to lead to them, to those that the chart renders. */
 final class WorkloadReferences {
     private final Installation installation;
     private final Manifest manifest;
-    private final List<ReleasedResource> workloads;
+    private final List<KubernetesResource> workloads;
     private final List<String> names;
+    private final Function<KubernetesResource, ChartRelease> releaseOf;
     private final Problems problems;
 
-    WorkloadReferences(Installation installation, List<ReleasedResource> resources, Problems problems) {
+    WorkloadReferences(
+            Installation installation,
+            List<KubernetesResource> resources,
+            Function<KubernetesResource, ChartRelease> releaseOf,
+            Problems problems) {
+        this.releaseOf = releaseOf;
         this.installation = installation;
         this.manifest = installation.manifest();
-        this.workloads = resources.stream().filter(ReleasedResource::isWorkload).toList();
+        this.workloads =
+                resources.stream().filter(KubernetesResource::isScalable).toList();
         this.names = workloads.stream()
-                .map(ReleasedResource::name)
+                .map(KubernetesResource::name)
                 .map(installation::declaredName)
                 .toList();
         this.problems = problems;
@@ -48,7 +59,7 @@ final class WorkloadReferences {
         }
     }
 
-    private void checkReplicas(ReleasedResource workload) {
+    private void checkReplicas(KubernetesResource workload) {
         String name = installation.declaredName(workload.name());
         Optional<Replicas.Count> count = manifest.replicas().counts().stream()
                 .filter(declared -> declared.workload().equals(name))
@@ -63,17 +74,22 @@ final class WorkloadReferences {
             }
             return;
         }
-        String[] path = {"workloads", name, "replicaCount"};
-        if (ReleasedResource.scalar(workload.release().chart().values(), path).isEmpty()) {
+        List<String> path = List.of("workloads", name, "replicaCount");
+        if (Nodes.find(releaseOf.apply(workload).chart().values(), path)
+                .filter(Scalar.class::isInstance)
+                .isEmpty()) {
             problems.add(
                     Rule.OLARES_WORKLOAD,
                     count.get().at(),
                     Chart.VALUES + " has no default for " + String.join(".", path),
                     "add `workloads: {" + name + ": {replicaCount: 1}}` there");
         }
-        Optional<Scalar> replicas = ReleasedResource.scalar(workload.body(), "spec", "replicas");
-        String injected = ReleasedResource.text(workload.release().values(), path);
-        if (replicas.filter(value -> value.text().equals(injected) && !ReleasedResource.isFixed(value))
+        Optional<Scalar> replicas = Nodes.scalar(workload.body(), "spec.replicas");
+        String injected =
+                Nodes.find(releaseOf.apply(workload).values(), path).orElse(Nodes.EMPTY) instanceof Scalar value
+                        ? value.text()
+                        : "";
+        if (replicas.filter(given -> given.text().equals(injected) && !WorkloadRules.isFixed(given))
                 .isEmpty()) {
             problems.add(
                     Rule.OLARES_WORKLOAD,

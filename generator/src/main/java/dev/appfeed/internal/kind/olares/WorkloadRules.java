@@ -1,12 +1,16 @@
 package dev.appfeed.internal.kind.olares;
 
+import dev.appfeed.internal.kind.helm.ChartRelease;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Holds the rendered resources to what Olares needs in order to find, update and copy an app. */
 final class WorkloadRules {
@@ -23,15 +27,22 @@ final class WorkloadRules {
 
     private final Installation installation;
     private final Manifest manifest;
-    private final List<ReleasedResource> resources;
-    private final List<ReleasedResource> workloads;
+    private final List<KubernetesResource> resources;
+    private final List<KubernetesResource> workloads;
+    private final Function<KubernetesResource, ChartRelease> releaseOf;
     private final Problems problems;
 
-    WorkloadRules(Installation installation, List<ReleasedResource> resources, Problems problems) {
+    WorkloadRules(
+            Installation installation,
+            List<KubernetesResource> resources,
+            Function<KubernetesResource, ChartRelease> releaseOf,
+            Problems problems) {
+        this.releaseOf = releaseOf;
         this.installation = installation;
         this.manifest = installation.manifest();
         this.resources = resources;
-        this.workloads = resources.stream().filter(ReleasedResource::isWorkload).toList();
+        this.workloads =
+                resources.stream().filter(KubernetesResource::isScalable).toList();
         this.problems = problems;
     }
 
@@ -43,11 +54,11 @@ final class WorkloadRules {
         checkUpload();
     }
 
-    private void checkNamespace(ReleasedResource resource) {
-        ReleasedResource.scalar(resource.body(), "metadata", "namespace")
+    private void checkNamespace(KubernetesResource resource) {
+        Nodes.scalar(resource.body(), "metadata.namespace")
                 .filter(namespace -> !namespace.text().isEmpty()
-                        && !namespace.text().equals(resource.release().namespace()))
-                .filter(namespace -> resource.isWorkload() || !namespace.text().startsWith("user-system-"))
+                        && !namespace.text().equals(releaseOf.apply(resource).namespace()))
+                .filter(namespace -> resource.isScalable() || !namespace.text().startsWith("user-system-"))
                 .ifPresent(namespace -> problems.add(
                         Rule.OLARES_NAMESPACE,
                         namespace.span(),
@@ -55,11 +66,11 @@ final class WorkloadRules {
                         "write {{ .Release.Namespace }}"));
     }
 
-    private void checkStrategy(ReleasedResource workload) {
-        boolean deployment = workload.kind().equals("Deployment");
-        String key = deployment ? "strategy" : "updateStrategy";
-        String safe = deployment ? "Recreate" : "OnDelete";
-        Optional<Scalar> strategy = ReleasedResource.scalar(workload.body(), "spec", key, "type");
+    private void checkStrategy(KubernetesResource workload) {
+        boolean resolved = workload.kind().equals("Deployment");
+        String key = resolved ? "strategy" : "updateStrategy";
+        String safe = resolved ? "Recreate" : "OnDelete";
+        Optional<Scalar> strategy = Nodes.scalar(workload.body(), "spec." + key + ".type");
         if (workload.podItems("volumes").stream()
                         .anyMatch(volume -> volume.entry("hostPath").isPresent())
                 && strategy.filter(type -> type.text().equals(safe)).isEmpty()) {
@@ -72,7 +83,7 @@ final class WorkloadRules {
     }
 
     private void checkMainWorkload() {
-        Optional<ReleasedResource> main = workloads.stream()
+        Optional<KubernetesResource> main = workloads.stream()
                 .filter(workload -> installation.declaredName(workload.name()).equals(installation.app()))
                 .findFirst();
         if (main.isEmpty() && manifest.placement().scope() != Placement.Scope.MIDDLEWARE) {
@@ -94,9 +105,9 @@ final class WorkloadRules {
         }
     }
 
-    private void checkNameVaries(ReleasedResource resource) {
-        ReleasedResource.scalar(resource.body(), "metadata", "name")
-                .filter(ReleasedResource::isFixed)
+    private void checkNameVaries(KubernetesResource resource) {
+        Nodes.scalar(resource.body(), "metadata.name")
+                .filter(WorkloadRules::isFixed)
                 .ifPresent(name -> problems.add(
                         Rule.OLARES_WORKLOAD,
                         name.span(),
@@ -113,7 +124,7 @@ final class WorkloadRules {
         List<String> mounts = workloads.stream()
                 .flatMap(workload -> workload.podItems("containers").stream())
                 .flatMap(container -> container.mappings("volumeMounts").stream())
-                .map(mount -> withoutFinalSlash(ReleasedResource.text(mount, "mountPath")))
+                .map(mount -> withoutFinalSlash(Nodes.text(mount, "mountPath")))
                 .toList();
         String folder = withoutFinalSlash(upload.settings().destination());
         if (!mounts.contains(folder)) {
@@ -124,6 +135,14 @@ final class WorkloadRules {
                             + ", so the app would not see the uploads",
                     Messages.suggest(folder, mounts, "add a volumeMount with that mountPath"));
         }
+    }
+
+    /** Whether a value stands in its template as it is, with no action that could change it. */
+    static boolean isFixed(Scalar value) {
+        String template = value.span().source().text();
+        int start = template.lastIndexOf('\n', value.span().start()) + 1;
+        String line = template.substring(start).lines().findFirst().orElse("");
+        return line.contains(value.text()) && !line.contains("{{");
     }
 
     private static String withoutFinalSlash(String path) {

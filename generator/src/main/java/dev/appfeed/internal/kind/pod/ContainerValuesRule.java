@@ -1,40 +1,30 @@
 package dev.appfeed.internal.kind.pod;
 
+import dev.appfeed.internal.kubernetes.KubernetesResource;
+import dev.appfeed.internal.kubernetes.ResourceRule;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Spelling;
 import dev.appfeed.internal.syntax.yaml.Mapping;
-import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The commonest things in a container that have the right type, but that Kubernetes refuses all the same. */
-final class ContainerValuesRule {
-    private final Problems problems;
-
-    private ContainerValuesRule(Problems problems) {
-        this.problems = problems;
+final class ContainerValuesRule implements ResourceRule {
+    @Override
+    public void check(KubernetesResource resource, Problems problems) {
+        resource.containers().forEach(container -> check(container, problems));
     }
 
-    static void check(Node document, Problems problems) {
-        if (document instanceof Mapping pod) {
-            pod.mapping("spec").stream()
-                    .flatMap(spec ->
-                            Stream.of("initContainers", "containers").flatMap(group -> spec.mappings(group).stream()))
-                    .forEach(new ContainerValuesRule(problems)::check);
-        }
-    }
-
-    private void check(Mapping container) {
-        oneOf(container, "imagePullPolicy", List.of("Always", "IfNotPresent", "Never"));
-        container.mappings("env").forEach(variable -> require(variable, "name"));
-        container.mappings("volumeMounts").forEach(mount -> require(mount, "mountPath"));
+    private static void check(Mapping container, Problems problems) {
+        oneOf(container, "imagePullPolicy", List.of("Always", "IfNotPresent", "Never"), problems);
+        container.mappings("env").forEach(variable -> require(variable, "name", problems));
+        container.mappings("volumeMounts").forEach(mount -> require(mount, "mountPath", problems));
         for (Mapping port : container.mappings("ports")) {
-            require(port, "containerPort");
-            oneOf(port, "protocol", List.of("TCP", "UDP", "SCTP"));
+            require(port, "containerPort", problems);
+            oneOf(port, "protocol", List.of("TCP", "UDP", "SCTP"), problems);
             port.scalar("containerPort")
                     .filter(number -> number.number()
                             .filter(value -> value.compareTo(BigDecimal.valueOf(65_535)) > 0)
@@ -45,7 +35,7 @@ final class ContainerValuesRule {
     }
 
     /** A misspelt key is reported as an unknown field, and not here again. */
-    private void require(Mapping item, String key) {
+    private static void require(Mapping item, String key, Problems problems) {
         if (item.get(key).isEmpty()
                 && Spelling.nearest(
                                 key,
@@ -57,7 +47,7 @@ final class ContainerValuesRule {
     }
 
     /** A computed value may be a placeholder, so only written ones are judged. */
-    private void oneOf(Mapping owner, String key, List<String> words) {
+    private static void oneOf(Mapping owner, String key, List<String> words, Problems problems) {
         owner.scalar(key)
                 .filter(word -> word.style() != Scalar.Style.COMPUTED && !words.contains(word.text()))
                 .ifPresent(word -> problems.add(

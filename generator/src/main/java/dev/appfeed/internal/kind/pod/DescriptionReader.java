@@ -69,11 +69,12 @@ final class DescriptionReader {
                     logo,
                     null,
                     false);
-            var recipe = new PodRecipe(template, null, null, Map.of(), List.of());
+            var recipe = new PodRecipe(template, null, null, Map.of(), List.of(), false);
             return new App(
                     name,
                     PodKind.NAME,
                     "",
+                    Place.of(name),
                     listing,
                     List.of(),
                     new Release.Requirements(null, null),
@@ -109,11 +110,13 @@ final class DescriptionReader {
                         .orElse(null),
                 fields.written("cloud_proxy").flatMap(NetworkReader::cloudProxy).orElse(null),
                 sizes,
-                extras(fields));
+                extras(fields),
+                false);
         return new App(
                 name,
                 PodKind.NAME,
                 CommonFields.version(fields, "a-z0-9.-", "lower-case letters, digits, dots and hyphens"),
+                CommonFields.versionAt(fields),
                 listing,
                 architectures(fields),
                 requirements,

@@ -1,6 +1,5 @@
 package dev.appfeed.internal.kind.pod;
 
-import dev.appfeed.internal.model.Network;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.reader.Translations;

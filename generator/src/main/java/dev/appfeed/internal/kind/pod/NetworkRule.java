@@ -1,6 +1,5 @@
 package dev.appfeed.internal.kind.pod;
 
-import dev.appfeed.internal.model.Network;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
@@ -18,7 +17,7 @@ final class NetworkRule {
         PodRecipe.CloudProxy proxy = recipe.cloudProxy();
         if (hostNetwork == null) {
             if (proxy != null && networks != null) {
-                checkTarget(proxy, recipe.interfaces(false), problems);
+                checkTarget(proxy, recipe.ownInterfaces(), problems);
             }
             return;
         }

@@ -3,8 +3,10 @@ package dev.appfeed.internal.kind.pod;
 import dev.appfeed.internal.jinja.Evaluation;
 import dev.appfeed.internal.jinja.Read;
 import dev.appfeed.internal.jinja.WorkClock;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Recipe;
 import dev.appfeed.internal.model.Renderer;
 import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.model.ResolvedInstance;
@@ -17,7 +19,6 @@ import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.syntax.yaml.Node;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,9 +39,7 @@ public final class PodRenderer implements Renderer {
     private final Set<ProblemKey> reported = new HashSet<>();
     private @Nullable Span hostNetworkAt;
     private boolean isolatedSomewhere;
-    private boolean hostNetwork;
     private boolean overLimit;
-    private BiConsumer<String, Node> armListener = (when, pod) -> {};
 
     private PodRenderer(PodRecipe recipe, PodTemplate template, Problems problems) {
         this.recipe = recipe;
@@ -55,26 +54,29 @@ public final class PodRenderer implements Renderer {
         }
         if (template == null || !template.jinja().parsed()) {
             NetworkRule.check(recipe, null, problems);
-            return deployment -> Optional.empty();
+            return new Unparsed(recipe);
         }
         TemplateNamesRule.check(app, template, problems);
         return new PodRenderer(recipe, template, problems);
     }
 
-    /** The Pods that the arms which the defaults do not reach give, by the circumstances of each. */
-    public static Map<String, Node> otherArms(App app, PodRecipe recipe, ResolvedInstance defaults) {
-        var pods = new LinkedHashMap<String, Node>();
-        if (of(app, recipe, new Problems()) instanceof PodRenderer check) {
-            check.armListener = pods::putIfAbsent;
-            check.preview(defaults);
+    /** For a template that cannot be rendered at all. */
+    private record Unparsed(Recipe recipe) implements Renderer {
+        @Override
+        public Preview preview(ResolvedInstance defaults, BiConsumer<String, List<Node>> variants) {
+            return new Preview(Optional.empty(), recipe);
         }
-        return pods;
+
+        @Override
+        public Optional<Rendering> render(ResolvedInstance instance) {
+            return Optional.empty();
+        }
     }
 
     @Override
-    public Optional<Rendering> preview(ResolvedInstance given) {
-        ResolvedInstance deployment = withBetterPlaceholders(given);
-        List<ResolvedVariable> settings = deployment.settings();
+    public Preview preview(ResolvedInstance given, BiConsumer<String, List<Node>> variants) {
+        ResolvedInstance resolved = withBetterPlaceholders(given);
+        List<ResolvedVariable> settings = resolved.settings();
         Evaluation defaults = template.evaluate(settings, Map.of());
         AssembledPod preview = template.assemble(defaults);
         boolean lacksValues = settings.stream()
@@ -84,19 +86,18 @@ public final class PodRenderer implements Renderer {
         if (!overLimit) {
             var arms = new ArmSearch(template, settings, defaults.armsTaken(), problems, WorkClock.start()::nanos);
             arms.forEachOtherArm((rendering, when) -> {
-                Optional.ofNullable(rendering.document()).ifPresent(pod -> armListener.accept(when, pod));
+                Optional.ofNullable(rendering.document()).ifPresent(pod -> variants.accept(when, List.of(pod)));
                 for (Problem problem : judge(rendering, true)) {
                     // These depend on the very values, and the values here are made up.
                     if (problem.rule() != Rule.TEMPLATE_PREVIEW && problem.rule() != Rule.TEMPLATE_UNDEFINED) {
-                        reportOnce(problem, " (" + when + ")");
+                        reportOnce(problem, when);
                     }
                 }
             });
             overLimit |= arms.overLimit();
         }
         NetworkRule.check(recipe, hostNetworkAt, problems);
-        hostNetwork = networkModeIsHost(settings);
-        return rendered(deployment, preview);
+        return new Preview(rendered(resolved, preview), recipe.withHostNetwork(networkModeIsHost(settings)));
     }
 
     @Override
@@ -104,23 +105,18 @@ public final class PodRenderer implements Renderer {
         if (overLimit) {
             return Optional.empty();
         }
-        ResolvedInstance deployment = withBetterPlaceholders(given);
-        Instance instance = deployment.instance();
-        List<ResolvedVariable> settings = deployment.settings();
+        ResolvedInstance resolved = withBetterPlaceholders(given);
+        Instance instance = resolved.instance();
+        List<ResolvedVariable> settings = resolved.settings();
         AssembledPod rendering = template.assemble(template.evaluate(settings, Map.of()));
-        String when = instance.at() == null ? "" : " (in " + instance.id() + ")";
+        String when = instance.at() == null ? "" : "in " + instance.id();
         for (Problem problem : judge(rendering, settings.stream().anyMatch(ResolvedVariable::placeholder))) {
             if (!reported.contains(new ProblemKey(problem.rule(), problem.at()))) {
-                problems.add(atItsValue(problem, settings).orElse(problem.followedBy(when)));
+                problems.add(atItsValue(problem, settings).orElse(problem.withCircumstances(when)));
             }
         }
         NetworkRule.check(recipe, hostNetworkAt, problems);
-        return rendered(deployment, rendering);
-    }
-
-    @Override
-    public boolean hostNetwork() {
-        return hostNetwork;
+        return rendered(resolved, rendering);
     }
 
     /** An {@code if} that covers all that a regexp allows needs no {@code else}, but a placeholder would fall through. */
@@ -149,7 +145,8 @@ public final class PodRenderer implements Renderer {
         found.addAll(rendering.problems());
         if (rendering.whole() && rendering.document() != null) {
             PodShapeRule.check(rendering.document(), found);
-            ContainerValuesRule.check(rendering.document(), found);
+            KubernetesResource.allIn(List.of(rendering.document()))
+                    .forEach(pod -> new ContainerValuesRule().check(pod, found));
         }
         return found;
     }
@@ -175,9 +172,9 @@ public final class PodRenderer implements Renderer {
                 .findFirst();
     }
 
-    private static Optional<Rendering> rendered(ResolvedInstance deployment, AssembledPod rendering) {
+    private static Optional<Rendering> rendered(ResolvedInstance resolved, AssembledPod rendering) {
         return Optional.ofNullable(rendering.document())
-                .map(pod -> Rendering.of(deployment, pod.span(), List.of(pod), Map.of()));
+                .map(pod -> Rendering.of(resolved, pod.span(), List.of(pod), Map.of()));
     }
 
     /** The problems of one rendering. With {@code standIns}, those that real values might not have are softened. */
@@ -214,7 +211,7 @@ public final class PodRenderer implements Renderer {
     /** Each fault is told once, with the first circumstances that showed it. */
     private void reportOnce(Problem problem, String when) {
         if (reported.add(new ProblemKey(problem.rule(), problem.at()))) {
-            problems.add(problem.followedBy(when));
+            problems.add(problem.withCircumstances(when));
         }
     }
 

@@ -4,11 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
-import dev.appfeed.internal.check.CheckedApp;
-import dev.appfeed.internal.emit.SentinelFeed;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.FeedVersion;
 import dev.appfeed.internal.model.Listing;
-import dev.appfeed.internal.model.Network;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.reader.VariableReader;
 import dev.appfeed.internal.syntax.yaml.JsonNodes;
@@ -21,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** What {@code feed.json} says of a pod app, in the default shape and less the fields that {@link SentinelFeed} adds. */
+/** What {@code feed.json} says of a pod app, in the default shape and less the bulky or dated fields. */
 public final class SentinelEntry {
     private static final JsonFactory FACTORY = new JsonFactory();
 
@@ -35,17 +33,17 @@ public final class SentinelEntry {
         this.json = json;
     }
 
-    public static String of(CheckedApp checked, PodRecipe recipe) {
+    public static String of(App app, PodRecipe recipe) {
         var text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
-            new SentinelEntry(json).entry(checked.app(), recipe, checked.hostNetwork());
+            new SentinelEntry(json).entry(app, recipe);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
     }
 
-    private void entry(App app, PodRecipe recipe, boolean hostNetwork) throws IOException {
+    private void entry(App app, PodRecipe recipe) throws IOException {
         Listing listing = app.listing();
         json.writeStartObject();
         json.writeStringField("name", app.name());
@@ -63,9 +61,9 @@ public final class SentinelEntry {
             variable(variable);
         }
         json.writeEndObject();
-        json.writeStringField("network_mode", hostNetwork ? "HOST" : "CNI");
+        json.writeStringField("network_mode", recipe.hostNetwork() ? "HOST" : "CNI");
         json.writeObjectFieldStart("networks");
-        for (Network network : recipe.interfaces(hostNetwork)) {
+        for (Network network : recipe.interfaces()) {
             network(network);
         }
         json.writeEndObject();
@@ -142,17 +140,8 @@ public final class SentinelEntry {
 
     private void texts(String name, LocalizedText text) throws IOException {
         json.writeObjectFieldStart(name);
-        writeTranslations(json, text);
+        FeedVersion.writeTranslations(json, text);
         json.writeEndObject();
-    }
-
-    public static void writeTranslations(JsonGenerator json, LocalizedText text) throws IOException {
-        for (Map.Entry<String, String> translation : text.byLocale().entrySet()) {
-            // Controllers know languages, but no regions or scripts.
-            if (!translation.getKey().contains("-")) {
-                json.writeStringField(translation.getKey(), translation.getValue());
-            }
-        }
     }
 
     private void strings(String name, List<String> values) throws IOException {

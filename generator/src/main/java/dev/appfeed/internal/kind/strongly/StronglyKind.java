@@ -81,6 +81,7 @@ public final class StronglyKind implements Kind {
                 app,
                 NAME,
                 CommonFields.version(manifest, "A-Za-z0-9.+-", "letters, digits, dots, hyphens and plus signs"),
+                CommonFields.versionAt(manifest),
                 listing(manifest, files),
                 List.of(),
                 new Release.Requirements(
@@ -88,7 +89,7 @@ public final class StronglyKind implements Kind {
                 env.variables(),
                 env.known(),
                 List.of(),
-                new Platform(PlatformVariables.of(service, manifest.at()), env.overrides()),
+                Platform.of(PlatformVariables.of(service, manifest.at()), env.overrides(), false),
                 recipe);
     }
 

@@ -1,10 +1,29 @@
 package dev.appfeed.internal.kind.strongly;
 
+import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.Recipe;
+import dev.appfeed.internal.model.RecipeDigest;
+import dev.appfeed.internal.model.ReleasePart;
+import dev.appfeed.internal.model.Renderer;
+import dev.appfeed.internal.model.Rendering;
+import dev.appfeed.internal.model.ReviewFacts;
+import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.verdict.Verdict;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,5 +45,64 @@ public record StronglyRecipe(
      * @param path in the app's folder
      * @param around its text before, between and after the places for that object
      */
-    public record Script(String path, List<String> around) {}
+    record Script(String path, List<String> around) {}
+
+    @Override
+    public Renderer renderer(App app, Helm helm, Problems problems) {
+        return new StronglyRenderer(this);
+    }
+
+    @Override
+    public Map<String, String> fileDigests(App app) {
+        var files = new HashMap<String, String>();
+        files.put(manifest, new RecipeDigest().variables(app).entries(facts).finish());
+        if (script != null) {
+            files.put(script.path(), RecipeDigest.sha256(String.join("\0", script.around())));
+        }
+        if (!app.platform().overrides().isEmpty()) {
+            var overrides = new RecipeDigest();
+            app.platform().overrides().stream()
+                    .sorted(Comparator.comparing(Assignment::name))
+                    .forEach(override -> overrides.add(override.name(), ((Assignment.Text) override.given()).text()));
+            files.put(".env", overrides.finish());
+        }
+        return files;
+    }
+
+    @Override
+    public ReleasePart releasePart(App app) {
+        return new ReleasePart(null, service, null, Collections.emptySortedMap());
+    }
+
+    @Override
+    public ReviewFacts reviewFacts(App app) {
+        return new ReviewFacts(
+                new Nodes.Builder().all(facts).build(),
+                Nodes.EMPTY,
+                Nodes.EMPTY,
+                Map.of(),
+                service.ports().stream()
+                        .filter(Release.Port::expose)
+                        .map(port -> Verdict.Type.PORT_EXPOSED.because("port " + port.port() + " is exposed"))
+                        .toList(),
+                List.of(),
+                new ReviewFacts.Hosting(false, true, Optional.empty(), rendering -> imageInputs(app, rendering)));
+    }
+
+    /** The platform builds the image anew from these. */
+    private Node imageInputs(App app, Rendering rendering) {
+        var inputs = new Nodes.Builder().all(facts).text("version", app.version());
+        rendering.files().forEach(inputs::text);
+        return inputs.build();
+    }
+
+    @Override
+    public Optional<Chart> chart() {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<LocalizedText> texts() {
+        return List.of();
+    }
 }

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Renderer;
 import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.model.Variable.Trait;
-import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.syntax.DotEnvWriter;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
@@ -18,31 +18,40 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
 /** Sorts an instance's values into a ConfigMap, a Secret, build arguments and the script that browsers load. */
-public final class StronglyRenderer {
+public final class StronglyRenderer implements Renderer {
     private static final String BUILD_ARGUMENTS = "build-args.env";
 
-    private final Span at;
+    private final StronglyRecipe recipe;
 
-    private StronglyRenderer(Span at) {
-        this.at = at;
+    StronglyRenderer(StronglyRecipe recipe) {
+        this.recipe = recipe;
     }
 
-    public static Rendering render(StronglyRecipe recipe, ResolvedInstance deployment) {
-        Instance instance = deployment.instance();
-        List<ResolvedVariable> settings = deployment.settings();
-        var renderer = new StronglyRenderer(recipe.at());
+    /** No value changes which resources there are, so no others are worth trying. */
+    @Override
+    public Preview preview(ResolvedInstance defaults, BiConsumer<String, List<Node>> variants) {
+        return new Preview(render(defaults), recipe);
+    }
+
+    @Override
+    public Optional<Rendering> render(ResolvedInstance resolved) {
+        Instance instance = resolved.instance();
+        List<ResolvedVariable> settings = resolved.settings();
+
         List<ResolvedVariable> open = those(settings, variable -> !variable.is(Trait.SECRET));
         List<Node> resources = List.of(
-                renderer.resource(
+                resource(
                         "ConfigMap",
                         instance.name() + "-config",
                         "data",
                         those(open, variable -> !variable.is(Trait.BUILD_TIME))),
-                renderer.resource(
+                resource(
                         "Secret",
                         instance.name() + "-secret",
                         "stringData",
@@ -54,7 +63,7 @@ public final class StronglyRenderer {
                     recipe.script().path(),
                     String.join(scriptObject(open), recipe.script().around()));
         }
-        return Rendering.of(deployment, recipe.at(), resources, files);
+        return Optional.of(Rendering.of(resolved, recipe.at(), resources, files));
     }
 
     private static List<ResolvedVariable> those(List<ResolvedVariable> settings, Predicate<Variable> wanted) {
@@ -71,9 +80,9 @@ public final class StronglyRenderer {
                 List.of(
                         entry("apiVersion", text("v1")),
                         entry("kind", text(kind)),
-                        entry("metadata", new Mapping(List.of(entry("name", text(name))), at)),
-                        entry(dataKey, new Mapping(data, at))),
-                at);
+                        entry("metadata", new Mapping(List.of(entry("name", text(name))), recipe.at())),
+                        entry(dataKey, new Mapping(data, recipe.at()))),
+                recipe.at());
     }
 
     private Mapping.Entry entry(String key, Node value) {
@@ -81,7 +90,7 @@ public final class StronglyRenderer {
     }
 
     private Scalar text(String text) {
-        return Scalar.computed(text, Scalar.Type.TEXT, at);
+        return Scalar.computed(text, Scalar.Type.TEXT, recipe.at());
     }
 
     /** In ASCII and without {@code <}, so that it is also safe inline in a page of any encoding. */

@@ -9,9 +9,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
@@ -55,6 +57,16 @@ final class GitStorage implements Storage {
     public String linkTarget(String link) throws IOException {
         try (InputStream in = open(link)) {
             return new String(in.readNBytes(LONGEST_LINK), UTF_8);
+        }
+    }
+
+    @Override
+    public Optional<String> fingerprint(String path, Supplier<Optional<String>> byReading) {
+        try {
+            Entry entry = find(path);
+            return entry.kind() == EntryType.FILE ? Optional.of(entry.id().name()) : byReading.get();
+        } catch (IOException missing) {
+            return byReading.get();
         }
     }
 

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,8 @@ public final class WatchedFiles implements AutoCloseable {
     private final Map<Path, Optional<SortedMap<String, Storage.EntryType>>> listings = new ConcurrentHashMap<>();
     private final Map<Path, Optional<Stamp>> stamps = new ConcurrentHashMap<>();
     private final Map<Path, Link> links = new ConcurrentHashMap<>();
+    private final Map<Path, String> fingerprints = new ConcurrentHashMap<>();
+    private final AtomicLong fingerprintsGiven = new AtomicLong();
     private long sweptAt = System.nanoTime();
     private long sweepTook;
 
@@ -89,6 +93,7 @@ public final class WatchedFiles implements AutoCloseable {
             events.forget(changes::cover);
             Stream.of(listings, stamps, links).forEach(known -> known.keySet().removeIf(changes::cover));
             addLinks(changes);
+            fingerprints.keySet().removeIf(changes::touch);
         }
         return changes;
     }
@@ -200,6 +205,13 @@ public final class WatchedFiles implements AutoCloseable {
         public InputStream open(String file) throws IOException {
             stamps.computeIfAbsent(pathOf(disk.root(), file), Stamp::of);
             return disk.open(file);
+        }
+
+        /** Reads nothing: a path keeps one number until something that was read in it changes. */
+        @Override
+        public Optional<String> fingerprint(String path, Supplier<Optional<String>> byReading) {
+            return Optional.of(fingerprints.computeIfAbsent(
+                    pathOf(disk.root(), path), first -> "watched " + fingerprintsGiven.incrementAndGet()));
         }
 
         @Override

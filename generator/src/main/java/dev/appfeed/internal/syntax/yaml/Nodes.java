@@ -24,12 +24,25 @@ public final class Nodes {
 
     /** The node at a dotted path of keys. */
     public static Optional<Node> at(@Nullable Node node, String path) {
-        return node instanceof Mapping map ? ValueTree.find(map, List.of(path.split("\\.", -1))) : Optional.empty();
+        return find(node, List.of(path.split("\\.", -1)));
+    }
+
+    /** The node at a path of keys, unless it is absent or null. */
+    public static Optional<Node> find(@Nullable Node root, List<String> path) {
+        Optional<Node> node = Optional.ofNullable(root);
+        for (String key : path) {
+            node = node.flatMap(parent -> parent instanceof Mapping map ? map.get(key) : Optional.empty());
+        }
+        return node;
+    }
+
+    public static Optional<Scalar> scalar(@Nullable Node node, String path) {
+        return at(node, path).filter(Scalar.class::isInstance).map(Scalar.class::cast);
     }
 
     /** Empty if there is no scalar there. */
     public static String text(@Nullable Node node, String path) {
-        return at(node, path).orElse(EMPTY) instanceof Scalar scalar ? scalar.canonicalText() : "";
+        return scalar(node, path).map(Scalar::canonicalText).orElse("");
     }
 
     public static List<Node> items(@Nullable Node node, String path) {

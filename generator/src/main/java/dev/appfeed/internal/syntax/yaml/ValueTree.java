@@ -3,7 +3,6 @@ package dev.appfeed.internal.syntax.yaml;
 import dev.appfeed.internal.problem.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 
 /** Builds Helm values. As in Helm, maps merge and anything else replaces. */
 public final class ValueTree {
@@ -43,15 +42,6 @@ public final class ValueTree {
 
     public Scalar flag(boolean flag) {
         return Scalar.computed(String.valueOf(flag), Scalar.Type.BOOLEAN, at);
-    }
-
-    /** The node at a path of keys, unless it is absent or null. */
-    public static Optional<Node> find(Mapping values, List<String> path) {
-        Optional<Node> node = Optional.of(values);
-        for (String key : path) {
-            node = node.flatMap(parent -> parent instanceof Mapping map ? map.get(key) : Optional.empty());
-        }
-        return node;
     }
 
     private static Mapping merged(Mapping base, Mapping over) {

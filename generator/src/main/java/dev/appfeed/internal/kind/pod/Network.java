@@ -1,4 +1,4 @@
-package dev.appfeed.internal.model;
+package dev.appfeed.internal.kind.pod;
 
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.internal.syntax.yaml.Mapping;
@@ -26,6 +26,10 @@ public record Network(
                     .with("fr", "Le réseau auquel l’application se connecte."),
             null,
             List.of());
+
+    List<String> ports() {
+        return expose == null ? List.of() : expose;
+    }
 
     /** A VLAN that is chosen at installation, or a dedicated interface of the host. */
     public enum Type {

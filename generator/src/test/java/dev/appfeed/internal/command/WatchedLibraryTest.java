@@ -1,12 +1,12 @@
-package dev.appfeed.internal.pipeline;
+package dev.appfeed.internal.command;
 
 import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.Fixtures;
 import dev.appfeed.api.Library;
-import dev.appfeed.internal.emit.LivePublic;
-import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.emit.PublicFiles;
+import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.storage.watch.WatchedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,11 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Only what has changed is made again. */
 @Timeout(value = 2, unit = MINUTES)
-class LiveSurveyTest {
+class WatchedLibraryTest {
     @TempDir
     Path library;
 
-    private final LivePublic output = new LivePublic();
     private final Set<byte[]> made = Collections.newSetFromMap(new IdentityHashMap<>());
 
     @Test
@@ -37,30 +36,31 @@ class LiveSurveyTest {
         Files.createSymbolicLink(library.resolve("manifests/chat/README.md"), Path.of("../../shared/README.md"));
         Fixtures.write(library.resolve("environments/office/wiki.yml"), "app: wiki\n");
         try (var files = WatchedFiles.polling();
-                var helm = new Helm()) {
-            var survey = new LiveSurvey(Library.at(library), files, helm);
+                var session = Session.open()) {
+            var watched = new WatchedLibrary(Library.at(library), files, session);
 
-            assertThat(remade(survey)).containsExactly("blog", "chat", "wiki");
-            assertThat(after(survey, "manifests/blog/README.md", "Blog\n")).containsExactly("blog");
-            assertThat(after(survey, "shared/README.md", "Shared anew\n")).containsExactly("chat");
-            assertThat(after(survey, "environments/office/environment.yml", "architecture: amd64\n"))
+            assertThat(remade(watched)).containsExactly("blog", "chat", "wiki");
+            assertThat(after(watched, "manifests/blog/README.md", "Blog\n")).containsExactly("blog");
+            assertThat(after(watched, "shared/README.md", "Shared anew\n")).containsExactly("chat");
+            assertThat(after(watched, "environments/office/environment.yml", "architecture: amd64\n"))
                     .containsExactly("wiki");
-            assertThat(after(survey, "notes.txt", "Notes\n")).isEmpty();
+            assertThat(after(watched, "notes.txt", "Notes\n")).isEmpty();
         }
     }
 
-    private List<String> after(LiveSurvey survey, String file, String text) throws IOException, InterruptedException {
+    private List<String> after(WatchedLibrary watched, String file, String text)
+            throws IOException, InterruptedException {
         Fixtures.write(library.resolve(file), text);
-        survey.awaitChange();
-        return remade(survey);
+        watched.awaitChange();
+        return remade(watched);
     }
 
     /** The apps that have a file which is not the very one of an earlier build. */
-    private List<String> remade(LiveSurvey live) {
-        Survey survey = live.take();
-        return output.update(survey.settings(), survey.apps()).entrySet().stream()
+    private List<String> remade(WatchedLibrary live) {
+        assertThat(live.build().succeeded()).isTrue();
+        return live.files().entrySet().stream()
                 .filter(file -> made.add(file.getValue()))
-                .flatMap(file -> LivePublic.appOf(file.getKey()).stream())
+                .flatMap(file -> PublicFiles.appOf(file.getKey()).stream())
                 .distinct()
                 .sorted()
                 .toList();

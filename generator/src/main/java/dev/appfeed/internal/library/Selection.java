@@ -1,4 +1,4 @@
-package dev.appfeed.internal.pipeline;
+package dev.appfeed.internal.library;
 
 import java.util.Collection;
 import java.util.Set;
@@ -28,11 +28,11 @@ public record Selection(boolean everything, Set<String> apps, Set<String> instan
         return everything || apps.contains(name);
     }
 
-    boolean hasEnvironment(String name) {
+    public boolean hasEnvironment(String name) {
         return everything || environments.contains(name);
     }
 
-    boolean hasInstance(String environment, String name, String app) {
+    public boolean hasInstance(String environment, String name, String app) {
         return hasApp(app) || hasEnvironment(environment) || instances.contains(environment + "/" + name);
     }
 }

@@ -1,0 +1,87 @@
+package dev.appfeed.internal.kubernetes;
+
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One rendered Kubernetes resource. A field that it lacks is empty text or an empty list. */
+public record KubernetesResource(Mapping body) {
+    private static final Map<String, String> POD_SPECS =
+            Map.of("Pod", "spec", "CronJob", "spec.jobTemplate.spec.template.spec");
+
+    /** The resources in some documents. As kubectl does, it takes each item of a {@code List} for one. */
+    public static List<KubernetesResource> allIn(List<? extends Node> documents) {
+        return documents.stream().flatMap(KubernetesResource::unlisted).toList();
+    }
+
+    private static Stream<KubernetesResource> unlisted(Node document) {
+        if (Nodes.text(document, "kind").endsWith("List")
+                && Nodes.at(document, "items").isPresent()) {
+            return Nodes.items(document, "items").stream().flatMap(KubernetesResource::unlisted);
+        }
+        return document instanceof Mapping body ? Stream.of(new KubernetesResource(body)) : Stream.empty();
+    }
+
+    public String kind() {
+        return Nodes.text(body, "kind");
+    }
+
+    public String name() {
+        return Nodes.text(body, "metadata.name");
+    }
+
+    public String namespace() {
+        return Nodes.text(body, "metadata.namespace");
+    }
+
+    /** Its kind and its name, or the prefix of a name that is generated. */
+    public String title() {
+        return (kind() + " " + (name().isEmpty() ? Nodes.text(body, "metadata.generateName") : name())).strip();
+    }
+
+    /** Where its name is. */
+    public Span at() {
+        return Nodes.scalar(body, "metadata.name").map(Scalar::span).orElse(body.span());
+    }
+
+    public boolean isSecret() {
+        return kind().equals("Secret");
+    }
+
+    /** Whether it is a Deployment or a StatefulSet, the kinds that have a number of replicas to keep running. */
+    public boolean isScalable() {
+        return kind().equals("Deployment") || kind().equals("StatefulSet");
+    }
+
+    /** The events on which Helm makes it anew, if it is a hook rather than a part of what keeps running. */
+    public Optional<String> hookEvents() {
+        return Nodes.find(body, List.of("metadata", "annotations", "helm.sh/hook"))
+                .map(events -> events instanceof Scalar text ? text.text() : "");
+    }
+
+    public boolean isHook() {
+        return hookEvents().isPresent();
+    }
+
+    public Optional<Mapping> podSpec() {
+        return Nodes.at(body, POD_SPECS.getOrDefault(kind(), "spec.template.spec"))
+                .filter(spec -> Nodes.at(spec, "containers").isPresent())
+                .map(Mapping.class::cast);
+    }
+
+    /** The maps in a list of its pods' spec, such as {@code volumes}. */
+    public List<Mapping> podItems(String key) {
+        return podSpec().map(spec -> spec.mappings(key)).orElse(List.of());
+    }
+
+    /** Init and ephemeral containers too. */
+    public Stream<Mapping> containers() {
+        return Stream.of("initContainers", "containers", "ephemeralContainers").flatMap(key -> podItems(key).stream());
+    }
+}

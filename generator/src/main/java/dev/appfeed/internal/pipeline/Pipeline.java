@@ -1,0 +1,111 @@
+package dev.appfeed.internal.pipeline;
+
+import dev.appfeed.api.Progress;
+import dev.appfeed.internal.check.AppChecker;
+import dev.appfeed.internal.check.AppResult;
+import dev.appfeed.internal.check.AppSummary;
+import dev.appfeed.internal.check.LibraryRule;
+import dev.appfeed.internal.incremental.LibraryInputs;
+import dev.appfeed.internal.incremental.ResultCache;
+import dev.appfeed.internal.library.AppSource;
+import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.library.Selection;
+import dev.appfeed.internal.model.CheckedApp;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.problem.Problems;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The steps from a library to its checked apps. Each gives an immutable result for the next. */
+public final class Pipeline {
+    private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
+
+    private final Session session;
+    private final Progress progress;
+
+    public Pipeline(Session session, Progress progress) {
+        this.session = session;
+        this.progress = progress;
+    }
+
+    public LibraryContents discover(LibraryTree library, Selection selection) {
+        LibraryContents contents = LibraryContents.discover(library, selection, session.kinds());
+        LOG.debug(
+                "Found {} apps and {} instances to check",
+                contents.folders().size(),
+                contents.instances().usable().size());
+        return contents;
+    }
+
+    /** Apps are independent, so they are read, rendered and checked in parallel. */
+    public List<AppResult> checkApps(LibraryContents contents, ResultCache cache) {
+        return checkApps(contents, cache, false);
+    }
+
+    /** Applies the rules across apps to those that were checked. */
+    public CheckedLibrary checkLibrary(LibraryContents contents, List<AppResult> apps) {
+        return new CheckedLibrary(contents, apps, new LibraryChecker(session.rules(), contents, apps).check());
+    }
+
+    /** All of the steps above, with no cache. */
+    public CheckedLibrary check(LibraryTree library, Selection selection) {
+        LibraryContents contents = discover(library, selection);
+        return checkLibrary(contents, checkApps(contents, ResultCache.NONE));
+    }
+
+    /** The part of a library that a change can affect, before and after. There may have been no library before. */
+    public record CheckedChange(Optional<CheckedLibrary> before, CheckedLibrary after) {}
+
+    /** Checks what differs between two states of a library, and the named apps. */
+    public CheckedChange checkChange(Optional<LibraryTree> base, LibraryTree head, List<String> named) {
+        Selection changed = base.map(old -> new LibraryInputs(head).changedSince(new LibraryInputs(old)))
+                .orElse(Selection.ALL)
+                .withApps(named);
+        LibraryContents contents = discover(head, changed);
+        List<AppResult> apps = checkApps(contents, ResultCache.NONE, true);
+        Optional<CheckedLibrary> before = base.map(old -> discover(old, changed))
+                .map(old -> checkLibrary(old, checkApps(old, ResultCache.NONE, true)));
+        List<LibraryRule.Breach> breaches = new LibraryChecker(session.rules(), contents, apps)
+                .checkChange(
+                        before.map(CheckedLibrary::apps).orElse(List.of()),
+                        () -> checkApps(discover(head, Selection.ALL), ResultCache.NONE));
+        return new CheckedChange(before, new CheckedLibrary(contents, apps, breaches));
+    }
+
+    private List<AppResult> checkApps(LibraryContents contents, ResultCache cache, boolean keepVariants) {
+        var inputs = new LibraryInputs(contents.library());
+        Map<String, List<Instance>> byApp =
+                contents.instances().usable().stream().collect(Collectors.groupingBy(Instance::app));
+        List<? extends AppSource> sources = contents.folders();
+        var done = new AtomicInteger();
+        return sources.parallelStream()
+                .map(source -> {
+                    List<Instance> instances = byApp.getOrDefault(source.name(), List.of());
+                    AppResult result = cache.get(
+                            source.name(),
+                            () -> inputs.keyOf(source, instances),
+                            () -> checkApp(source, instances, keepVariants));
+                    progress.update("Checking apps", done.incrementAndGet(), sources.size());
+                    return result;
+                })
+                .toList();
+    }
+
+    private AppResult checkApp(AppSource source, List<Instance> instances, boolean keepVariants) {
+        LOG.debug("Checking {} with {} instances", source.name(), instances.size());
+        var problems = new Problems();
+        Optional<CheckedApp> checked = source.read(session.helm(), problems)
+                .map(app -> new AppChecker(app, instances, session.rules(), session.helm(), problems)
+                        .checkAll(keepVariants));
+        return new AppResult(
+                source.name(),
+                Optional.empty(),
+                AppSummary.of(checked, problems.list(), session.rules()),
+                () -> checked);
+    }
+}
