@@ -115,9 +115,11 @@ class BuildCacheTest {
         byte[] whole = Files.readAllBytes(file);
         whole[whole.length / 2] ^= 1;
         Files.write(file, whole);
-        assertThat(rebuildsAsAFirstBuildWould()).isFalse();
+        boolean concernsOneApp = !path.equals("the cache");
+        assertThat(rebuildsAsAFirstBuildWould()).isEqualTo(concernsOneApp);
+
         Files.delete(file);
-        assertThat(rebuildsAsAFirstBuildWould()).isFalse();
+        assertThat(rebuildsAsAFirstBuildWould()).isEqualTo(concernsOneApp);
         assertThat(rebuildsAsAFirstBuildWould()).isTrue();
     }
 

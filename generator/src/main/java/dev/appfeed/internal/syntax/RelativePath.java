@@ -1,6 +1,5 @@
-package dev.appfeed.internal.storage;
+package dev.appfeed.internal.syntax;
 
-import dev.appfeed.internal.syntax.FolderReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
