@@ -40,7 +40,7 @@ test:
   artifacts:
     when: always
     reports:
-      junit: ["*/target/*-reports/TEST-*.xml"]
+      junit: ["*/target/*-reports/TEST-*.xml", "engines/*/target/*-reports/TEST-*.xml"]
 
 # Runs on the default branch too, since GitLab shows the findings that a merge request adds to that branch's.
 validate:

@@ -20,6 +20,7 @@
 
   <modules>
     <module>feed</module>
+    <module>engines</module>
     <module>site</module>
     <module>generator</module>
     <module>maven-plugin</module>
@@ -41,6 +42,26 @@
       <dependency>
         <groupId>dev.appfeed</groupId>
         <artifactId>appfeed-feed</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.appfeed</groupId>
+        <artifactId>appfeed-jinja</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.appfeed</groupId>
+        <artifactId>appfeed-regex</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.appfeed</groupId>
+        <artifactId>appfeed-yaml</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.appfeed</groupId>
+        <artifactId>appfeed-helm</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -76,6 +97,26 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
         <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-simple</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.yaml</groupId>
+        <artifactId>snakeyaml</artifactId>
+        <version>2.7</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer-junit</artifactId>
+        <version>0.30.0</version>
       </dependency>
       <dependency>
         <groupId>org.commonmark</groupId>

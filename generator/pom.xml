@@ -27,9 +27,24 @@
       <artifactId>appfeed-site</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.appfeed</groupId>
+      <artifactId>appfeed-jinja</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.appfeed</groupId>
+      <artifactId>appfeed-regex</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.appfeed</groupId>
+      <artifactId>appfeed-yaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.appfeed</groupId>
+      <artifactId>appfeed-helm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
@@ -39,23 +54,6 @@
       <groupId>org.eclipse.jgit</groupId>
       <artifactId>org.eclipse.jgit</artifactId>
       <version>7.8.1.202611041320-r</version>
-    </dependency>
-    <!-- Brings the native library of the platform that Maven runs on. -->
-    <dependency>
-      <groupId>com.marcnuri.helm-java</groupId>
-      <artifactId>helm-java</artifactId>
-      <version>${helm-java.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>net.java.dev.jna</groupId>
-          <artifactId>jna-platform-jpms</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
@@ -84,7 +82,6 @@
     <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
-      <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -195,25 +192,22 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <!-- KeptInputsTest serves every module that has fuzz targets. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../engines/src/test/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
-
-  <profiles>
-    <!-- helm-java's own profile waits for the name arm64, but Java on Linux says aarch64. -->
-    <profile>
-      <id>linux-aarch64</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.marcnuri.helm-java</groupId>
-          <artifactId>linux-arm64</artifactId>
-          <version>${helm-java.version}</version>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

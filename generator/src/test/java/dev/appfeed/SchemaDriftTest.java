@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.problem.Problems;
@@ -120,7 +121,7 @@ class SchemaDriftTest {
         LibraryTree tree = LibraryTree.open(new DiskStorage(library), "manifests", problems)
                 .orElseThrow();
         tree.environment("a", problems).orElseThrow().instance("a", problems);
-        try (var helm = new Helm()) {
+        try (var helm = new Helm(UserCache.folder("helm"))) {
             tree.app("a", problems).orElseThrow().read(helm, problems);
         }
         return problems;

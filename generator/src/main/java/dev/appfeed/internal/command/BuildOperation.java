@@ -6,6 +6,7 @@ import dev.appfeed.api.Library;
 import dev.appfeed.api.Part;
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
+import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.disk.AtomicFile;
 import dev.appfeed.internal.disk.OutputFolder;
 import dev.appfeed.internal.emit.BuildOutput;
@@ -46,7 +47,7 @@ public final class BuildOperation {
                     request.out(),
                     new BuildOutput(request, survey.settings(), survey.apps(), List.of(), progress)::write);
         }
-        try (var helm = new Helm()) {
+        try (var helm = new Helm(UserCache.folder("helm"))) {
             return attempt(request, CacheFile.read(request.out()), helm, progress)
                     .or(() -> attempt(request, BuildCache.EMPTY, helm, progress))
                     .orElseThrow();

@@ -5,6 +5,7 @@ import dev.appfeed.api.DiffResult;
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Severity;
+import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.forge.ChangeRequest;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.LibraryTree;
@@ -81,7 +82,7 @@ public final class DiffOperation {
 
     private static Review compare(Survey earlier, MergeBase base, Survey head, LibraryTree tree) {
         try (base;
-                var helm = new Helm()) {
+                var helm = new Helm(UserCache.folder("helm"))) {
             Selection scope = ChangeScope.between(base.tree(), tree);
             Snapshot after =
                     head.inspect(tree, scope, Survey.History.NONE, helm).snapshot(scope);

@@ -3,6 +3,7 @@ package dev.appfeed.internal.command;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Values;
+import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.check.AppChecker;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.CommandValues;
@@ -33,7 +34,7 @@ final class InstanceContext implements AutoCloseable {
 
     private final WorkingTree checkout;
     private final Problems problems = new Problems();
-    private final Helm helm = new Helm();
+    private final Helm helm = new Helm(UserCache.folder("helm"));
     private RuleLevels rules = RuleLevels.DEFAULTS;
     private @Nullable String appName;
 

@@ -8,6 +8,7 @@ import dev.appfeed.api.Report;
 import dev.appfeed.api.ScaffoldResult;
 import dev.appfeed.api.Severity;
 import dev.appfeed.api.ValidateRequest;
+import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.AppDraft;
 import dev.appfeed.internal.kind.Kind;
@@ -42,7 +43,7 @@ public final class ScaffoldOperation {
 
     public static ScaffoldResult init(InitRequest request) {
         var run = new ScaffoldOperation(Library.at(request.folder()));
-        SortedMap<String, byte[]> files = LibraryDraft.files(request, new Helm());
+        SortedMap<String, byte[]> files = LibraryDraft.files(request, new Helm(UserCache.folder("helm")));
         run.requireFree(
                 request.folder(), files.keySet(), "move it away, or start in another folder and copy from there");
         return run.write(request.folder(), files, LibraryDraft.FIRST_APP);
@@ -66,7 +67,7 @@ public final class ScaffoldOperation {
     private Optional<SortedMap<String, byte[]>> draft(NewAppRequest request) {
         Kind kind = Kinds.of(request.kind());
         SchemaHints hints = SchemaHints.of(library);
-        try (var helm = new Helm()) {
+        try (var helm = new Helm(UserCache.folder("helm"))) {
             Optional<AppDraft.GivenChart> given = request.chart()
                     .or(request::subchart)
                     .flatMap(source -> GivenChartReader.read(source, checkout.shown(source), refusals))

@@ -3,6 +3,7 @@ package dev.appfeed.internal.command;
 import dev.appfeed.api.PreviewServer;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ServeRequest;
+import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.emit.LivePublic;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.pipeline.LiveSurvey;
@@ -26,7 +27,7 @@ public final class ServeOperation implements PreviewServer {
 
     private final ServeRequest request;
     private final WebServer server;
-    private final Helm helm = new Helm();
+    private final Helm helm = new Helm(UserCache.folder("helm"));
     private final Thread builder;
     private final CompletableFuture<Boolean> started = new CompletableFuture<>();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();

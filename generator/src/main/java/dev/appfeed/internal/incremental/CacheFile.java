@@ -10,7 +10,11 @@ import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
 import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.disk.AtomicFile;
+import dev.appfeed.internal.helm.Helm;
+import dev.appfeed.internal.jinja.Template;
+import dev.appfeed.internal.regex.Regexp;
 import dev.appfeed.internal.site.Site;
+import dev.appfeed.internal.yaml.YamlEvents;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
@@ -84,7 +88,8 @@ public final class CacheFile {
     /** Builds from source share one version number, so the code itself counts. Loose classes last for one process. */
     private static String seal(String json) throws IOException {
         var facts = new StringBuilder(Runtime.version() + " " + BuildCache.checksum(json.getBytes(UTF_8)));
-        for (Class<?> type : List.of(CacheFile.class, Site.class, Index.class)) {
+        for (Class<?> type : List.of(
+                CacheFile.class, Site.class, Index.class, Template.class, Regexp.class, YamlEvents.class, Helm.class)) {
             try {
                 Path code = Path.of(
                         type.getProtectionDomain().getCodeSource().getLocation().toURI());

@@ -6,6 +6,7 @@ import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
+import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.check.UnusedVariablesRule;
 import dev.appfeed.internal.command.PublishCandidateFactory;
 import dev.appfeed.internal.command.Snapshots;
@@ -80,7 +81,7 @@ public final class Survey {
 
     /** Checks a part of the library as it is on disk. */
     public Survey inspect(Function<LibraryTree, Selection> selection, History history) {
-        try (var helm = new Helm()) {
+        try (var helm = new Helm(UserCache.folder("helm"))) {
             return open().map(tree -> inspect(tree, selection.apply(tree), history, helm))
                     .orElse(this);
         }

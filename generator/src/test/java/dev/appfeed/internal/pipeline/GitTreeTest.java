@@ -7,6 +7,7 @@ import dev.appfeed.Git;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
+import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.problem.Problems;
@@ -38,7 +39,7 @@ class GitTreeTest {
         git.commitAll(1_700_000_100);
 
         try (GitRepository repository = GitRepository.around(library).orElseThrow();
-                var helm = new Helm()) {
+                var helm = new Helm(UserCache.folder("helm"))) {
             var problems = new Problems();
             LibraryTree tree = LibraryTree.open(repository.storageAt("HEAD~1").orElseThrow(), "manifests", problems)
                     .orElseThrow();

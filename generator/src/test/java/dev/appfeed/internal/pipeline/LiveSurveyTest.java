@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.appfeed.Fixtures;
 import dev.appfeed.api.Library;
+import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.emit.LivePublic;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.storage.watch.WatchedFiles;
@@ -37,7 +38,7 @@ class LiveSurveyTest {
         Files.createSymbolicLink(library.resolve("manifests/chat/README.md"), Path.of("../../shared/README.md"));
         Fixtures.write(library.resolve("environments/office/wiki.yml"), "app: wiki\n");
         try (var files = WatchedFiles.polling();
-                var helm = new Helm()) {
+                var helm = new Helm(UserCache.folder("helm"))) {
             var survey = new LiveSurvey(Library.at(library), files, helm);
 
             assertThat(remade(survey)).containsExactly("blog", "chat", "wiki");
