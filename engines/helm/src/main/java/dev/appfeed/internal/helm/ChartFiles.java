@@ -19,8 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A chart's files as Helm is given them, with every packed dependency unpacked, and the way back from the names that
- * Helm uses for them.
+ * A chart's files with every packed dependency unpacked. Also maps the names in Helm's output back to the job's files.
  */
 final class ChartFiles {
     static final String METADATA = "Chart.yaml";
@@ -62,7 +61,10 @@ final class ChartFiles {
         return archiveEnd < 0 ? path : path.substring(0, archiveEnd + ".tgz".length());
     }
 
-    /** A place inside a packed dependency is not one in the job's file, so it goes into the message. */
+    /**
+     * Makes a failure at a position. A position inside a packed dependency goes into the message, because the job's
+     * file is the archive.
+     */
     static Failure failureAt(Kind kind, String path, int line, int column, String message) {
         String file = origin(path);
         if (file.equals(path)) {

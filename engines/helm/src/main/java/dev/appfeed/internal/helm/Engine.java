@@ -26,7 +26,7 @@ final class Engine {
             throw pool.limits().timeExceeded();
         }
         byte[] archive = ChartArchive.packUncompressed(DebugDump.withTrigger(files));
-        Worker.Answer answer = pool.run(archive, job, timeLeft);
+        Worker.TimedReply answer = pool.run(archive, job, timeLeft);
         timeLeft = timeLeft.minus(answer.time());
         Optional<RawHelmOutput> rendered = DebugDump.read(answer.text(), chart);
         if (rendered.isEmpty()) {
@@ -35,7 +35,7 @@ final class Engine {
         return rendered.get();
     }
 
-    /** Renders with placeholders. A fault of the chart's own is reported as Helm reports it without them. */
+    /** Renders with placeholders. If the chart also fails without them, that error is the one reported. */
     RawHelmOutput renderStable(SortedMap<String, byte[]> files) throws HelmException {
         Placeholders placeholders = new Placeholders(files, chart::isTemplate);
         if (!placeholders.needed()) {
@@ -54,7 +54,7 @@ final class Engine {
         }
     }
 
-    /** Renders with placeholders, and reports a fault as it shows in the rewritten templates. */
+    /** Renders with placeholders. An error's position refers to the rewritten templates. */
     RawHelmOutput renderRewritten(SortedMap<String, byte[]> files) throws HelmException {
         return renderWith(new Placeholders(files, chart::isTemplate));
     }

@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 
 /** A pattern of Go's {@code filepath.Match}. Java's globs have other syntax, and can take exponential time. */
 final class Glob {
-    /** Helm tries each rule on this name, and refuses the rule only if Go comes to its fault on the way. */
+    /** Helm validates a rule by matching it against this name, so it only finds the errors that this match reaches. */
     private static final String PROBE = "abc";
 
     /** The parts between stars, each a run of tests for one character. */
@@ -34,7 +34,10 @@ final class Glob {
         return !malformed && endOfRuns(name.codePoints().toArray(), runs.size()) >= 0;
     }
 
-    /** Places each of the first runs as early as it fits, and the pattern's last one at the end. -1 if they do not fit. */
+    /**
+     * Matches each of the first runs as early as possible, and the pattern's last run at the end of the name. Returns
+     * the position after them, or -1 if they do not match.
+     */
     private int endOfRuns(int[] name, int count) {
         int at = 0;
         for (int i = 0; i < count; i++) {

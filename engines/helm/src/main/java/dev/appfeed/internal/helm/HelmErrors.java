@@ -106,7 +106,7 @@ final class HelmErrors {
         return ChartFiles.failureAt(Kind.TEMPLATE, path.get(), line, column, cause());
     }
 
-    /** Go counts bytes from 0. */
+    /** Converts Go's column, which counts bytes from 0. */
     private int column(String path, int line, int offset) {
         String[] lines = new String(ChartFiles.withoutBom(chart.content(path)), ISO_8859_1).split("\n", -1);
         if (line < 1 || line > lines.length || offset > lines[line - 1].length()) {
@@ -169,7 +169,7 @@ final class HelmErrors {
                 .replaceFirst("^cannot unmarshal (\\w+) into Go value of type .*", "expected a map, found $1");
     }
 
-    /** Starts in lower case, unless with a name such as URL or Chart.yaml. */
+    /** The cause as a message. It starts in lower case, unless it starts with a name such as URL or Chart.yaml. */
     private String cause() {
         boolean sentence =
                 Pattern.compile("\\p{Lu}\\p{Ll}*(?:[\\s,:]|$)").matcher(rest).lookingAt();

@@ -30,7 +30,7 @@ final class KeyGuards {
         return edits.apply();
     }
 
-    /** The failure that the message stands for, if it is that of a guard. */
+    /** Turns the message of a failed guard into a failure for the missing key. Empty for any other message. */
     static Optional<Failure> missingKey(String message, String template) {
         Matcher missing = MISSING.matcher(message);
         if (!missing.matches()) {

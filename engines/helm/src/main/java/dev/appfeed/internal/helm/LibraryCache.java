@@ -18,7 +18,7 @@ import java.util.zip.CRC32;
 final class LibraryCache {
     private LibraryCache() {}
 
-    /** A copy of the resource that has its jar's checksum. Empty if there can be none. */
+    /** Returns a cached copy of the resource, checked against the checksum in its jar. Empty if no copy can be made. */
     static Optional<Path> copyOf(URL resource, String name, Path folder) {
         try {
             if (!(resource.openConnection() instanceof JarURLConnection jar)) {

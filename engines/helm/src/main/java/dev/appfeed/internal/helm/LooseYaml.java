@@ -12,7 +12,10 @@ import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
 
-/** Reads a few fields of YAML that Helm judges. Whatever is missing, malformed or beyond a limit is simply absent. */
+/**
+ * Reads a few fields of YAML without validating it, which Helm does. A field that is malformed or beyond a limit counts
+ * as absent.
+ */
 final class LooseYaml {
     private static final LooseYaml ABSENT = new LooseYaml("", false, List.of());
 
@@ -57,7 +60,10 @@ final class LooseYaml {
         return text;
     }
 
-    /** SnakeYAML's own has no limit on the number of nodes, and each of its nodes is several times larger. */
+    /**
+     * Builds the tree. SnakeYAML's composer has no limit on the number of nodes, and its nodes are several times
+     * larger.
+     */
     private static final class Composer {
         private final Parser parser;
         private final Map<String, LooseYaml> anchors = new HashMap<>();

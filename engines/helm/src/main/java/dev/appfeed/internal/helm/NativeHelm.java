@@ -24,7 +24,10 @@ final class NativeHelm {
         this.library = library;
     }
 
-    /** helm-java's own loading would unpack a copy for each process, and download the library if it were missing. */
+    /**
+     * Loads the library from the cache or the shared folder. helm-java's own loader would unpack a copy for each
+     * process, and download the library if it were missing.
+     */
     static NativeHelm load(Path sharedFolder, Optional<Path> cache) throws IOException {
         String name = ServiceLoader.load(NativeLibrary.class)
                 .findFirst()

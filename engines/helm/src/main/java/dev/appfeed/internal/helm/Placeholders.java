@@ -68,7 +68,10 @@ final class Placeholders {
         return files;
     }
 
-    /** If the failure is the stand-in for {@code tpl} asking for a text, rewrites that for the next rendering. */
+    /**
+     * The stand-in for {@code tpl} fails on purpose when it meets a text that has not been rewritten. For such a
+     * failure, rewrites the text and returns true, so that the caller renders again.
+     */
     boolean answer(Failure failure) {
         Matcher request = REWRITE_REQUEST.matcher(failure.message());
         if (!request.lookingAt() || rewrittenTexts.containsKey(request.group(1))) {

@@ -50,8 +50,9 @@ final class TextEvaluation {
     }
 
     /**
-     * For {@code fail} and {@code required} Helm names only the outermost template, so this runs the text as that. The
-     * loop that sets the dot cannot hold a {@code define}, which is why it is not the usual way.
+     * Finds the position of a {@code fail} or {@code required}. Helm names only the outermost template for those, so
+     * this renders the text as the outermost one. The normal rendering cannot do that, because the loop that sets the
+     * dot may not contain a {@code define}.
      */
     private Failure locate(Failure failure) {
         SortedMap<String, byte[]> files = files("");
@@ -72,7 +73,10 @@ final class TextEvaluation {
         return new Engine(pool, job, new ChartFiles(files));
     }
 
-    /** Any other fault is left to the unguarded rendering, whose positions are those of the caller's text. */
+    /**
+     * Fails if the template reads a missing key. Other errors are left to the rendering without guards, whose positions
+     * match the caller's text.
+     */
     private void requireKeys(Engine engine) throws HelmException {
         try {
             engine.renderRewritten(files(KeyGuards.insert(template)));

@@ -75,7 +75,7 @@ public final class Unpacker {
         return content;
     }
 
-    /** Not the JDK's gzip, which recurses for each empty member. */
+    /** Uses commons-compress, because the JDK's gzip reader recurses for each empty member. */
     private InputStream expand(byte[] tgz) throws IOException {
         InputStream gzip = GzipCompressorInputStream.builder()
                 .setInputStream(new ByteArrayInputStream(tgz))
@@ -93,7 +93,7 @@ public final class Unpacker {
                 }
             }
 
-            /** By reading, so that it is counted. */
+            /** Skips by reading, so that skipped bytes count towards the limit. */
             @Override
             public long skip(long count) throws IOException {
                 return IOUtils.skip(this, count);

@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 final class Worker {
 
     /** @param time what Helm took, which leaves out the worker's start */
-    record Answer(String text, Duration time) {}
+    record TimedReply(String text, Duration time) {}
 
     private static final Duration START_TIME = Duration.ofMinutes(2);
     private static final long POLL_MILLIS = 10;
@@ -48,8 +48,8 @@ final class Worker {
         this.replies = new DataInputStream(process.getInputStream());
     }
 
-    /** After any exception the worker is of no more use. */
-    Answer run(byte[] archive, HelmJob job, Duration timeLeft) throws HelmException, InterruptedException {
+    /** Renders one chart. After an exception, the caller must stop this worker. */
+    TimedReply run(byte[] archive, HelmJob job, Duration timeLeft) throws HelmException, InterruptedException {
         awaitReady();
         try {
             Files.write(folder.resolve(Protocol.CHART_FILE), archive);
@@ -62,7 +62,7 @@ final class Worker {
             new Protocol.Request(job.releaseName(), job.namespace(), job.kubeVersion()).write(requests);
             Protocol.Reply reply = await(timeLeft);
             return switch (reply.status()) {
-                case DONE -> new Answer(reply.text(), Duration.ofNanos(System.nanoTime() - start));
+                case DONE -> new TimedReply(reply.text(), Duration.ofNanos(System.nanoTime() - start));
                 case TOO_LARGE -> throw limits.outputExceeded();
                 case FAILED -> throw new HelmException(Kind.CHART, reply.text());
             };
@@ -73,7 +73,7 @@ final class Worker {
         }
     }
 
-    /** Whether it holds so much memory from earlier jobs that the next might be blamed for it. */
+    /** Whether earlier jobs left the worker with so much memory that a harmless job could reach the limit. */
     boolean isBloated() {
         return residentBytes() > limits.memoryBytes() * 2 / 3;
     }
@@ -126,8 +126,8 @@ final class Worker {
     }
 
     /**
-     * Go's heap is outside the JVM's, so only the system knows the total; 0 where it does not tell. Mapped files are left
-     * out, since the workers share them.
+     * The worker's private memory, or 0 if the system does not report it. Only the system knows the total, because Go's
+     * heap is outside the JVM's. Mapped files are left out, since the workers share them.
      */
     private long residentBytes() {
         try {

@@ -20,7 +20,7 @@ final class WorkerCommand {
     /** Without these the JVM cannot decode a path that is not ASCII, or open a socket on Windows. */
     private static final Set<String> INHERITED = Set.of("LANG", "LC_ALL", "LC_CTYPE", "SYSTEMROOT");
 
-    /** What Go and Helm read there in place of HOME and TMPDIR. */
+    /** The variables that Go and Helm read on Windows in place of HOME and TMPDIR. */
     private static final List<String> WINDOWS_FOLDERS = List.of("USERPROFILE", "APPDATA", "TEMP", "TMP");
 
     private static final List<String> JVM_OPTIONS = List.of(
@@ -70,7 +70,10 @@ final class WorkerCommand {
         return builder;
     }
 
-    /** Found through the class loader, because {@code java.class.path} is Maven's own inside a plugin. */
+    /**
+     * The worker's class path. It comes from the class loader, because {@code java.class.path} is Maven's own inside a
+     * plugin.
+     */
     static List<Path> classPath() throws IOException {
         String nativeLibrary = HostPlatform.current().helmLibraryIn(WorkerCommand.class.getClassLoader());
         if (ModuleLayer.boot().findModule("jdk.httpserver").isEmpty()) {

@@ -10,8 +10,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /**
- * A worker's process. Helm runs on a second thread, so that this one always sees standard input close, which is how
- * the parent's death shows however it came about.
+ * The main class of a worker. Standard input closes when the parent dies, however it dies. Helm runs on a second
+ * thread, so that the main thread always notices that and exits.
  */
 final class WorkerMain {
     private final Path sharedFolder;

@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Starts workers as jobs need them, and replaces those that are stopped.
  *
- * <p>The temporary folder exists only while a worker does. That way someone is left to delete it even if this process
- * is killed outright.
+ * <p>The temporary folder exists only while a worker does, so a worker can delete it if this process is killed.
  */
 final class WorkerPool implements AutoCloseable {
     private final Limits limits;
@@ -44,7 +43,7 @@ final class WorkerPool implements AutoCloseable {
         return limits;
     }
 
-    Worker.Answer run(byte[] archive, HelmJob job, Duration timeLeft) throws HelmException {
+    Worker.TimedReply run(byte[] archive, HelmJob job, Duration timeLeft) throws HelmException {
         try {
             vacancies.acquire();
             try {
@@ -63,11 +62,11 @@ final class WorkerPool implements AutoCloseable {
         stopAll();
     }
 
-    private Worker.Answer runOn(Worker worker, byte[] archive, HelmJob job, Duration timeLeft)
+    private Worker.TimedReply runOn(Worker worker, byte[] archive, HelmJob job, Duration timeLeft)
             throws HelmException, InterruptedException {
         boolean reusable = false;
         try {
-            Worker.Answer answer = worker.run(archive, job, timeLeft);
+            Worker.TimedReply answer = worker.run(archive, job, timeLeft);
             reusable = !worker.isBloated();
             return answer;
         } catch (HelmException e) {
@@ -103,7 +102,7 @@ final class WorkerPool implements AutoCloseable {
         }
     }
 
-    /** A worker that could not start stands for all later ones, and one that was stopped is not the chart's fault. */
+    /** If one worker cannot start, later jobs fail the same way. A job that {@link #close} ends says so. */
     private synchronized Failure explain(Failure failure) {
         if (unavailable == null && failure.kind() == Kind.UNAVAILABLE) {
             unavailable = failure;

@@ -58,7 +58,7 @@ class ChartArchiveTest {
         var files = chart(LONG_PATH, "release: {{ .Release.Name }}");
 
         try (WorkerPool pool = SharedHelm.pool(SharedHelm.UNHURRIED, temporary)) {
-            assertThat(pool.run(ChartArchive.pack("shop", files), job(files), Limits.DEFAULT.time())
+            assertThat(pool.run(ChartArchive.pack("shop", files), job(files), SharedHelm.AMPLE_TIME)
                             .text())
                     .isEqualToIgnoringNewLines("---# Source: shop/" + LONG_PATH + "release: front");
         }

@@ -33,7 +33,7 @@ class HelmErrorsTest {
             a: {{ tpl "{{ .Values.x.y }}" . }}         | 7  | nil pointer evaluating interface {}.y
             a: {{ tpl "{{ nosuch }}" . }}              | 7  | function "nosuch" not defined
             """)
-    void placesAFaultInATemplate(String line, int column, String message) {
+    void placesAnErrorInATemplate(String line, int column, String message) {
         assertThat(render(FILE, "first: line\n" + line + "\n\n"))
                 .isEqualTo(new Failure(Kind.TEMPLATE, FILE, 2, column, message));
     }

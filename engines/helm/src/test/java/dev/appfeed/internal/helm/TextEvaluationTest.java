@@ -50,7 +50,7 @@ class TextEvaluationTest {
             {{ .site.name }} {{ index .nodes 3 }}    => TEMPLATE         => 21 => error calling index: index out of range: 3
             {{ .site.name }} {{ required "Say" "" }} => TEMPLATE         => 21 => say
             """)
-    void tellsFaultsApart(String line, Kind kind, int column, String message) {
+    void tellsErrorsApart(String line, Kind kind, int column, String message) {
         assertThat(helm.evaluate("first\n" + line + "\n", DATA, true, true))
                 .isEqualTo(new Failure(kind, null, 2, column, message));
     }

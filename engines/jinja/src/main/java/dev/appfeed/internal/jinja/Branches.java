@@ -48,7 +48,7 @@ final class Branches {
 
     private void visit(@Nullable Node node, @Nullable ArmRef parent) {
         if (node instanceof Statement.If statement) {
-            List<Statement.If.Arm> arms = statement.arms();
+            List<Statement.If.Clause> arms = statement.arms();
             int id = add(
                     node,
                     parent,

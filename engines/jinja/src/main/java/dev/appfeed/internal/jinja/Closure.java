@@ -7,7 +7,7 @@ import dev.appfeed.internal.jinja.python.PyError;
 import dev.appfeed.internal.jinja.python.PyNone;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyTuple;
-import dev.appfeed.internal.jinja.python.Undefined;
+import dev.appfeed.internal.jinja.python.PyUndefined;
 import dev.appfeed.internal.jinja.syntax.Routine;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -55,7 +55,7 @@ final class Closure implements PyCallable {
         Iterator<PyObject> given = positional.iterator();
         for (Routine.Parameter parameter : routine.parameters()) {
             PyObject value = given.hasNext() ? given.next() : keywords.remove(parameter.name());
-            scope.bind(parameter.name(), value == null ? Undefined.VALUE : value);
+            scope.bind(parameter.name(), value == null ? PyUndefined.VALUE : value);
             if (value == null) {
                 omitted.add(parameter);
             }
@@ -66,7 +66,7 @@ final class Closure implements PyCallable {
     private void bindImplicit(Call call, Map<String, PyObject> keywords, Scope scope) {
         if (routine.implicit().contains(Routine.CALLER)) {
             PyObject caller = keywords.remove(Routine.CALLER);
-            scope.bind(Routine.CALLER, caller == null || caller == PyNone.NONE ? Undefined.VALUE : caller);
+            scope.bind(Routine.CALLER, caller == null || caller == PyNone.NONE ? PyUndefined.VALUE : caller);
         }
         if (routine.implicit().contains(Routine.KWARGS)) {
             scope.bind(Routine.KWARGS, new PyDict().update(new Call(call.name(), List.of(), keywords, call.budget())));

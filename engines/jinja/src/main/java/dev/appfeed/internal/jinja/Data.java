@@ -21,7 +21,7 @@ public sealed interface Data {
 
     record Undefined() implements Data {}
 
-    /** Stands where a fault, or an unknown variable, left no value. */
+    /** Stands for a value that is missing because of an error or an unknown variable. */
     record Unknown() implements Data {}
 
     /** A list or a tuple. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What one run of a template gave. After a {@link TemplateError.Kind#LIMIT} fault there are no pieces.
+ * What one run of a template gave. After a {@link TemplateError.Kind#LIMIT} error there are no pieces.
  *
  * @param captured the {@code {{ }}} tags that printed text into the result of a macro or a block, not into the output
  */

@@ -20,8 +20,8 @@ import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyTuple;
 import dev.appfeed.internal.jinja.python.Slice;
 import dev.appfeed.internal.jinja.python.TextBuilder;
-import dev.appfeed.internal.jinja.python.Undefined;
-import dev.appfeed.internal.jinja.python.Unknown;
+import dev.appfeed.internal.jinja.python.PyUndefined;
+import dev.appfeed.internal.jinja.python.PyUnknown;
 import dev.appfeed.internal.jinja.syntax.Argument;
 import dev.appfeed.internal.jinja.syntax.Expression;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Gives expressions their values. A failure is reported at the innermost expression, and is silent from there out. */
+/** Evaluates expressions. An error is reported once, at the innermost expression that fails. */
 final class Evaluator {
     private final Run run;
     private final Budget budget;
@@ -42,13 +42,13 @@ final class Evaluator {
     /**
      * The value, which is never unknown.
      *
-     * @throws PyError of the silent kind if there is none
+     * @throws PyError of the category {@code UNKNOWN} if there is none
      */
     PyObject evaluate(Expression expression, Scope scope) {
         try {
             budget.enter();
             try {
-                return withOrigin(Unknown.requireKnown(compute(expression, scope)), expression);
+                return withOrigin(PyUnknown.requireKnown(compute(expression, scope)), expression);
             } finally {
                 budget.leave();
             }
@@ -63,8 +63,8 @@ final class Evaluator {
     }
 
     private PyObject withOrigin(PyObject value, Expression expression) {
-        return value instanceof Undefined undefined && undefined.origin() == null
-                ? new Undefined(excerpt(expression))
+        return value instanceof PyUndefined undefined && undefined.origin() == null
+                ? new PyUndefined(excerpt(expression))
                 : value;
     }
 
@@ -178,14 +178,14 @@ final class Evaluator {
         int arm = run.chooseArm(
                 inline, 2, first -> evaluate(inline.condition(), scope).isTrue());
         Expression chosen = arm == 0 ? inline.then() : inline.otherwise();
-        return chosen == null ? Undefined.VALUE : evaluate(chosen, scope);
+        return chosen == null ? PyUndefined.VALUE : evaluate(chosen, scope);
     }
 
     /** Makes a call, with named arguments beyond those that are written. */
     PyObject invoke(Expression.Invocation invocation, Map<String, PyObject> extra, Scope scope) {
         PyObject callee = callee(invocation.callee(), scope);
         String name = excerpt(invocation.callee());
-        if (callee instanceof Undefined undefined) {
+        if (callee instanceof PyUndefined undefined) {
             throw undefined
                     .error()
                     .withHint("a template can call only its macros, methods and Jinja2's few functions;"
@@ -203,7 +203,7 @@ final class Evaluator {
         }
         PyObject owner = evaluate(method.owner(), scope);
         PyObject found = Lookup.dot(owner, method.name(), budget);
-        if (found instanceof Undefined) {
+        if (found instanceof PyUndefined) {
             PyError error = PyError.type(owner.typeName() + " has no method `" + method.name() + "`");
             throw Filters.NAMES.contains(method.name())
                     ? error.withHint("use the filter: `" + excerpt(method.owner()) + " | " + method.name() + "`")

@@ -6,7 +6,7 @@ import dev.appfeed.internal.jinja.python.PyError;
 import dev.appfeed.internal.jinja.python.PyIterable;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
-import dev.appfeed.internal.jinja.python.Unknown;
+import dev.appfeed.internal.jinja.python.PyUnknown;
 import dev.appfeed.internal.jinja.syntax.Expression;
 import dev.appfeed.internal.jinja.syntax.Node;
 import dev.appfeed.internal.jinja.syntax.Routine;
@@ -54,7 +54,7 @@ final class Interpreter {
         scope.end();
     }
 
-    /** The text that the work writes. */
+    /** Runs the work, and returns the text that it wrote. */
     PyObject capture(Consumer<Output> work) {
         Output.Captured out = new Output.Captured(run.program().source(), budget);
         work.accept(out);
@@ -86,7 +86,7 @@ final class Interpreter {
         } else if (statement instanceof Statement.Block block) {
             executeScope(block.body(), scope.block(block.scoped()), out);
         } else if (statement instanceof Statement.OtherFile tag) {
-            tag.names().forEach(name -> scope.bind(name, Unknown.VALUE));
+            tag.names().forEach(name -> scope.bind(name, PyUnknown.VALUE));
         }
     }
 
@@ -101,7 +101,7 @@ final class Interpreter {
             out.print(value, print.span(), expression.span(), form);
         } catch (PyError error) {
             run.report(error, expression.span());
-            out.print(Unknown.VALUE, print.span(), expression.span(), form);
+            out.print(PyUnknown.VALUE, print.span(), expression.span(), form);
         }
     }
 
@@ -117,7 +117,7 @@ final class Interpreter {
 
     private void printBlock(Statement block, Supplier<PyObject> content, Output out) {
         PyObject text = run.attempt(block.span(), () -> {
-            PyObject value = Unknown.requireKnown(content.get());
+            PyObject value = PyUnknown.requireKnown(content.get());
             if (!(value instanceof PyStr)) {
                 throw PyError.type("this block gives " + value.typeName() + ", but must give text");
             }
@@ -126,7 +126,7 @@ final class Interpreter {
         out.print(text, block.span(), block.span(), isFixed(block) ? Piece.Form.FIXED_BLOCK : Piece.Form.BLOCK);
     }
 
-    /** Whether all that it writes comes from the template's own text, and nothing from a value. */
+    /** Whether the statement writes only the template's own text, and nothing from a value. */
     private static boolean isFixed(Node node) {
         if (node instanceof Statement.Print || node instanceof Statement.CallBlock) {
             return false;
@@ -142,7 +142,7 @@ final class Interpreter {
     }
 
     private void branch(Statement.If branch, Scope scope, Output out) {
-        List<Statement.If.Arm> arms = branch.arms();
+        List<Statement.If.Clause> arms = branch.arms();
         int chosen = run.chooseArm(branch, arms.size(), index -> {
             Expression condition = arms.get(index).condition();
             return condition == null || evaluator.evaluate(condition, scope).isTrue();
@@ -173,7 +173,7 @@ final class Interpreter {
             store(target, value, scope);
         } catch (PyError error) {
             run.report(error, statement.span());
-            target.names().forEach(name -> scope.bind(name, Unknown.VALUE));
+            target.names().forEach(name -> scope.bind(name, PyUnknown.VALUE));
         }
     }
 
@@ -182,7 +182,7 @@ final class Interpreter {
             scope.bind(variable.name(), value);
         } else if (target instanceof Target.Unpacking unpacking) {
             List<PyObject> items = PyIterable.unpack(
-                    Unknown.requireKnown(value), unpacking.parts().size(), budget);
+                    PyUnknown.requireKnown(value), unpacking.parts().size(), budget);
             for (int i = 0; i < items.size(); i++) {
                 store(unpacking.parts().get(i), items.get(i), scope);
             }

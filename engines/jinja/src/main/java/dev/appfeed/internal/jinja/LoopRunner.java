@@ -7,7 +7,7 @@ import dev.appfeed.internal.jinja.python.PyIterable;
 import dev.appfeed.internal.jinja.python.PyIterator;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyTuple;
-import dev.appfeed.internal.jinja.python.Unknown;
+import dev.appfeed.internal.jinja.python.PyUnknown;
 import dev.appfeed.internal.jinja.syntax.Expression;
 import dev.appfeed.internal.jinja.syntax.Statement;
 import dev.appfeed.internal.jinja.syntax.Target;
@@ -34,7 +34,7 @@ final class LoopRunner {
 
     void runInto(Output out) {
         PyObject items = switch (run.forcedArm(statement)) {
-            case BODY -> new PyTuple(List.of(Unknown.VALUE));
+            case BODY -> new PyTuple(List.of(PyUnknown.VALUE));
             case OTHERWISE -> new PyTuple(List.of());
             default -> interpreter.evaluator().evaluateOrUnknown(statement.items(), scope);
         };
@@ -55,7 +55,7 @@ final class LoopRunner {
             UnaryOperator<PyObject> recursion =
                     statement.recursive() ? inner -> run.budget().nested(() -> capture(inner, depth + 1)) : null;
             Loop loop =
-                    new Loop(filtered(PyIterable.from(Unknown.requireKnown(items))), depth, recursion, run.budget());
+                    new Loop(filtered(PyIterable.from(PyUnknown.requireKnown(items))), depth, recursion, run.budget());
             for (PyObject item = loop.advance(); item != null; item = loop.advance()) {
                 empty = false;
                 Scope inner = scopeFor(item);
@@ -84,7 +84,7 @@ final class LoopRunner {
         }
         Predicate<PyObject> passes = item -> {
             PyObject verdict = interpreter.evaluator().evaluateOrUnknown(filter, scopeFor(item));
-            return verdict != Unknown.VALUE && verdict.isTrue();
+            return verdict != PyUnknown.VALUE && verdict.isTrue();
         };
         Budget budget = run.budget();
         return new PyIterator(

@@ -72,12 +72,15 @@ final class Mentions {
         }
     }
 
-    /** To Jinja2 an if has three parts, the elifs being one. It claims what all three assign and the else claims. */
-    private void addArms(List<Statement.If.Arm> arms) {
+    /**
+     * Jinja2 sees an {@code if} as three parts: the first arm, all elifs together, and the else. The scope claims a
+     * name if all three assign it and the else claims it.
+     */
+    private void addArms(List<Statement.If.Clause> arms) {
         add(arms.get(0).condition());
         Mentions first = new Mentions().addAll(arms.get(0).body());
         Mentions middle = new Mentions();
-        for (Statement.If.Arm arm : arms.subList(1, arms.size() - 1)) {
+        for (Statement.If.Clause arm : arms.subList(1, arms.size() - 1)) {
             middle.add(arm.condition());
             middle.addAll(arm.body());
         }

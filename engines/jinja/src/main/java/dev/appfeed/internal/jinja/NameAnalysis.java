@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** Works out, for each read of a name, whether it can reach a variable. */
 final class NameAnalysis {
     private final List<Read> reads = new ArrayList<>();
-    private final List<TemplateError> faults = new ArrayList<>();
+    private final List<TemplateError> errors = new ArrayList<>();
     private final BitSet claimed = new BitSet();
     private final BitSet rejected = new BitSet();
 
     NameAnalysis(List<Statement> body) {
-        visitAll(body, new StaticScope(StaticScope.Kind.INLINE, null, new Mentions().addAll(body)));
+        visitAll(body, new StaticScope(StaticScope.Nesting.INLINE, null, new Mentions().addAll(body)));
         reads.sort(Comparator.comparingInt(Read::start));
     }
 
@@ -29,8 +29,8 @@ final class NameAnalysis {
         return Collections.unmodifiableList(reads);
     }
 
-    List<TemplateError> faults() {
-        return faults;
+    List<TemplateError> errors() {
+        return errors;
     }
 
     /** Whether only the template's own assignments can give this read a value; see {@link Mentions}. */
@@ -70,12 +70,12 @@ final class NameAnalysis {
             visitInner(names, with.body(), scope);
         } else if (node instanceof Statement.Macro macro) {
             scope.bind(List.of(macro.name()));
-            visitRoutine(macro.routine(), StaticScope.Kind.DEFERRED, scope);
+            visitRoutine(macro.routine(), StaticScope.Nesting.DEFERRED, scope);
         } else if (node instanceof Statement.CallBlock block) {
             visit(block.call(), scope);
-            visitRoutine(block.caller(), StaticScope.Kind.INLINE, scope);
+            visitRoutine(block.caller(), StaticScope.Nesting.INLINE, scope);
         } else if (node instanceof Statement.Block block) {
-            visitScope(StaticScope.Kind.BLOCK, List.of(), block.body(), block.scoped() ? scope : scope.context());
+            visitScope(StaticScope.Nesting.BLOCK, List.of(), block.body(), block.scoped() ? scope : scope.context());
         } else if (node instanceof Statement.OtherFile tag) {
             visit(tag.file(), scope);
             scope.bind(tag.names());
@@ -98,10 +98,10 @@ final class NameAnalysis {
 
     private void reject(Expression.Name read, String message, String hint) {
         rejected.set(read.span().start());
-        faults.add(TemplateError.at(read.span(), TemplateError.Kind.UNSUPPORTED, message, hint));
+        errors.add(TemplateError.at(read.span(), TemplateError.Kind.UNSUPPORTED, message, hint));
     }
 
-    private void visitArms(List<Statement.If.Arm> arms, StaticScope scope) {
+    private void visitArms(List<Statement.If.Clause> arms, StaticScope scope) {
         scope.followEach(arms, arm -> {
             visit(arm.condition(), scope);
             visitAll(arm.body(), scope);
@@ -134,22 +134,22 @@ final class NameAnalysis {
         scope.bind(block.target().names());
     }
 
-    private void visitRoutine(Routine routine, StaticScope.Kind kind, StaticScope scope) {
+    private void visitRoutine(Routine routine, StaticScope.Nesting nesting, StaticScope scope) {
         List<String> names = new ArrayList<>(routine.implicit());
         routine.parameters().forEach(parameter -> names.add(parameter.name()));
         List<Node> nodes = new ArrayList<>(routine.fallbacks());
         nodes.addAll(routine.body());
-        visitScope(kind, names, nodes, scope);
+        visitScope(nesting, names, nodes, scope);
     }
 
     private StaticScope visitInner(List<String> parameters, List<? extends Node> nodes, StaticScope outer) {
-        return visitScope(StaticScope.Kind.INLINE, parameters, nodes, outer);
+        return visitScope(StaticScope.Nesting.INLINE, parameters, nodes, outer);
     }
 
     private StaticScope visitScope(
-            StaticScope.Kind kind, List<String> parameters, List<? extends Node> nodes, StaticScope outer) {
+            StaticScope.Nesting nesting, List<String> parameters, List<? extends Node> nodes, StaticScope outer) {
         StaticScope scope =
-                new StaticScope(kind, outer, new Mentions().assign(parameters).addAll(nodes));
+                new StaticScope(nesting, outer, new Mentions().assign(parameters).addAll(nodes));
         scope.bind(parameters);
         visitAll(nodes, scope);
         return scope;

@@ -3,7 +3,7 @@ package dev.appfeed.internal.jinja;
 import dev.appfeed.internal.jinja.python.Budget;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.TextBuilder;
-import dev.appfeed.internal.jinja.python.Unknown;
+import dev.appfeed.internal.jinja.python.PyUnknown;
 import dev.appfeed.internal.jinja.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,7 @@ sealed interface Output {
 
         @Override
         public void print(PyObject value, Span tag, Span expression, Piece.Form form) {
-            if (value == Unknown.VALUE) {
+            if (value == PyUnknown.VALUE) {
                 unknown = true;
             } else {
                 text.append(value.str(budget));
@@ -73,7 +73,7 @@ sealed interface Output {
         }
 
         PyObject value() {
-            return unknown ? Unknown.VALUE : text.build();
+            return unknown ? PyUnknown.VALUE : text.build();
         }
     }
 }

@@ -11,8 +11,8 @@ record Program(String source, List<Statement> body, NameAnalysis names, Branches
         return new Program(source, body, new NameAnalysis(body), new Branches(source, body), new StaticChecks(body));
     }
 
-    List<TemplateError> faults() {
-        return Stream.concat(checks.faults().stream(), names.faults().stream())
+    List<TemplateError> errors() {
+        return Stream.concat(checks.errors().stream(), names.errors().stream())
                 .sorted(Comparator.comparingInt(TemplateError::start))
                 .toList();
     }

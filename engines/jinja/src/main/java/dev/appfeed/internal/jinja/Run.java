@@ -4,8 +4,8 @@ import dev.appfeed.internal.jinja.builtins.Globals;
 import dev.appfeed.internal.jinja.python.Budget;
 import dev.appfeed.internal.jinja.python.PyError;
 import dev.appfeed.internal.jinja.python.PyObject;
-import dev.appfeed.internal.jinja.python.Undefined;
-import dev.appfeed.internal.jinja.python.Unknown;
+import dev.appfeed.internal.jinja.python.PyUndefined;
+import dev.appfeed.internal.jinja.python.PyUnknown;
 import dev.appfeed.internal.jinja.syntax.Expression;
 import dev.appfeed.internal.jinja.syntax.Node;
 import dev.appfeed.internal.jinja.syntax.Span;
@@ -30,14 +30,14 @@ final class Run {
     /** Throwing is slow, so a failure counts for many steps. */
     private static final int STEPS_PER_FAILURE = 50;
 
-    /** Callers compare each fault with the whole output. */
-    private static final int MAX_FAULTS = 1000;
+    /** Bounds the work of callers, which compare each error with the whole output. */
+    private static final int MAX_ERRORS = 1000;
 
     private final Program program;
     private final Map<String, Value> variables;
     private final Map<Integer, Integer> forcedArms;
     private final Budget budget;
-    private final Set<TemplateError> faults = new LinkedHashSet<>();
+    private final Set<TemplateError> errors = new LinkedHashSet<>();
     private final Set<Piece.Literal> captured = new LinkedHashSet<>();
     private final Set<ArmRef> armsTaken = new LinkedHashSet<>();
 
@@ -58,7 +58,7 @@ final class Run {
             pieces = List.of();
         }
         return new Evaluation(
-                pieces, List.copyOf(captured), Collections.unmodifiableSet(armsTaken), List.copyOf(faults));
+                pieces, List.copyOf(captured), Collections.unmodifiableSet(armsTaken), List.copyOf(errors));
     }
 
     Program program() {
@@ -71,13 +71,13 @@ final class Run {
 
     PyObject read(Expression.Name name, Scope scope) {
         if (program.names().rejects(name)) {
-            return Unknown.VALUE;
+            return PyUnknown.VALUE;
         }
         PyObject value = scope.find(name.name());
         if (value == null && !program.names().isClaimed(name)) {
             value = readOutside(name.name(), scope);
         }
-        return value == null ? Undefined.VALUE : value;
+        return value == null ? PyUndefined.VALUE : value;
     }
 
     private @Nullable PyObject readOutside(String name, Scope scope) {
@@ -129,19 +129,19 @@ final class Run {
         }
     }
 
-    /** The value, or unknown once the failure to get it has been reported. */
+    /** Computes a value. If that fails, reports the error and returns the unknown value. */
     PyObject attempt(Span span, Supplier<PyObject> work) {
         try {
             return work.get();
         } catch (PyError error) {
             report(error, span);
-            return Unknown.VALUE;
+            return PyUnknown.VALUE;
         }
     }
 
     /** Records the error unless it only follows from another, and ends the rendering if it is a limit. */
     void report(PyError error, Span span) {
-        TemplateError.Kind kind = switch (error.kind()) {
+        TemplateError.Kind kind = switch (error.category()) {
             case TYPE -> TemplateError.Kind.TYPE;
             case VALUE -> TemplateError.Kind.VALUE;
             case UNSUPPORTED -> TemplateError.Kind.UNSUPPORTED;
@@ -149,13 +149,13 @@ final class Run {
             case UNKNOWN -> null;
         };
         if (kind != null) {
-            faults.add(TemplateError.at(span, kind, error.reason(), error.hint()));
+            errors.add(TemplateError.at(span, kind, error.reason(), error.hint()));
         }
         if (kind == TemplateError.Kind.LIMIT) {
             throw new Halt();
         }
-        if (faults.size() >= MAX_FAULTS) {
-            report(PyError.limit("rendering meets more faults than the limit of " + MAX_FAULTS), span);
+        if (errors.size() >= MAX_ERRORS) {
+            report(PyError.limit("rendering meets more faults than the limit of " + MAX_ERRORS), span);
         }
         try {
             budget.spend(STEPS_PER_FAILURE);

@@ -27,13 +27,13 @@ final class Sandbox {
 
     /** Only lists and dicts have methods of these names, so the name alone decides. */
     static List<TemplateError> refusals(List<Statement> body) {
-        var faults = new ArrayList<TemplateError>();
+        var errors = new ArrayList<TemplateError>();
         body.forEach(statement -> statement.walk(node -> {
             if (node instanceof Expression.Invocation call) {
                 methodName(call.callee().withoutParentheses())
                         .filter(MUTATORS::contains)
                         .ifPresent(
-                                name -> faults.add(
+                                name -> errors.add(
                                         TemplateError.at(
                                                 call.span(),
                                                 TemplateError.Kind.SANDBOX,
@@ -42,7 +42,7 @@ final class Sandbox {
                                                 "make a new one instead, as in `{% set ns.items = ns.items + [x] %}` with a `namespace`")));
             }
         }));
-        return faults;
+        return errors;
     }
 
     private static Optional<String> methodName(Expression callee) {

@@ -2,7 +2,7 @@ package dev.appfeed.internal.jinja;
 
 import dev.appfeed.internal.jinja.python.PyError;
 import dev.appfeed.internal.jinja.python.PyObject;
-import dev.appfeed.internal.jinja.python.Unknown;
+import dev.appfeed.internal.jinja.python.PyUnknown;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ final class Scope {
     /** Inside a block, the scope whose names it reads as if they were variables. */
     private final @Nullable Scope context;
 
-    private PyObject bodyText = Unknown.VALUE;
+    private PyObject bodyText = PyUnknown.VALUE;
     private boolean ended;
 
     private Scope(@Nullable Scope outer, @Nullable Scope context) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds uses of other files, and of tags, filters and tests that Jinja2 lacks. */
 final class StaticChecks {
-    private final List<TemplateError> faults = new ArrayList<>();
+    private final List<TemplateError> errors = new ArrayList<>();
     private final Set<Span> rejected = new HashSet<>();
     private final Set<String> unknownTags = new HashSet<>();
 
@@ -27,28 +27,31 @@ final class StaticChecks {
         body.forEach(statement -> statement.walk(this::check));
     }
 
-    /** The faults of a template that did not parse. A misspelt closing tag explains an error better than it does. */
+    /**
+     * The errors of a template that did not parse. A misspelt closing tag is reported in place of the parse error that
+     * it causes.
+     */
     static List<TemplateError> explain(ParseError error, List<Statement.UnknownTag> unknownTags) {
-        List<TemplateError> faults = new ArrayList<>(new StaticChecks(unknownTags).faults);
-        if (faults.stream()
-                .noneMatch(fault ->
-                        fault.unknownName() != null && fault.unknownName().startsWith("end"))) {
-            TemplateError.Kind kind = switch (error.kind()) {
+        List<TemplateError> errors = new ArrayList<>(new StaticChecks(unknownTags).errors);
+        if (errors.stream()
+                .noneMatch(found ->
+                        found.unknownName() != null && found.unknownName().startsWith("end"))) {
+            TemplateError.Kind kind = switch (error.violation()) {
                 case SYNTAX -> TemplateError.Kind.SYNTAX;
                 case UNSUPPORTED -> TemplateError.Kind.UNSUPPORTED;
                 case LIMIT -> TemplateError.Kind.LIMIT;
             };
-            faults.add(TemplateError.at(error.span(), kind, error.reason(), error.hint()));
+            errors.add(TemplateError.at(error.span(), kind, error.reason(), error.hint()));
         }
-        faults.sort(Comparator.comparingInt(TemplateError::start));
-        return List.copyOf(faults);
+        errors.sort(Comparator.comparingInt(TemplateError::start));
+        return List.copyOf(errors);
     }
 
-    List<TemplateError> faults() {
-        return faults;
+    List<TemplateError> errors() {
+        return errors;
     }
 
-    /** Whether the filter or test with this name has a fault already. */
+    /** Whether the filter or test with this name has an error already. */
     boolean rejects(Expression.Name name) {
         return rejected.contains(name.span());
     }
@@ -106,13 +109,13 @@ final class StaticChecks {
 
     private void unknown(String sort, String name, Span span, @Nullable String hint, List<String> known) {
         String message = "there is no " + sort + " `" + name + "` in Jinja2";
-        faults.add(new TemplateError(
+        errors.add(new TemplateError(
                 TemplateError.Kind.UNKNOWN_NAME, span.start(), span.end(), message, hint, name, known));
     }
 
     private void otherFile(Statement tag, String subject, String hint) {
         String message = subject + " needs another file, but a controller gets only this one";
-        faults.add(TemplateError.at(tag.span(), TemplateError.Kind.OTHER_FILE, message, hint));
+        errors.add(TemplateError.at(tag.span(), TemplateError.Kind.OTHER_FILE, message, hint));
     }
 
     private static @Nullable String tagHint(String name) {

@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known about the names of one scope at the point that {@link NameAnalysis} has reached. */
 final class StaticScope {
-    /** How a scope stands to the one around it. */
-    enum Kind {
+    /** How a scope relates to the scope that encloses it. */
+    enum Nesting {
         INLINE,
-        /** A macro's, which runs after any assignment around it may have. */
+        /** The scope of a macro, which may run after any assignment in the enclosing scope. */
         DEFERRED,
-        /** A block's, which Jinja2 compiles apart and hands the outer names as if they were variables. */
+        /** The scope of a block. Jinja2 compiles it separately, and passes it the outer names as variables. */
         BLOCK
     }
 
-    private final Kind kind;
+    private final Nesting nesting;
     private final @Nullable StaticScope outer;
     private final Mentions mentions;
 
@@ -34,8 +34,8 @@ final class StaticScope {
         }
     }
 
-    StaticScope(Kind kind, @Nullable StaticScope outer, Mentions mentions) {
-        this.kind = kind;
+    StaticScope(Nesting nesting, @Nullable StaticScope outer, Mentions mentions) {
+        this.nesting = nesting;
         this.outer = outer;
         this.mentions = mentions;
     }
@@ -74,7 +74,7 @@ final class StaticScope {
         return (later
                         ? mentions.assigns(name)
                         : layers.stream().anyMatch(layer -> layer.possible().contains(name)))
-                || (outer != null && outer.isPossible(name, later || kind == Kind.DEFERRED));
+                || (outer != null && outer.isPossible(name, later || nesting == Nesting.DEFERRED));
     }
 
     boolean isMentioned(String name) {
@@ -87,19 +87,19 @@ final class StaticScope {
     }
 
     private @Nullable StaticScope outermostToMention(String name) {
-        StaticScope further = outer == null || kind == Kind.BLOCK ? null : outer.outermostToMention(name);
+        StaticScope further = outer == null || nesting == Nesting.BLOCK ? null : outer.outermostToMention(name);
         return further == null && mentions.contains(name) ? this : further;
     }
 
     boolean isInBlock() {
-        return kind == Kind.BLOCK || (outer != null && outer.isInBlock());
+        return nesting == Nesting.BLOCK || (outer != null && outer.isInBlock());
     }
 
-    /** What a block here sees unless it is scoped: the top level, or what the block around it sees. */
+    /** The scope that an unscoped block in this scope reads: the top level, or the enclosing block's context. */
     StaticScope context() {
         if (outer == null) {
             return this;
         }
-        return kind == Kind.BLOCK ? outer : outer.context();
+        return nesting == Nesting.BLOCK ? outer : outer.context();
     }
 }

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** A parsed Jinja2 template. Immutable and thread-safe. */
 public final class Template {
     private final @Nullable Program program;
-    private final List<TemplateError> faults;
+    private final List<TemplateError> errors;
 
-    private Template(@Nullable Program program, List<TemplateError> faults) {
+    private Template(@Nullable Program program, List<TemplateError> errors) {
         this.program = program;
-        this.faults = faults;
+        this.errors = errors;
     }
 
     /** Reads a source with LF line ends and no byte order mark. Bad input gives {@link #faults}, not an exception. */
@@ -22,7 +22,7 @@ public final class Template {
         Parser parser = new Parser(source);
         try {
             Program program = Program.analyse(source, parser.parse());
-            return new Template(program, program.faults());
+            return new Template(program, program.errors());
         } catch (ParseError error) {
             return new Template(null, StaticChecks.explain(error, parser.unknownTags()));
         }
@@ -30,7 +30,7 @@ public final class Template {
 
     /** The problems that show without rendering, even in arms that are never taken, in source order. */
     public List<TemplateError> faults() {
-        return faults;
+        return errors;
     }
 
     /** What renders here, but fails in Jinja2's immutable sandbox; in source order. */
@@ -38,7 +38,7 @@ public final class Template {
         return program == null ? List.of() : Sandbox.refusals(program.body());
     }
 
-    /** False if a fault stopped the parser; there are then no reads or branches, and nothing to render. */
+    /** False if an error stopped the parser; there are then no reads or branches, and nothing to render. */
     public boolean parsed() {
         return program != null;
     }
@@ -54,7 +54,7 @@ public final class Template {
     }
 
     /**
-     * Renders as far as possible: only a limit stops it, and what depends on a failed part fails without more faults.
+     * Renders as far as possible: only a limit stops it, and what depends on a failed part fails without more errors.
      *
      * @param forcedArms by branch id, the arm to take without evaluating any of the branch's conditions; a
      *     forced loop runs once, with an unknown item

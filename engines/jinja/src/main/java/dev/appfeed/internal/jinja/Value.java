@@ -19,6 +19,6 @@ public sealed interface Value {
      */
     record Decimal(BigDecimal value, @Nullable String spelling) implements Value {}
 
-    /** A value that could not be had, for a reason reported elsewhere. Whatever uses it fails without a fault. */
+    /** Stands for a value whose error was reported elsewhere. An expression that uses it fails without a new error. */
     record Unknown() implements Value {}
 }

@@ -12,8 +12,8 @@ import dev.appfeed.internal.jinja.python.PyNumber;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PySequence;
 import dev.appfeed.internal.jinja.python.PyStr;
-import dev.appfeed.internal.jinja.python.Undefined;
-import dev.appfeed.internal.jinja.python.Unknown;
+import dev.appfeed.internal.jinja.python.PyUndefined;
+import dev.appfeed.internal.jinja.python.PyUnknown;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +25,7 @@ import java.util.Set;
 
 /** Converts between the values that callers see and those that the interpreter works with. */
 final class Values {
-    /** As deep as the YAML that we read may be. */
+    /** Matches the deepest nesting that the YAML readers accept. */
     private static final int MAX_DATA_DEPTH = 100;
 
     private Values() {}
@@ -43,10 +43,10 @@ final class Values {
         if (value instanceof Value.Decimal decimal) {
             return PyDecimal.typed(decimal.value(), decimal.spelling());
         }
-        return Unknown.VALUE;
+        return PyUnknown.VALUE;
     }
 
-    /** Empty for none, which no variable can be. */
+    /** Converts a literal. Empty for {@code none}, since no variable can have that value. */
     static Optional<Value> toConstant(PyObject literal) {
         if (literal instanceof PyStr text) {
             return Optional.of(new Value.Text(text.value()));
@@ -114,10 +114,10 @@ final class Values {
         if (value instanceof PyNone) {
             return new Data.None();
         }
-        if (value instanceof Undefined) {
+        if (value instanceof PyUndefined) {
             return new Data.Undefined();
         }
-        if (value instanceof Unknown) {
+        if (value instanceof PyUnknown) {
             return new Data.Unknown();
         }
         throw value.notPrintable();

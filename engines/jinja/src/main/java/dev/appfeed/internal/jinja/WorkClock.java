@@ -5,8 +5,9 @@ import java.time.Duration;
 import java.util.function.LongSupplier;
 
 /**
- * How long one thread has worked, so that a crowded or suspended machine does not bring a template nearer to a limit.
- * The first second is read from the wall: nearly all work ends within it, and the JVM's thread clock is slow to load.
+ * Measures one thread's processor time, so that a busy or suspended machine does not push a template over its time
+ * limit. The first second is wall-clock time: nearly all work ends within it, and the JVM's thread clock is slow to
+ * load.
  */
 public final class WorkClock {
     private static final long WALL_NANOS = Duration.ofSeconds(1).toNanos();

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Any text gives output or located faults. */
+/** Any text gives output or located errors. */
 class JinjaFuzzer {
     private static final Map<String, Value> VARIABLES = Map.of(
             "name", new Value.Text("web app"),
@@ -30,16 +30,16 @@ class JinjaFuzzer {
     void template(byte[] input) {
         String source = new String(input, UTF_8);
         Template template = Template.parse(source);
-        var faults = new ArrayList<>(template.faults());
+        var errors = new ArrayList<>(template.faults());
         if (template.parsed()) {
-            faults.addAll(template.render(VARIABLES, Map.of()).faults());
+            errors.addAll(template.render(VARIABLES, Map.of()).faults());
             if (!template.branches().isEmpty()) {
-                faults.addAll(template.render(VARIABLES, Map.of(0, 0)).faults());
+                errors.addAll(template.render(VARIABLES, Map.of(0, 0)).faults());
             }
         }
-        assertThat(template.parsed() || !faults.isEmpty()).isTrue();
-        assertThat(faults)
+        assertThat(template.parsed() || !errors.isEmpty()).isTrue();
+        assertThat(errors)
                 .allMatch(
-                        fault -> 0 <= fault.start() && fault.start() <= fault.end() && fault.end() <= source.length());
+                        error -> 0 <= error.start() && error.start() <= error.end() && error.end() <= source.length());
     }
 }

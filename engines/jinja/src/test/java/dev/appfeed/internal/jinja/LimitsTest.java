@@ -88,7 +88,7 @@ class LimitsTest {
         AtomicLong clock = new AtomicLong();
         LongSupplier fastClock = () -> clock.addAndGet(Duration.ofSeconds(4).toNanos());
 
-        assertThat(renderingFaults("{% for i in range(100000) %}{% endfor %}", fastClock))
+        assertThat(renderingErrors("{% for i in range(100000) %}{% endfor %}", fastClock))
                 .extracting(TemplateError::message)
                 .containsExactly("rendering takes longer than the limit of 10 seconds");
     }
@@ -96,13 +96,13 @@ class LimitsTest {
     /** The clock stands still, so that a busy machine hits the same limit as an idle one. */
     private static void assertLimit(String source, String limit) {
         Template template = Template.parse(source);
-        List<TemplateError> faults = template.parsed() ? renderingFaults(source, () -> 0) : template.faults();
+        List<TemplateError> errors = template.parsed() ? renderingErrors(source, () -> 0) : template.faults();
 
-        assertThat(faults).extracting(TemplateError::kind).containsExactly(TemplateError.Kind.LIMIT);
-        assertThat(faults.get(0).message()).contains(limit);
+        assertThat(errors).extracting(TemplateError::kind).containsExactly(TemplateError.Kind.LIMIT);
+        assertThat(errors.get(0).message()).contains(limit);
     }
 
-    private static List<TemplateError> renderingFaults(String source, LongSupplier nanoClock) {
+    private static List<TemplateError> renderingErrors(String source, LongSupplier nanoClock) {
         Program program = Program.analyse(source, new Parser(source).parse());
         return new Run(program, VARIABLES, Map.of(), new Budget(nanoClock))
                 .render()

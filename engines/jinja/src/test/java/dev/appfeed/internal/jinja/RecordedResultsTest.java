@@ -59,24 +59,24 @@ class RecordedResultsTest {
     @MethodSource("recorded")
     void givesWhatJinja2Gives(Recorded recorded) {
         String source = recorded.source();
-        List<TemplateError> faults = Renderings.faults(source, VARIABLES);
+        List<TemplateError> errors = Renderings.errors(source, VARIABLES);
 
         if (recorded.result() == null) {
-            assertThat(faults).isNotEmpty();
+            assertThat(errors).isNotEmpty();
         } else {
-            assertThat(faults).isEmpty();
+            assertThat(errors).isEmpty();
             assertThat(Renderings.text(source, Renderings.render(source, VARIABLES)))
                     .isEqualTo(recorded.result());
         }
     }
 
     @Test
-    void everyFaultOfATemplateCutShortLiesInsideIt() throws IOException {
+    void everyErrorOfATemplateCutShortLiesInsideIt() throws IOException {
         for (Recorded recorded : recorded()) {
             for (int length = 0; length < recorded.source().length(); length++) {
                 String source = recorded.source().substring(0, length);
-                for (TemplateError fault : Renderings.faults(source, VARIABLES)) {
-                    assertThat(List.of(0, fault.start(), fault.end(), length))
+                for (TemplateError error : Renderings.errors(source, VARIABLES)) {
+                    assertThat(List.of(0, error.start(), error.end(), length))
                             .as(source)
                             .isSorted();
                 }

@@ -21,20 +21,20 @@ final class Renderings {
         return Template.parse(source).render(variables, Map.of());
     }
 
-    /** The static faults, then those of a rendering. */
-    static List<TemplateError> faults(String source, Map<String, Value> variables) {
+    /** The static errors, then those of a rendering. */
+    static List<TemplateError> errors(String source, Map<String, Value> variables) {
         Template template = Template.parse(source);
-        List<TemplateError> faults = new ArrayList<>(template.faults());
+        List<TemplateError> errors = new ArrayList<>(template.faults());
         if (template.parsed()) {
-            faults.addAll(template.render(variables, Map.of()).faults());
+            errors.addAll(template.render(variables, Map.of()).faults());
         }
-        return faults;
+        return errors;
     }
 
-    static TemplateError onlyFault(String source, Map<String, Value> variables) {
-        List<TemplateError> faults = faults(source, variables);
-        assertThat(faults).hasSize(1);
-        return faults.get(0);
+    static TemplateError onlyError(String source, Map<String, Value> variables) {
+        List<TemplateError> errors = errors(source, variables);
+        assertThat(errors).hasSize(1);
+        return errors.get(0);
     }
 
     /** The text that Jinja2 would give for a rendering that prints only scalars, with "?" for an unknown one. */

@@ -36,12 +36,12 @@ class TemplateErrorsTest {
             {% set a, b = s.split(":") %}{{ a + b }} => VALUE => {% set a, b = s.split(":") %} => too few items to unpack into 2
             {{ s | map("upper") }} => UNSUPPORTED => s | map("upper") => appfeed does not support printing a generator
             """)
-    void reportsOneFaultAtItsCause(String source, TemplateError.Kind kind, String place, String message) {
-        TemplateError fault = Renderings.onlyFault(source, VARIABLES);
+    void reportsOneErrorAtItsCause(String source, TemplateError.Kind kind, String place, String message) {
+        TemplateError error = Renderings.onlyError(source, VARIABLES);
 
-        assertThat(fault.kind()).isEqualTo(kind);
-        assertThat(source.substring(fault.start(), fault.end())).isEqualTo(place);
-        assertThat(fault.message()).isEqualTo(message);
+        assertThat(error.kind()).isEqualTo(kind);
+        assertThat(source.substring(error.start(), error.end())).isEqualTo(place);
+        assertThat(error.message()).isEqualTo(message);
     }
 
     @ParameterizedTest
@@ -55,15 +55,15 @@ class TemplateErrorsTest {
             {% if s = 1 %} => ==
             """)
     void suggestsAFix(String source, String fix) {
-        assertThat(Renderings.onlyFault(source, VARIABLES).hint()).contains(fix);
+        assertThat(Renderings.onlyError(source, VARIABLES).hint()).contains(fix);
     }
 
     @Test
     void givesTheKnownNamesBesideAnUnknownOne() {
-        TemplateError fault = Renderings.onlyFault("{{ s | uper }}", VARIABLES);
+        TemplateError error = Renderings.onlyError("{{ s | uper }}", VARIABLES);
 
-        assertThat(fault.unknownName()).isEqualTo("uper");
-        assertThat(fault.knownNames()).contains("upper").doesNotContain("defined");
+        assertThat(error.unknownName()).isEqualTo("uper");
+        assertThat(error.knownNames()).contains("upper").doesNotContain("defined");
     }
 
     @ParameterizedTest
@@ -90,7 +90,7 @@ class TemplateErrorsTest {
                 "{% set x = namespace() %}{% with %}{% macro m() %}{{ s }}{% endmacro %}{% set x.m = m %}{% endwith %}{{ x.m() }}"
             })
     void refusesWhatItCannotMatch(String source) {
-        assertThat(Renderings.onlyFault(source, VARIABLES).kind()).isEqualTo(TemplateError.Kind.UNSUPPORTED);
+        assertThat(Renderings.onlyError(source, VARIABLES).kind()).isEqualTo(TemplateError.Kind.UNSUPPORTED);
     }
 
     @ParameterizedTest
@@ -108,12 +108,12 @@ class TemplateErrorsTest {
                 "s.index(s ~ s)"
             })
     void neverQuotesAValue(String expression) {
-        assertThat(Renderings.onlyFault("{{ " + expression + " }}", VARIABLES).toString())
+        assertThat(Renderings.onlyError("{{ " + expression + " }}", VARIABLES).toString())
                 .doesNotContain(SECRET);
     }
 
     @Test
-    void goesOnAfterAFaultWithoutACascade() {
+    void goesOnAfterAnErrorWithoutACascade() {
         String source = "{% set a = 1 / 0 %}{{ a + 1 }} {% if a %}x{% else %}y{% endif %} {% for i in a %}z{% endfor %}"
                 + "{% set ns = namespace() %}{% set ns.v = a %}{{ ns.v.w }} {% macro m() %}{{ a }}{% endmacro %}"
                 + "{{ m() + 1 }} {{ u.v }} {{ -s }} end";

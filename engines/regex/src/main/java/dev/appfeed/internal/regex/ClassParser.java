@@ -61,8 +61,8 @@ final class ClassParser {
         };
     }
 
-    private RegexpException badRange(int rangeStart, String fault) {
+    private RegexpException badRange(int rangeStart, String error) {
         return new RegexpException(
-                "the range " + cursor.textFrom(rangeStart) + " " + fault, rangeStart, "write \\- for a hyphen");
+                "the range " + cursor.textFrom(rangeStart) + " " + error, rangeStart, "write \\- for a hyphen");
     }
 }

@@ -28,7 +28,7 @@ final class DotNetTranslator {
         return translator.python.toString();
     }
 
-    /** The offset in the pattern of the part that gave an offset in its translation. */
+    /** Maps an offset in the translation back to an offset in the original pattern. */
     static int sourceOffset(String pattern, int pythonOffset) throws RegexpException {
         var translator = new DotNetTranslator(pattern);
         int start = 0;

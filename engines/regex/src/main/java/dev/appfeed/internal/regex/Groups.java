@@ -58,8 +58,8 @@ final class Groups {
     Node backreference(int group, Casing casing, int offset) throws RegexpException {
         Width width = closedWidths.get(group);
         if (width == null) {
-            String fault = group > count ? "there is no earlier group " + group : "group " + group + " is still open";
-            throw new RegexpException(fault, offset);
+            String error = group > count ? "there is no earlier group " + group : "group " + group + " is still open";
+            throw new RegexpException(error, offset);
         }
         refer(group, offset);
         return new Node.Backreference(group, casing, width);

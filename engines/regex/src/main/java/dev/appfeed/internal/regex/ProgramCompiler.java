@@ -88,7 +88,7 @@ final class ProgramCompiler {
         return entry;
     }
 
-    /** The last option of a choice needs no fork, but for rolling back its captures when it fails. */
+    /** Compiles the last option of a choice. It needs a fork only to roll back its captures when it fails. */
     private int lastResort(int option, Rollback onFailure) {
         return tracksCaptures ? emit(new Fork(option, REJECT, onFailure)) : option;
     }

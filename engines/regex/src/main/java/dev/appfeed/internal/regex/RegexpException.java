@@ -20,7 +20,7 @@ public final class RegexpException extends Exception {
         this.hint = hint;
     }
 
-    /** The index of the {@code char} in the pattern where the faulty part starts. */
+    /** The index of the {@code char} in the pattern where the invalid part starts. */
     public int offset() {
         return offset;
     }

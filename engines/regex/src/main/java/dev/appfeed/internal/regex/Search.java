@@ -46,7 +46,10 @@ final class Search {
         return Verdict.NOT_FOUND;
     }
 
-    /** Keeps {@code .*x} linear: a leading run that failed has tried every end that a start inside it could reach. */
+    /**
+     * The next start position to try. It skips the text that a failed leading run covered, since a start inside that
+     * text would fail too. This keeps {@code .*x} linear.
+     */
     private int nextStart(int failedStart) {
         if (instructionAt(program.entry()) instanceof Run run
                 && run.quantifier().max() == Width.UNBOUNDED) {

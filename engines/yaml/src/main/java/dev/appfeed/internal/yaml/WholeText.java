@@ -108,7 +108,7 @@ final class WholeText extends StreamReader {
         };
     }
 
-    /** Walks from the place last asked for, which the scanner never strays far from. */
+    /** Converts a code point index to a char offset. Starts at the previous result, which is always nearby. */
     private int offsetOf(int wanted) {
         if (length == text.length()) {
             return wanted;

@@ -8,7 +8,7 @@ import dev.appfeed.internal.jinja.python.PyNone;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
 import dev.appfeed.internal.jinja.python.Splitter;
-import dev.appfeed.internal.jinja.python.Undefined;
+import dev.appfeed.internal.jinja.python.PyUndefined;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -20,7 +20,9 @@ final class AttributePath {
         return getter(attribute, PyNone.NONE, budget);
     }
 
-    /** With a fallback other than none, that replaces each step's undefined result. */
+    /**
+     * Reads the path from an item. Unless the fallback is {@code none}, it replaces an undefined result at any step.
+     */
     static UnaryOperator<PyObject> getter(PyObject attribute, PyObject fallback, Budget budget) {
         List<PyObject> steps = steps(attribute, budget);
         return item -> {
@@ -28,7 +30,7 @@ final class AttributePath {
             PyObject value = item;
             for (PyObject step : steps) {
                 value = Lookup.brackets(value, step, budget);
-                if (value instanceof Undefined && fallback != PyNone.NONE) {
+                if (value instanceof PyUndefined && fallback != PyNone.NONE) {
                     value = fallback;
                 }
             }

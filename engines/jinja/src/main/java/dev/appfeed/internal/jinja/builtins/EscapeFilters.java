@@ -12,7 +12,7 @@ import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
 import dev.appfeed.internal.jinja.python.Strings;
 import dev.appfeed.internal.jinja.python.TextBuilder;
-import dev.appfeed.internal.jinja.python.Undefined;
+import dev.appfeed.internal.jinja.python.PyUndefined;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -40,7 +40,7 @@ final class EscapeFilters {
         String separator = leadingSpace ? " " : "";
         for (PyDict.Entry entry : KeyFilters.requireDict(input, call).entries()) {
             budget.spend(1);
-            if (entry.value() == PyNone.NONE || entry.value() instanceof Undefined) {
+            if (entry.value() == PyNone.NONE || entry.value() instanceof PyUndefined) {
                 continue;
             }
             PyStr name = TextFilters.requireText(entry.key(), call);

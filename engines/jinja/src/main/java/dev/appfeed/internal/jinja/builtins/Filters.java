@@ -8,7 +8,7 @@ import dev.appfeed.internal.jinja.python.Lookup;
 import dev.appfeed.internal.jinja.python.PyError;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
-import dev.appfeed.internal.jinja.python.Undefined;
+import dev.appfeed.internal.jinja.python.PyUndefined;
 import java.util.List;
 
 /** Finds a filter by its name. */
@@ -82,7 +82,7 @@ public final class Filters {
     }
 
     private static PyObject fallback(PyObject input, Arguments arguments) {
-        boolean missing = input instanceof Undefined || (arguments.flag(1) && !input.isTrue());
+        boolean missing = input instanceof PyUndefined || (arguments.flag(1) && !input.isTrue());
         return missing ? arguments.get(0, PyStr.EMPTY) : input;
     }
 }

@@ -19,7 +19,7 @@ import dev.appfeed.internal.jinja.python.PyNumber;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
 import dev.appfeed.internal.jinja.python.Strings;
-import dev.appfeed.internal.jinja.python.Undefined;
+import dev.appfeed.internal.jinja.python.PyUndefined;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,13 +44,13 @@ final class ItemFilters {
     static PyObject first(PyObject input, Call call) {
         call.requireNoArguments();
         return Objects.requireNonNullElse(
-                PyIterable.from(input).iterate(call.budget()).next(), Undefined.VALUE);
+                PyIterable.from(input).iterate(call.budget()).next(), PyUndefined.VALUE);
     }
 
     static PyObject last(PyObject input, Call call) {
         call.requireNoArguments();
         return Objects.requireNonNullElse(
-                collection(input, call).reversed(call.budget()).next(), Undefined.VALUE);
+                collection(input, call).reversed(call.budget()).next(), PyUndefined.VALUE);
     }
 
     static PyObject reverse(PyObject input, Call call) {
@@ -69,7 +69,7 @@ final class ItemFilters {
 
     static PyObject items(PyObject input, Call call) {
         call.requireNoArguments();
-        PyIterable pairs = input instanceof Undefined undefined
+        PyIterable pairs = input instanceof PyUndefined undefined
                 ? undefined
                 : KeyFilters.requireDict(input, call).view(DictView.Part.ITEMS);
         return new PyIterator(() -> pairs.iterate(call.budget()), call.budget());

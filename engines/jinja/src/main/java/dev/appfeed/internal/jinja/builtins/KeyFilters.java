@@ -17,7 +17,7 @@ import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
 import dev.appfeed.internal.jinja.python.PyTuple;
 import dev.appfeed.internal.jinja.python.Splitter;
-import dev.appfeed.internal.jinja.python.Undefined;
+import dev.appfeed.internal.jinja.python.PyUndefined;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -84,7 +84,7 @@ final class KeyFilters {
         Cursor items = PyIterable.from(input).iterate(call.budget());
         PyObject best = items.next();
         if (best == null) {
-            return Undefined.VALUE;
+            return PyUndefined.VALUE;
         }
         PyObject bestKey = key.apply(best);
         for (PyObject item = items.next(); item != null; item = items.next()) {

@@ -15,7 +15,7 @@ import dev.appfeed.internal.jinja.python.PyIterable;
 import dev.appfeed.internal.jinja.python.PyNone;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyTuple;
-import dev.appfeed.internal.jinja.python.Undefined;
+import dev.appfeed.internal.jinja.python.PyUndefined;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -32,8 +32,8 @@ public final class Loop implements PyCollection, PyCallable {
     private final Deque<PyObject> ahead = new ArrayDeque<>();
     private int index = -1;
     private int knownLength = -1;
-    private PyObject previous = Undefined.VALUE;
-    private PyObject current = Undefined.VALUE;
+    private PyObject previous = PyUndefined.VALUE;
+    private PyObject current = PyUndefined.VALUE;
     private PyObject lastChange = PyNone.NONE;
 
     /**
@@ -96,7 +96,7 @@ public final class Loop implements PyCollection, PyCallable {
             case "depth" -> PyInt.of(depth + 1L);
             case "depth0" -> PyInt.of(depth);
             case "previtem" -> previous;
-            case "nextitem" -> Objects.requireNonNullElse(peek(), Undefined.VALUE);
+            case "nextitem" -> Objects.requireNonNullElse(peek(), PyUndefined.VALUE);
             case "cycle" -> new PyFunction(name, this::cycle);
             case "changed" -> new PyFunction(name, this::changed);
             default -> null;

@@ -48,7 +48,10 @@ final class MappingFilters {
         return item -> Tests.apply(item, test);
     }
 
-    /** The name is a run-time value, but gets into a message only once it has proved to be a built-in one. */
+    /**
+     * The call of the filter or test that an argument names. The name could be a secret, so a message shows it only if
+     * it is a built-in name.
+     */
     private static Call forwarded(Call call, int nameIndex) {
         return call.forward(
                 TextFilters.requireText(call.positional().get(nameIndex), call).value(), nameIndex + 1);

@@ -6,7 +6,7 @@ import dev.appfeed.internal.jinja.python.Lookup;
 import dev.appfeed.internal.jinja.python.PyDict;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
-import dev.appfeed.internal.jinja.python.Unknown;
+import dev.appfeed.internal.jinja.python.PyUnknown;
 import org.jspecify.annotations.Nullable;
 
 /** Holds attributes that {@code set} can change from inside a loop. */
@@ -34,6 +34,6 @@ public final class Namespace implements PyObject {
             throw Lookup.internalAttribute();
         }
         PyObject value = attributes.get(PyStr.of(name), budget);
-        return value == null ? null : Unknown.requireKnown(value);
+        return value == null ? null : PyUnknown.requireKnown(value);
     }
 }

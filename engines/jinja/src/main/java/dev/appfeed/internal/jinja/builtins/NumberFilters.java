@@ -12,7 +12,7 @@ import dev.appfeed.internal.jinja.python.PyInt;
 import dev.appfeed.internal.jinja.python.PyNumber;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
-import dev.appfeed.internal.jinja.python.Undefined;
+import dev.appfeed.internal.jinja.python.PyUndefined;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +94,7 @@ final class NumberFilters {
 
     /** The number itself, the float that text spells, or null. */
     private static @Nullable PyNumber asNumber(PyObject input, Budget budget) {
-        if (input instanceof Undefined undefined) {
+        if (input instanceof PyUndefined undefined) {
             throw undefined.error();
         }
         if (input instanceof PyStr text) {

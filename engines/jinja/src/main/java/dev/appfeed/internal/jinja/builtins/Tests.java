@@ -20,7 +20,7 @@ import dev.appfeed.internal.jinja.python.PyNone;
 import dev.appfeed.internal.jinja.python.PyNumber;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
-import dev.appfeed.internal.jinja.python.Undefined;
+import dev.appfeed.internal.jinja.python.PyUndefined;
 import java.util.List;
 
 /** The tests that follow {@code is}. */
@@ -55,8 +55,8 @@ public final class Tests {
 
     private static boolean hasProperty(PyObject input, String name, Budget budget) {
         return switch (name) {
-            case "defined" -> !(input instanceof Undefined);
-            case "undefined" -> input instanceof Undefined;
+            case "defined" -> !(input instanceof PyUndefined);
+            case "undefined" -> input instanceof PyUndefined;
             case "none" -> input == PyNone.NONE;
             case "true" -> input == PyBool.TRUE;
             case "false" -> input == PyBool.FALSE;
@@ -93,7 +93,10 @@ public final class Tests {
                 .anyMatch(name -> HashKey.of(PyStr.of(name), budget).equals(key));
     }
 
-    /** Whether other equal values are one object depends on what Python happens to share. */
+    /**
+     * The test {@code sameas}. It is unsupported where the answer depends on which equal objects Python happens to
+     * share.
+     */
     private static boolean isSame(PyObject input, PyObject other, Budget budget) {
         if (hasIdentity(input) || hasIdentity(other)) {
             return input.equals(other);

@@ -17,7 +17,7 @@ public final class Arguments {
         return index < slots.size() && slots.get(index) != null;
     }
 
-    /** For the many parameters whose default is none. */
+    /** Whether the argument is {@code none} or was left out. */
     public boolean isNone(int index) {
         return get(index) == PyNone.NONE;
     }

@@ -5,8 +5,8 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /**
- * What one rendering may spend. Steps and bytes are counted, so a template hits a limit on every machine or on none;
- * the clock is only a backstop. Bytes are never given back.
+ * The limits of one rendering. Steps and bytes are counted, so a template hits a limit on every machine or on none; the
+ * clock is only a backstop. Memory that is freed still counts.
  */
 public final class Budget {
     static final long MAX_STEPS = 10_000_000;
@@ -51,12 +51,12 @@ public final class Budget {
                 + " million steps, which stands for " + MAX_SECONDS + " seconds");
     }
 
-    /** Pays for one pass over text. */
+    /** Counts the steps of one pass over text. */
     public void scan(long chars) {
         spend(1 + chars / CHARS_PER_STEP);
     }
 
-    /** Pays for text, before it is built unless its size is bounded by text that was paid for. */
+    /** Counts new text. Call it before building the text, unless text that was already counted bounds its size. */
     public void allocateText(long chars) {
         bytes += Math.max(0, chars);
         if (bytes > (long) MAX_MEBIBYTES << 20) {

@@ -55,7 +55,7 @@ public enum Comparison {
         if (left instanceof PyFunction && right instanceof PyFunction) {
             throw PyError.unsupported("comparing functions").withHint("call them by adding `()`");
         }
-        return left instanceof Undefined ? right instanceof Undefined : left.equals(right);
+        return left instanceof PyUndefined ? right instanceof PyUndefined : left.equals(right);
     }
 
     /** Negative, zero or positive, as for a {@link Comparator}. */

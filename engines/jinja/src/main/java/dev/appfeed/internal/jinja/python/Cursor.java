@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A position in a series of values. Each move is paid for by whoever made the cursor. */
+/** A position in a series of values. The code that creates a cursor must count each move in the {@link Budget}. */
 @FunctionalInterface
 public interface Cursor {
     /** The next value, or null at the end. */

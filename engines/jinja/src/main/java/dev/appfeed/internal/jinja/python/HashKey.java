@@ -15,7 +15,7 @@ public final class HashKey {
             budget.spend((long) number.cost() * (1 + number.cost() / 64));
             return "#" + number.exact().stripTrailingZeros();
         }
-        if (value instanceof PyNone || value instanceof Undefined) {
+        if (value instanceof PyNone || value instanceof PyUndefined) {
             return value.repr(budget);
         }
         if (value instanceof PyTuple tuple) {

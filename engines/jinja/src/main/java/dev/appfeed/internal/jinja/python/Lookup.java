@@ -32,6 +32,6 @@ public final class Lookup {
     }
 
     private static PyObject orUndefined(@Nullable PyObject found) {
-        return found == null ? Undefined.VALUE : found;
+        return found == null ? PyUndefined.VALUE : found;
     }
 }

@@ -48,7 +48,7 @@ public enum Operator {
         }
         PyError error = mismatch("apply `" + symbol + "` to", left, right);
         boolean joinsText = this == ADD && (left instanceof PyStr || right instanceof PyStr);
-        throw joinsText && error.kind() == PyError.Kind.TYPE
+        throw joinsText && error.category() == PyError.Category.TYPE
                 ? error.withHint("join text with `~`, or convert it to a number with `| int`")
                 : error;
     }
@@ -71,7 +71,7 @@ public enum Operator {
     }
 
     static PyError mismatch(String action, PyObject left, PyObject right) {
-        if ((left instanceof Undefined ? left : right) instanceof Undefined undefined) {
+        if ((left instanceof PyUndefined ? left : right) instanceof PyUndefined undefined) {
             return undefined.error();
         }
         PyError error = PyError.type("cannot " + action + " " + left.typeName() + " and " + right.typeName());

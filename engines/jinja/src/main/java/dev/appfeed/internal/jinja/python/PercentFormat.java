@@ -40,7 +40,7 @@ final class PercentFormat {
         boolean mapping = operand instanceof PyDict
                 || operand instanceof PyList
                 || operand instanceof PyRange
-                || operand instanceof Undefined;
+                || operand instanceof PyUndefined;
         if (values.hasNext() && !mapping) {
             throw PyError.type("the format has fewer `%` fields than there are values");
         }

@@ -51,7 +51,7 @@ public final class PyDict implements PyCollection {
             throw PyError.type(call.subject() + " takes at most 1 argument without a name");
         }
         for (PyObject source : call.positional()) {
-            if (source instanceof Undefined undefined) {
+            if (source instanceof PyUndefined undefined) {
                 throw undefined.error();
             }
             PyIterable pairs = source instanceof PyDict dict ? dict.view(DictView.Part.ITEMS) : PyIterable.from(source);

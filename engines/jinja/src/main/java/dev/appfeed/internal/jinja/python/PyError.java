@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Why an operation has no result. Values can be secrets, so a message names types and source text only. */
 public final class PyError extends RuntimeException {
-    /** What stands in the way. */
-    public enum Kind {
+    /** Why the operation failed. */
+    public enum Category {
         /** Python fails for any values of these types. */
         TYPE,
         /** Python fails for these values. */
@@ -17,40 +17,40 @@ public final class PyError extends RuntimeException {
         UNKNOWN
     }
 
-    private final Kind kind;
+    private final Category category;
     private final String reason;
     private final @Nullable String hint;
 
-    private PyError(Kind kind, String reason, @Nullable String hint) {
+    private PyError(Category category, String reason, @Nullable String hint) {
         super(reason, null, false, false);
-        this.kind = kind;
+        this.category = category;
         this.reason = reason;
         this.hint = hint;
     }
 
     public static PyError type(String reason) {
-        return new PyError(Kind.TYPE, reason, null);
+        return new PyError(Category.TYPE, reason, null);
     }
 
     public static PyError value(String reason) {
-        return new PyError(Kind.VALUE, reason, null);
+        return new PyError(Category.VALUE, reason, null);
     }
 
     public static PyError unsupported(String feature) {
-        return new PyError(Kind.UNSUPPORTED, "appfeed does not support " + feature, null);
+        return new PyError(Category.UNSUPPORTED, "appfeed does not support " + feature, null);
     }
 
     public static PyError limit(String reason) {
-        return new PyError(Kind.LIMIT, reason, null);
+        return new PyError(Category.LIMIT, reason, null);
     }
 
     public static PyError unknown() {
-        return new PyError(Kind.UNKNOWN, "an operand is unknown", null);
+        return new PyError(Category.UNKNOWN, "an operand is unknown", null);
     }
 
     /** An operand is of the wrong type. If it is undefined, that is the cause to report. */
     public static PyError expected(String subject, String wanted, PyObject actual) {
-        if (actual instanceof Undefined undefined) {
+        if (actual instanceof PyUndefined undefined) {
             return undefined.error();
         }
         PyError error = type(subject + " needs " + wanted + ", not " + actual.typeName());
@@ -68,11 +68,11 @@ public final class PyError extends RuntimeException {
     }
 
     public PyError withHint(String newHint) {
-        return new PyError(kind, reason, newHint);
+        return new PyError(category, reason, newHint);
     }
 
-    public Kind kind() {
-        return kind;
+    public Category category() {
+        return category;
     }
 
     public String reason() {

@@ -7,7 +7,7 @@ import java.math.BigInteger;
 public sealed interface PyIntegral extends PyNumber permits PyInt, PyBool {
     BigInteger value();
 
-    /** The value as an index or a count. One beyond the range of {@code int} is as good as the largest within it. */
+    /** The value as an index or a count, clamped to the range of {@code int}. */
     default int toIndex() {
         if (value().bitLength() >= Long.SIZE) {
             throw PyError.value("an integer is too large to be an index or a count");

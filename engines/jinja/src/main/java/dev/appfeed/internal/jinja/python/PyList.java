@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class PyList implements PySequence {
     private final List<PyObject> items;
 
-    /** Takes over a modifiable list whose items have been paid for. */
+    /** Wraps a modifiable list without copying it. Its items must already be counted in the {@link Budget}. */
     public PyList(List<PyObject> items) {
         this.items = items;
     }

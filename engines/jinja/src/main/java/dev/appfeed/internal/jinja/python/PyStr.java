@@ -39,7 +39,7 @@ public record PyStr(String value, boolean markup) implements PyCollection {
         return new PyStr(escaped.toString(), true);
     }
 
-    /** Other text of the same sort. */
+    /** Wraps other text, as markup if this is markup. */
     public PyStr with(String newValue) {
         return new PyStr(newValue, markup);
     }

@@ -1,6 +1,6 @@
 package dev.appfeed.internal.jinja.python;
 
-/** A string builder that pays before it grows. */
+/** A string builder that counts text in the {@link Budget} before appending it. */
 public final class TextBuilder {
     private final StringBuilder text = new StringBuilder();
     private final Budget budget;

@@ -6,7 +6,7 @@ import dev.appfeed.internal.jinja.python.PyObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Something that has a value. */
+/** A node of the syntax tree that evaluates to a value. */
 public sealed interface Expression extends Node {
     @Override
     default List<Node> children() {

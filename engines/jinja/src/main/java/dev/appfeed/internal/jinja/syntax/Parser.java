@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Jinja2's statements. */
+/** Parses Jinja2's statements. */
 public final class Parser {
     private static final List<String> ENCLOSING_TAGS =
             List.of("autoescape", "block", "call", "filter", "for", "if", "macro", "raw", "set", "with");
@@ -48,7 +48,7 @@ public final class Parser {
         return statementsUntil(List.of());
     }
 
-    /** Those met so far, which after an error are often its cause. */
+    /** The unknown tags met so far. One of them is often the cause of a parse error. */
     public List<Statement.UnknownTag> unknownTags() {
         return List.copyOf(unknownTags);
     }
@@ -98,7 +98,7 @@ public final class Parser {
     }
 
     private Statement conditional() {
-        List<Statement.If.Arm> arms = new ArrayList<>();
+        List<Statement.If.Clause> arms = new ArrayList<>();
         do {
             Expression condition = expressions.unconditional();
             Span tag = endOpeningTag();
@@ -106,16 +106,16 @@ public final class Parser {
                 throw ParseError.limit(tag, "this `if` has more arms", MAX_ARMS);
             }
             Span ifTag = arms.isEmpty() ? tag : arms.get(0).tag();
-            arms.add(new Statement.If.Arm(tag, condition, body("if", ifTag, "elif", "else")));
+            arms.add(new Statement.If.Clause(tag, condition, body("if", ifTag, "elif", "else")));
         } while (tokens.skip("elif"));
         Span ifTag = arms.get(0).tag();
         if (tokens.skip("else")) {
             if (tokens.at("if")) {
                 throw new ParseError(tokens.current().span(), "`else` takes no condition", "write `elif`");
             }
-            arms.add(new Statement.If.Arm(endOpeningTag(), null, body("if", ifTag)));
+            arms.add(new Statement.If.Clause(endOpeningTag(), null, body("if", ifTag)));
         } else {
-            arms.add(new Statement.If.Arm(ifTag, null, List.of()));
+            arms.add(new Statement.If.Clause(ifTag, null, List.of()));
         }
         closingTag();
         return new Statement.If(ifTag, arms);
@@ -208,7 +208,7 @@ public final class Parser {
         return new Statement.Block(tag, scoped, required, body);
     }
 
-    /** Switched off, as it is by default, it is only a scope. */
+    /** Parses {@code autoescape}. With escaping off, which is the default, the tag only opens a scope. */
     private Statement autoescape() {
         Expression setting = expressions.expression();
         Span tag = endOpeningTag();

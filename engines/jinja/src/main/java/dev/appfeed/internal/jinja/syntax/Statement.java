@@ -20,9 +20,9 @@ public sealed interface Statement extends Node {
     }
 
     /** The last arm is the else, written or not. */
-    record If(Span span, List<Arm> arms) implements Statement {
+    record If(Span span, List<Clause> arms) implements Statement {
         /** An unwritten else has the tag of the if. */
-        public record Arm(Span tag, @Nullable Expression condition, List<Statement> body) {}
+        public record Clause(Span tag, @Nullable Expression condition, List<Statement> body) {}
 
         @Override
         public List<Node> children() {

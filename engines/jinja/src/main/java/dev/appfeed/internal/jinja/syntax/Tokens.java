@@ -101,7 +101,7 @@ final class Tokens {
                 Hints.forUnexpected(found));
     }
 
-    /** A parse error ends all parsing, so nothing needs to be restored after one. */
+    /** Goes one level deeper. A parse error ends all parsing, so the depth need not be restored after one. */
     void enter() {
         if (++nesting > MAX_NESTING) {
             throw ParseError.limit(previous, "tags and brackets are nested deeper", MAX_NESTING);

@@ -1,7 +1,7 @@
 package dev.appfeed.internal.jinja.python;
 
-/** What a name holds when its value could not be had. Reading it fails without another report. */
-public enum Unknown implements PyObject {
+/** The value of a name whose assignment failed. Reading it fails without reporting a second error. */
+public enum PyUnknown implements PyObject {
     VALUE;
 
     public static PyObject requireKnown(PyObject value) {

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin the source text that gave it, once the interpreter has seen it
  */
-public record Undefined(@Nullable String origin) implements PyCollection, PyCallable {
-    public static final Undefined VALUE = new Undefined(null);
+public record PyUndefined(@Nullable String origin) implements PyCollection, PyCallable {
+    public static final PyUndefined VALUE = new PyUndefined(null);
 
     public PyError error() {
         return PyError.value((origin == null ? "a value" : "`" + origin + "`") + " is undefined")
