@@ -1,5 +1,6 @@
 package dev.appfeed.internal.pipeline;
 
+import dev.appfeed.internal.cache.UserCache;
 import dev.appfeed.internal.check.Rules;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.Kind;
@@ -13,7 +14,7 @@ public record Session(Helm helm, List<Kind> kinds, Rules rules) implements AutoC
     }
 
     public static Session open(List<Kind> kinds, Rules rules) {
-        return new Session(new Helm(), kinds, rules);
+        return new Session(new Helm(UserCache.folder("helm")), kinds, rules);
     }
 
     @Override
