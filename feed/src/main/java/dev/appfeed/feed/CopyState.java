@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
 record CopyState(
         @Nullable Accepted accepted,
         SortedSet<String> paths,
-        SortedMap<String, Offer> reported,
+        SortedMap<String, AppFingerprint> reported,
         List<FeedFile> toInstall,
         List<String> toDelete) {
 
     static final CopyState EMPTY = new CopyState(null, new TreeSet<>(), new TreeMap<>(), List.of(), List.of());
 
     /** The newest index that passed every check. */
-    record Accepted(long serial, FileDigest index, @Nullable Validator validator) {}
+    record Accepted(long serial, FileDigest index, @Nullable CacheValidator validator) {}
 
-    CopyState settled(SortedMap<String, Offer> reported) {
+    CopyState settled(SortedMap<String, AppFingerprint> reported) {
         return new CopyState(accepted, paths, reported, List.of(), List.of());
     }
 }

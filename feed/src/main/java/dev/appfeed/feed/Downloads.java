@@ -1,26 +1,24 @@
 package dev.appfeed.feed;
 
+import static dev.appfeed.feed.internal.WebClient.MAX_REDIRECTS;
+
 import dev.appfeed.feed.PullException.Reason;
+import dev.appfeed.feed.internal.Deadline;
+import dev.appfeed.feed.internal.WebClient;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
-import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Flow;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The requests of one attempt at a pull, each bounded in size, time and redirects, and repeated if it breaks off. */
+/** Downloads a feed's files for one attempt at a pull. It follows redirects, and repeats a request that breaks off. */
 final class Downloads {
-    private static final int MAX_REDIRECTS = 5;
+
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
-    private static final Set<Reason> PASSING = Set.of(Reason.NETWORK, Reason.TIMEOUT, Reason.SERVER_ERROR);
+    private static final Set<Reason> TEMPORARY = Set.of(Reason.NETWORK, Reason.TIMEOUT, Reason.SERVER_ERROR);
 
     enum Status {
         COMPLETE,
@@ -29,7 +27,7 @@ final class Downloads {
         TOO_LONG
     }
 
-    record Answer(Status status, Optional<Validator> validator) {}
+    record Result(Status status, Optional<CacheValidator> validator) {}
 
     /** Where a body goes. Each try opens it anew, and must find it empty. */
     @FunctionalInterface
@@ -37,32 +35,83 @@ final class Downloads {
         OutputStream open() throws IOException;
     }
 
-    /** A step that reads from the network, whose failures must not be taken for the disk's. */
-    @FunctionalInterface
-    private interface Transfer<T> {
-        T run() throws IOException, InterruptedException;
-    }
-
     private final FeedServer server;
     private final Retries retries;
-    private final boolean pastCaches;
+    private final boolean bypassCaches;
 
-    Downloads(FeedServer server, Retries retries, boolean pastCaches) {
+    Downloads(FeedServer server, Retries retries, boolean bypassCaches) {
         this.server = server;
         this.retries = retries;
-        this.pastCaches = pastCaches;
+        this.bypassCaches = bypassCaches;
     }
 
-    Answer get(String path, long mostBytes, @Nullable Validator known, Target target)
+    Result get(String path, long maxBytes, @Nullable CacheValidator known, Target target)
             throws PullException, IOException, InterruptedException {
         URI address = server.addressOf(path);
-        boolean conditional = known != null && !pastCaches && known.address().equals(address.toString());
-        return retries.run(PASSING, number -> {
+        boolean conditional = known != null && !bypassCaches && known.address().equals(address.toString());
+        return retries.run(TEMPORARY, number -> {
             if (retries.deadline().passed()) {
                 throw pullTimedOut();
             }
-            return new Request(address, conditional ? known : null).into(target, mostBytes);
+            Deadline deadline =
+                    Deadline.after(retries.deadline().cap(retries.limits().fileTime()));
+            try {
+                return fetch(address, conditional ? known : null, deadline, target, maxBytes);
+            } catch (HttpTimeoutException e) {
+                throw timedOut(address, deadline, e);
+            } catch (WebClient.NetworkException e) {
+                throw new PullException(
+                        Reason.NETWORK, "cannot fetch " + address + ": " + Messages.cause(e.failure()), e);
+            }
         });
+    }
+
+    private Result fetch(
+            URI address, @Nullable CacheValidator condition, Deadline deadline, Target target, long maxBytes)
+            throws PullException, IOException, InterruptedException {
+        HttpRequest.Builder request = request(address, condition);
+        URI next = address;
+        for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+            try (var response =
+                    server.client().send(request.uri(next), retries.limits().silence(), deadline)) {
+                Optional<String> location = response.headers().firstValue("Location");
+                if (!REDIRECTS.contains(response.status()) || location.isEmpty()) {
+                    Status status = response.status() == 200
+                            ? store(response, target, maxBytes)
+                            : withoutBody(address, response.status(), condition != null);
+                    return new Result(status, CacheValidator.of(address, response.headers()));
+                }
+                next = redirected(next, location.get());
+            }
+        }
+        throw new PullException(Reason.REDIRECT, address + " redirects more than " + MAX_REDIRECTS + " times");
+    }
+
+    private HttpRequest.Builder request(URI address, @Nullable CacheValidator condition) {
+        // Some servers label an archive's own compression as an encoding; undoing that would change its digest.
+        HttpRequest.Builder request = HttpRequest.newBuilder()
+                .header("Accept-Encoding", address.getPath().endsWith(".tgz") ? "identity" : "gzip");
+        if (bypassCaches) {
+            request.header("Cache-Control", "no-cache").header("Pragma", "no-cache");
+        }
+        return condition == null ? request : request.header(condition.header(), condition.value());
+    }
+
+    private static Status store(WebClient.Response response, Target target, long maxBytes)
+            throws IOException, InterruptedException {
+        try (OutputStream out = target.open()) {
+            return response.copyTo(out, maxBytes) ? Status.COMPLETE : Status.TOO_LONG;
+        }
+    }
+
+    private static Status withoutBody(URI address, int code, boolean conditional) throws PullException {
+        if (code == 404) {
+            return Status.NOT_FOUND;
+        } else if (code == 304 && conditional) {
+            return Status.UNCHANGED;
+        }
+        boolean temporary = code >= 500 || code == 408 || code == 429;
+        throw new PullException(temporary ? Reason.SERVER_ERROR : Reason.REFUSED, address + " answered " + code);
     }
 
     static URI redirected(URI from, String location) throws PullException {
@@ -83,120 +132,22 @@ final class Downloads {
 
     /** Without the query, where a redirect may carry a token. */
     private static String shown(URI address) {
-        return Words.shortened(address.toString().replaceFirst("[?#].*", ""));
+        return Messages.shortened(address.toString().replaceFirst("[?#].*", ""));
     }
 
     private PullException pullTimedOut() {
         return new PullException(
                 Reason.TIMEOUT,
-                "the pull took more than " + Words.time(retries.limits().pullTime()));
+                "the pull took more than " + Messages.time(retries.limits().pullTime()));
     }
 
-    /** One try at one file. */
-    private final class Request {
-        private final PullLimits limits = retries.limits();
-        private final Deadline deadline = Deadline.after(retries.deadline().cap(limits.fileTime()));
-        private final URI address;
-        private final @Nullable Validator condition;
-        /** Some servers label an archive's own compression as an encoding; undoing that would change its digest. */
-        private final boolean mayBeCompressed;
-
-        Request(URI address, @Nullable Validator condition) {
-            this.address = address;
-            this.condition = condition;
-            this.mayBeCompressed = !address.getPath().endsWith(".tgz");
+    private PullException timedOut(URI address, Deadline fileDeadline, HttpTimeoutException cause) {
+        if (retries.deadline().passed()) {
+            return pullTimedOut();
         }
-
-        Answer into(Target target, long mostBytes) throws PullException, IOException, InterruptedException {
-            URI next = address;
-            for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-                var response = send(next);
-                try (var body = new TimedBody(limits.silence(), deadline)) {
-                    response.body().subscribe(body);
-                    Optional<String> location = response.headers().firstValue("Location");
-                    if (!REDIRECTS.contains(response.statusCode()) || location.isEmpty()) {
-                        Status status = response.statusCode() == 200
-                                ? copy(decoded(response, body), target, mostBytes)
-                                : withoutBody(response.statusCode());
-                        return new Answer(status, Validator.of(address, response.headers()));
-                    }
-                    next = redirected(next, location.get());
-                }
-            }
-            throw new PullException(Reason.REDIRECT, address + " redirects more than " + MAX_REDIRECTS + " times");
-        }
-
-        private HttpResponse<Flow.Publisher<List<ByteBuffer>>> send(URI to) throws PullException, InterruptedException {
-            HttpRequest.Builder request = HttpRequest.newBuilder(to)
-                    .timeout(deadline.cap(limits.silence()))
-                    .header("User-Agent", "appfeed")
-                    .header("Accept-Encoding", mayBeCompressed ? "gzip" : "identity");
-            if (pastCaches) {
-                request.header("Cache-Control", "no-cache").header("Pragma", "no-cache");
-            }
-            if (condition != null) {
-                request.header(condition.header(), condition.value());
-            }
-            return transfer(() -> server.client().send(request.build(), HttpResponse.BodyHandlers.ofPublisher()));
-        }
-
-        private Status withoutBody(int code) throws PullException {
-            if (code == 404) {
-                return Status.NOT_FOUND;
-            } else if (code == 304 && condition != null) {
-                return Status.UNCHANGED;
-            }
-            boolean passing = code >= 500 || code == 408 || code == 429;
-            throw new PullException(passing ? Reason.SERVER_ERROR : Reason.REFUSED, address + " answered " + code);
-        }
-
-        private InputStream decoded(HttpResponse<?> response, InputStream body)
-                throws PullException, InterruptedException {
-            String encoding = response.headers().firstValue("Content-Encoding").orElse("");
-            return mayBeCompressed && encoding.matches("(?i)(x-)?gzip")
-                    ? transfer(() -> new GZIPInputStream(body, 8192))
-                    : body;
-        }
-
-        private Status copy(InputStream body, Target target, long mostBytes)
-                throws PullException, IOException, InterruptedException {
-            try (body;
-                    OutputStream out = target.open()) {
-                byte[] buffer = new byte[16 * 1024];
-                long room = mostBytes;
-                while (true) {
-                    int count = transfer(() -> body.read(buffer));
-                    if (count < 0) {
-                        return Status.COMPLETE;
-                    } else if (count > room) {
-                        return Status.TOO_LONG;
-                    }
-                    room -= count;
-                    out.write(buffer, 0, count);
-                }
-            }
-        }
-
-        private <T> T transfer(Transfer<T> step) throws PullException, InterruptedException {
-            try {
-                return step.run();
-            } catch (HttpTimeoutException e) {
-                String what = deadline.passed()
-                        ? " took more than " + Words.time(limits.fileTime())
-                        : " sent nothing for " + Words.time(limits.silence());
-                throw retries.deadline().passed()
-                        ? pullTimedOut()
-                        : new PullException(Reason.TIMEOUT, address + what, e);
-            } catch (IOException e) {
-                if (Thread.interrupted()) {
-                    throw new InterruptedException();
-                }
-                throw new PullException(Reason.NETWORK, "cannot fetch " + address + ": " + Words.cause(e), e);
-            } catch (IllegalArgumentException e) {
-                // The client says so of a header that it cannot read, as does a proxy setting.
-                String cause = Words.shortened(String.valueOf(e.getMessage()));
-                throw new PullException(Reason.NETWORK, "cannot fetch " + address + ": " + cause, e);
-            }
-        }
+        String what = fileDeadline.passed()
+                ? " took more than " + Messages.time(retries.limits().fileTime())
+                : " sent nothing for " + Messages.time(retries.limits().silence());
+        return new PullException(Reason.TIMEOUT, address + what, cause);
     }
 }

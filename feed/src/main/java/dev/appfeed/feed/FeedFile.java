@@ -3,7 +3,7 @@ package dev.appfeed.feed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.feed.PullException.Reason;
-import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.TerminalEscaper;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -26,7 +26,8 @@ record FeedFile(String path, long size, String sha256) {
         String top = path.split("/", -1)[0];
         if (!staysInside(path) || top.equalsIgnoreCase(Index.PATH) || top.equalsIgnoreCase(Index.SIGNATURE_PATH)) {
             throw new PullException(
-                    Reason.PATH, "the feed lists " + Words.quoted(path) + ", which is not a plain path in its folder");
+                    Reason.PATH,
+                    "the feed lists " + Messages.quoted(path) + ", which is not a plain path in its folder");
         }
         if (size < 0 || sha256.length() != 64 || !sha256.chars().allMatch(c -> "0123456789abcdef".indexOf(c) >= 0)) {
             throw new PullException(Reason.MALFORMED, "the feed lists " + path + " without a valid size and SHA-256");
@@ -36,7 +37,7 @@ record FeedFile(String path, long size, String sha256) {
     /** Hidden names are out too, which keeps a feed from our own state and from a {@code .git} beside it. */
     static boolean staysInside(String path) {
         return path.length() <= 1024
-                && path.codePoints().allMatch(point -> Inert.isVisible(point) && SPECIAL.indexOf(point) < 0)
+                && path.codePoints().allMatch(point -> TerminalEscaper.isVisible(point) && SPECIAL.indexOf(point) < 0)
                 && Stream.of(path.split("/", -1)).allMatch(FeedFile::isPlainName)
                 && canBeNamed(path);
     }

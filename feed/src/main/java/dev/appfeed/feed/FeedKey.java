@@ -73,7 +73,7 @@ public final class FeedKey {
             throw new PullException(
                     PullException.Reason.KEY,
                     "cannot read the key " + shown(file) + ": "
-                            + (Files.exists(file) ? Words.cause(e) : "there is no such file"),
+                            + (Files.exists(file) ? Messages.cause(e) : "there is no such file"),
                     e);
         } catch (IllegalArgumentException e) {
             throw new PullException(PullException.Reason.KEY, file + ": " + e.getMessage(), e);

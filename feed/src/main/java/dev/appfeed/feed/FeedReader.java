@@ -80,7 +80,7 @@ final class FeedReader {
         for (JsonNode entry : entries) {
             Optional<Index.App> app = app(entry);
             if (app.isPresent() && !names.add(app.get().name())) {
-                throw new IOException("it lists " + Words.quoted(app.get().name()) + " twice");
+                throw new IOException("it lists " + Messages.quoted(app.get().name()) + " twice");
             }
             app.ifPresent(apps::add);
         }
@@ -99,7 +99,7 @@ final class FeedReader {
             if (entry.path("kind").isTextual() && !knows(entry.path("kind").asText())) {
                 return Optional.empty();
             }
-            throw malformed("the entry of " + Words.quoted(entry.path("name").asText()) + " in " + Index.PATH, e);
+            throw malformed("the entry of " + Messages.quoted(entry.path("name").asText()) + " in " + Index.PATH, e);
         }
     }
 
@@ -117,12 +117,12 @@ final class FeedReader {
 
     /** Jackson's own messages speak of Java classes. */
     private static PullException malformed(String what, IOException failure) {
-        String cause = Words.cause(failure);
+        String cause = Messages.cause(failure);
         if (failure instanceof JsonMappingException wrong && !wrong.getPath().isEmpty()) {
             String field = wrong.getPath().stream()
                     .map(step -> step.getFieldName() == null ? "[]" : "." + step.getFieldName())
                     .collect(Collectors.joining());
-            cause = Words.quoted(field.substring(1)) + " has the wrong type or form";
+            cause = Messages.quoted(field.substring(1)) + " has the wrong type or form";
         } else if (failure instanceof JsonProcessingException broken) {
             JsonLocation at = broken.getLocation();
             cause = "it is not one well-formed JSON object"

@@ -2,21 +2,19 @@ package dev.appfeed.feed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.ProxySelector;
+import dev.appfeed.feed.internal.WebClient;
 import java.net.URI;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /** Where a feed is, and the connections to it. */
 final class FeedServer {
     private final URI folder;
-    private final ProxySelector proxies;
-    private @Nullable HttpClient client;
+    private final WebClient client;
 
-    private FeedServer(URI folder, ProxySelector proxies) {
+    private FeedServer(URI folder, WebClient client) {
         this.folder = folder;
-        this.proxies = proxies;
+        this.client = client;
     }
 
     static FeedServer at(URI feed) {
@@ -27,7 +25,7 @@ final class FeedServer {
         }
         String path = feed.getRawPath().replaceFirst("/(index\\.json)?$", "");
         URI folder = URI.create(feed.getScheme() + "://" + feed.getRawAuthority() + path + "/");
-        return new FeedServer(folder, EnvironmentProxies.NONE);
+        return new FeedServer(folder, new WebClient(Map.of()));
     }
 
     static boolean isWeb(URI address) {
@@ -35,8 +33,8 @@ final class FeedServer {
         return web && address.getHost() != null && address.getPort() <= 0xFFFF;
     }
 
-    FeedServer through(ProxySelector proxies) {
-        return new FeedServer(folder, proxies);
+    FeedServer withProxiesFrom(Map<String, String> environment) {
+        return new FeedServer(folder, new WebClient(environment));
     }
 
     /** A plus sign, which a chart's version may have, is escaped too: S3 reads it as a space. */
@@ -45,14 +43,7 @@ final class FeedServer {
                 folder + URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/"));
     }
 
-    synchronized HttpClient client() {
-        if (client == null) {
-            // Without the version, plain http carries an offer to upgrade, on which some small servers choke.
-            client = HttpClient.newBuilder()
-                    .version(HttpClient.Version.HTTP_1_1)
-                    .proxy(proxies)
-                    .build();
-        }
+    WebClient client() {
         return client;
     }
 }

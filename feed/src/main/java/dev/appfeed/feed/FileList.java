@@ -50,11 +50,11 @@ final class FileList {
     private void count(FeedFile file) throws PullException {
         if (file.size() > limits.fileBytes()) {
             throw new PullException(
-                    Reason.TOO_LARGE, file.path() + " is over the limit of " + Words.size(limits.fileBytes()));
+                    Reason.TOO_LARGE, file.path() + " is over the limit of " + Messages.size(limits.fileBytes()));
         }
         if (file.size() > limits.totalBytes() - bytes) {
             throw new PullException(
-                    Reason.TOO_LARGE, "the feed's files are over the limit of " + Words.size(limits.totalBytes()));
+                    Reason.TOO_LARGE, "the feed's files are over the limit of " + Messages.size(limits.totalBytes()));
         }
         bytes += file.size();
     }

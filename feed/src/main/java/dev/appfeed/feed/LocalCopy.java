@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.appfeed.feed.PullException.Reason;
+import dev.appfeed.feed.internal.Deadline;
 import dev.appfeed.feed.internal.FileKinds;
 import dev.appfeed.feed.internal.FolderLock;
 import java.io.Closeable;
@@ -98,7 +99,10 @@ final class LocalCopy implements Closeable {
 
     /** Makes the copy that of another index, whose files are all either in place or among those staged. */
     void become(
-            CopyState.Accepted index, SortedSet<String> paths, List<FeedFile> staged, SortedMap<String, Offer> offers)
+            CopyState.Accepted index,
+            SortedSet<String> paths,
+            List<FeedFile> staged,
+            SortedMap<String, AppFingerprint> offers)
             throws PullException, IOException {
         List<String> unlisted =
                 state.paths().stream().filter(path -> !paths.contains(path)).toList();
@@ -106,7 +110,7 @@ final class LocalCopy implements Closeable {
         carryOut(offers);
     }
 
-    private void carryOut(SortedMap<String, Offer> reported) throws PullException, IOException {
+    private void carryOut(SortedMap<String, AppFingerprint> reported) throws PullException, IOException {
         for (FeedFile file : state.toInstall()) {
             Path staged = staging.placeOf(file);
             if (Files.exists(staged)) {

@@ -1,9 +1,10 @@
 package dev.appfeed.feed;
 
 import dev.appfeed.feed.CopyState.Accepted;
-import dev.appfeed.feed.Downloads.Answer;
+import dev.appfeed.feed.Downloads.Result;
 import dev.appfeed.feed.Downloads.Status;
 import dev.appfeed.feed.PullException.Reason;
+import dev.appfeed.feed.internal.Deadline;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ final class Pull {
         private final int number;
         private final Downloads downloads;
         private final @Nullable Accepted before = copy.state().accepted();
-        private @Nullable Validator validator;
+        private @Nullable CacheValidator validator;
 
         Attempt(int number) {
             this.number = number;
@@ -55,7 +56,7 @@ final class Pull {
             var accepted = new Accepted(index.serial(), FileDigest.of(json), validator);
             requireProgress(accepted);
 
-            var gathering = new Gathering(copy, downloads, limits);
+            var gathering = new FileFetcher(copy, downloads, limits);
             gathering.fetchAllOf(index);
             Optional<Path> ownKey = gathering.placeOf(FeedKey.PATH);
             if (signature.isEmpty() && ownKey.isPresent()) {
@@ -66,8 +67,8 @@ final class Pull {
             }
             gathering.add(Index.PATH, json);
 
-            SortedMap<String, Offer> offers = Offer.allIn(index);
-            List<Update.Change> changes = Offer.changes(copy.state().reported(), offers);
+            SortedMap<String, AppFingerprint> offers = AppFingerprint.allIn(index);
+            List<Update.Change> changes = AppFingerprint.changes(copy.state().reported(), offers);
             List<FeedFile> staged = gathering.staged();
             copy.become(accepted, gathering.paths(), staged, offers);
             return new Update(
@@ -83,11 +84,11 @@ final class Pull {
                 validator = held.isPresent() ? before.validator() : null;
             }
             var body = new ByteArrayOutputStream();
-            Answer answer = downloads.get(Index.PATH, limits.indexBytes(), validator, into(body));
-            return switch (answer.status()) {
+            Result result = downloads.get(Index.PATH, limits.indexBytes(), validator, into(body));
+            return switch (result.status()) {
                 case UNCHANGED -> held.orElseThrow();
                 case COMPLETE -> {
-                    validator = answer.validator().orElse(null);
+                    validator = result.validator().orElse(null);
                     yield body.toByteArray();
                 }
                 // A publisher starts afresh where there is no feed, and an earlier attempt has seen one.
@@ -97,7 +98,8 @@ final class Pull {
                             server.addressOf(Index.PATH) + " answered 404");
                 case TOO_LONG ->
                     throw new PullException(
-                            Reason.TOO_LARGE, Index.PATH + " is over the limit of " + Words.size(limits.indexBytes()));
+                            Reason.TOO_LARGE,
+                            Index.PATH + " is over the limit of " + Messages.size(limits.indexBytes()));
             };
         }
 

@@ -1,6 +1,7 @@
 package dev.appfeed.feed;
 
-import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.TerminalEscaper;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Why a pull failed. The message is one line, and safe to print whatever the server sent. */
@@ -57,7 +58,7 @@ public final class PullException extends Exception {
     }
 
     PullException(Reason reason, String message, @Nullable Throwable cause) {
-        super(Inert.text(message), cause);
+        super(TerminalEscaper.text(message), cause);
         this.reason = reason;
     }
 
@@ -82,7 +83,7 @@ public final class PullException extends Exception {
 
     /** The {@code appfeed.pull} envelope, ending in a line break. */
     public String toJson() {
-        return PullEnvelope.ofFailure(problem());
+        return PullProblem.envelope(List.of(problem()), null, false, 0).toLine();
     }
 
     private PullProblem problem() {

@@ -31,7 +31,7 @@ final class RequiredFields {
         }
         Optional<String> missing = missingIn(value);
         if (missing.isPresent()) {
-            throw new IOException(Words.quoted(missing.get().substring(1)) + " is missing or null");
+            throw new IOException(Messages.quoted(missing.get().substring(1)) + " is missing or null");
         }
         return value;
     }

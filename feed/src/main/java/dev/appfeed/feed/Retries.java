@@ -1,6 +1,7 @@
 package dev.appfeed.feed;
 
 import dev.appfeed.feed.PullException.Reason;
+import dev.appfeed.feed.internal.Deadline;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Set;
@@ -14,13 +15,13 @@ record Retries(PullLimits limits, Deadline deadline) {
         T run(int number) throws PullException, IOException, InterruptedException;
     }
 
-    <T> T run(Set<Reason> passing, Attempt<T> attempt) throws PullException, IOException, InterruptedException {
+    <T> T run(Set<Reason> retryable, Attempt<T> attempt) throws PullException, IOException, InterruptedException {
         Duration pause = limits.backOff();
         for (int number = 1; ; number++) {
             try {
                 return attempt.run(number);
             } catch (PullException e) {
-                if (number == limits.attempts() || !passing.contains(e.reason()) || deadline.passed()) {
+                if (number == limits.attempts() || !retryable.contains(e.reason()) || deadline.passed()) {
                     throw e;
                 }
             }

@@ -54,7 +54,7 @@ public final class Subscriber {
      * proxy, the JVM's own settings apply.
      */
     public Subscriber withProcessEnvironment(Map<String, String> environment) {
-        return new Subscriber(server.through(new EnvironmentProxies(environment)), folder, keys, limits);
+        return new Subscriber(server.withProxiesFrom(environment), folder, keys, limits);
     }
 
     /**
@@ -71,7 +71,7 @@ public final class Subscriber {
         } catch (IOException e) {
             throw Thread.currentThread().isInterrupted()
                     ? interrupted(e)
-                    : new PullException(Reason.FOLDER, "cannot keep a copy in " + folder + ": " + Words.cause(e), e);
+                    : new PullException(Reason.FOLDER, "cannot keep a copy in " + folder + ": " + Messages.cause(e), e);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.appfeed.feed;
 
-import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.JsonEnvelope;
+import dev.appfeed.feed.internal.TerminalEscaper;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -40,7 +41,7 @@ public final class Update {
             String versions = Stream.concat(Stream.ofNullable(previousVersion), Stream.ofNullable(version))
                     .distinct()
                     .collect(Collectors.joining(" -> "));
-            return Inert.text(type.label() + " " + app + " " + versions);
+            return TerminalEscaper.text(type.label() + " " + app + " " + versions);
         }
     }
 
@@ -95,7 +96,16 @@ public final class Update {
 
     /** The {@code appfeed.pull} envelope, ending in a line break. */
     public String toJson() {
-        return PullEnvelope.of(this, problems());
+        JsonEnvelope envelope = PullProblem.envelope(problems(), index.serial(), signatureChecked, written.size());
+        for (Change change : changes) {
+            envelope.addItem()
+                    .put("change", change.type().label())
+                    .put("app", change.app())
+                    .put("kind", change.kind())
+                    .put("version", change.version())
+                    .put("previous_version", change.previousVersion());
+        }
+        return envelope.toLine();
     }
 
     private List<PullProblem> problems() {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FaultyServerTest extends PullFixture {
     private static final String CHART = "charts/db-2.1.0.tgz";
     private static final Duration SHORT = Duration.ofMillis(300);
-    private static final Duration LONG = Duration.ofHours(1);
+    
 
     private Map<String, byte[]> first;
 
@@ -82,9 +82,13 @@ class FaultyServerTest extends PullFixture {
     void silenceBeforeOrWithinTheBodyTimesOut() throws Exception {
         subscriber = subscriber.withLimits(QUICK.withTimes(SHORT, LONG, LONG).withRetries(1, Duration.ZERO));
 
-        server.faults.put(CHART, TestServer::stall);
+        // On a slow machine a request before the chart's may be the one that times out, with the same words.
+ server.faults.put(CHART, TestServer::stall);
         assertThat(refused(Reason.TIMEOUT)).endsWith("sent nothing for 300 ms");
-        server.faults.put("index.json", (exchange, content) -> Thread.sleep(Long.MAX_VALUE));
+        server.faults.put("index.json", TestServer::stall);
+ assertThat(refused(Reason.TIMEOUT)).endsWith("index.json sent nothing for 300 ms");
+
+ server.faults.put("index.json", (exchange, content) -> Thread.sleep(Long.MAX_VALUE));
         assertThat(refused(Reason.TIMEOUT)).endsWith("index.json sent nothing for 300 ms");
     }
 

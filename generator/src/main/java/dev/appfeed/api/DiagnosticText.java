@@ -1,6 +1,6 @@
 package dev.appfeed.api;
 
-import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.TerminalEscaper;
 import java.nio.CharBuffer;
 
 /** Lays out one diagnostic for a terminal or a CI log, where text from the library must stay inert. */
@@ -69,7 +69,7 @@ final class DiagnosticText {
     }
 
     static String inert(String text) {
-        return Inert.text(text.replace("\n", "\\n"));
+        return TerminalEscaper.text(text.replace("\n", "\\n"));
     }
 
     /** Terminal cells: combining marks take none; East Asian characters and emoji take two. */

@@ -1,5 +1,6 @@
 package dev.appfeed.api;
 
+import dev.appfeed.feed.internal.JsonEnvelope;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -40,14 +41,16 @@ public record EditResult(Report report, List<Change> changes, Effect effect) {
 
     /** The {@code appfeed.changes} envelope, ending in a line break. */
     public String toJson() {
-        String label = Envelope.word(effect);
-        return Envelope.of(
-                "appfeed.changes", report, json -> json.writeStringField("effect", label), changes, (json, change) -> {
-                    json.writeStringField("name", change.after().name());
-                    json.writeStringField("before", change.before().value());
-                    json.writeStringField("after", change.after().value());
-                    json.writeBooleanField("sensitive", change.after().sensitive());
-                    json.writeStringField("source", change.after().source());
-                });
+        JsonEnvelope envelope = report.envelope("appfeed.changes");
+        envelope.meta().put("effect", JsonEnvelope.word(effect));
+        for (Change change : changes) {
+            envelope.addItem()
+                    .put("name", change.after().name())
+                    .put("before", change.before().value())
+                    .put("after", change.after().value())
+                    .put("sensitive", change.after().sensitive())
+                    .put("source", change.after().source());
+        }
+        return envelope.toLine();
     }
 }

@@ -1,5 +1,6 @@
 package dev.appfeed.api;
 
+import dev.appfeed.feed.internal.JsonEnvelope;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -63,30 +64,28 @@ public record PublishResult(
 
     /** The {@code appfeed.publication} envelope, ending in a line break. */
     public String toJson() {
-        return Envelope.of(
-                "appfeed.publication",
-                report,
-                json -> {
-                    json.writeNumberField("serial", serial);
-                    json.writeBooleanField("signed", signed);
-                    json.writeNumberField("files_written", filesWritten);
-                    json.writeNumberField("files_removed", filesRemoved);
-                    json.writeBooleanField("dry_run", dryRun);
-                },
-                changes,
-                (json, change) -> {
-                    json.writeStringField("app", change.app());
-                    json.writeStringField("version", change.version());
-                    json.writeStringField("action", Envelope.word(change.action()));
-                    json.writeStringField("latest", change.latest());
-                });
+        JsonEnvelope envelope = report.envelope("appfeed.publication");
+        envelope.meta()
+                .put("serial", serial)
+                .put("signed", signed)
+                .put("files_written", filesWritten)
+                .put("files_removed", filesRemoved)
+                .put("dry_run", dryRun);
+        for (Change change : changes) {
+            envelope.addItem()
+                    .put("app", change.app())
+                    .put("version", change.version())
+                    .put("action", JsonEnvelope.word(change.action()))
+                    .put("latest", change.latest());
+        }
+        return envelope.toLine();
     }
 
     private static String line(Change change) {
         boolean surprising = change.version() != null
                 && (change.action() == Action.WITHDRAWN
                         || (change.action() == Action.ADDED && !change.version().equals(change.latest())));
-        return String.format(Locale.ROOT, "%-10s", Envelope.word(change.action())) + change.app()
+        return String.format(Locale.ROOT, "%-10s", JsonEnvelope.word(change.action())) + change.app()
                 + (change.version() == null ? "" : " " + change.version())
                 + (surprising ? " (latest: " + Objects.requireNonNullElse(change.latest(), "none") + ")" : "") + "\n";
     }

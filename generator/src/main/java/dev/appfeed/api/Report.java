@@ -1,5 +1,6 @@
 package dev.appfeed.api;
 
+import dev.appfeed.feed.internal.JsonEnvelope;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -59,17 +60,24 @@ public final class Report {
 
     /** The {@code appfeed.diagnostics} envelope, ending in a line break. */
     public String toJson() {
-        return Envelope.of("appfeed.diagnostics", this, json -> {}, diagnostics, (json, diagnostic) -> {
+        JsonEnvelope envelope = envelope("appfeed.diagnostics");
+        for (Diagnostic diagnostic : diagnostics) {
             Diagnostic.Position at = diagnostic.position();
-            json.writeStringField("id", diagnostic.id());
-            json.writeStringField("severity", diagnostic.severity().label());
-            json.writeStringField("app", diagnostic.app());
-            json.writeStringField("file", diagnostic.file());
-            json.writeObjectField("line", at == null ? null : at.line());
-            json.writeObjectField("column", at == null ? null : at.column());
-            json.writeStringField("message", diagnostic.message());
-            json.writeStringField("hint", diagnostic.hint());
-        });
+            envelope.addItem()
+                    .put("id", diagnostic.id())
+                    .put("severity", diagnostic.severity().label())
+                    .put("app", diagnostic.app())
+                    .put("file", diagnostic.file())
+                    .put("line", at == null ? null : at.line())
+                    .put("column", at == null ? null : at.column())
+                    .put("message", diagnostic.message())
+                    .put("hint", diagnostic.hint());
+        }
+        return envelope.toLine();
+    }
+
+    JsonEnvelope envelope(String kind) {
+        return new JsonEnvelope(kind, count(Severity.ERROR), count(Severity.WARNING));
     }
 
     private static String counted(int count, String noun) {

@@ -1,5 +1,6 @@
 package dev.appfeed.api;
 
+import dev.appfeed.feed.internal.JsonEnvelope;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -31,14 +32,17 @@ public record ValuesResult(Report report, List<EffectiveValue> values) {
 
     /** The {@code appfeed.values} envelope, ending in a line break. */
     public String toJson() {
-        return Envelope.of("appfeed.values", report, json -> {}, values, (json, value) -> {
-            json.writeStringField("name", value.name());
-            json.writeStringField("value", value.value());
-            json.writeBooleanField("sensitive", value.sensitive());
-            json.writeStringField("source", value.source());
-            json.writeStringField("file", value.file());
-            json.writeObjectField("line", value.line());
-        });
+        JsonEnvelope envelope = report.envelope("appfeed.values");
+        for (EffectiveValue value : values) {
+            envelope.addItem()
+                    .put("name", value.name())
+                    .put("value", value.value())
+                    .put("sensitive", value.sensitive())
+                    .put("source", value.source())
+                    .put("file", value.file())
+                    .put("line", value.line());
+        }
+        return envelope.toLine();
     }
 
     private static String padded(String text, int width) {

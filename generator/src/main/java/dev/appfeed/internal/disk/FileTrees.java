@@ -9,6 +9,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 
 /** Walks and deletes folders without following links. */
 public final class FileTrees {
@@ -26,6 +27,7 @@ public final class FileTrees {
         }
     }
 
+    /** Deletes in parallel, which commons-io's {@code PathUtils} does not; a rebuild deletes thousands of files. */
     public static void delete(Path folder) throws IOException {
         if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
             List<Path> children;
@@ -37,18 +39,12 @@ public final class FileTrees {
         Files.deleteIfExists(folder);
     }
 
-    /** Something to do with one file. */
-    @FunctionalInterface
-    interface Action {
-        void on(Path file) throws IOException;
-    }
-
     /** Throws only once all are done, so that nothing is still at work during a clean-up. */
-    static void inParallel(List<Path> files, Action action) throws IOException {
+    static void inParallel(List<Path> files, IOConsumer<Path> action) throws IOException {
         List<IOException> failures = files.parallelStream()
                 .<IOException>mapMulti((file, failed) -> {
                     try {
-                        action.on(file);
+                        action.accept(file);
                     } catch (IOException e) {
                         failed.accept(e);
                     }

@@ -98,7 +98,7 @@ public final class OutputFolder {
     private void replace(Set<Part> parts, Set<String> kept, Consumer<FileSink> producer) throws IOException {
         tidyUp();
         try {
-            Map<String, Part> earlier = Inventory.read(inventory);
+            Map<String, Part> earlier = OwnedFiles.readBuild(inventory);
             producer.accept(this::put);
             IOException failed = failure.get();
             if (failed != null) {
@@ -115,13 +115,13 @@ public final class OutputFolder {
             // Both builds' files are listed during the swap, so that whichever a kill leaves is still known as ours.
             var listed = new HashMap<>(earlier);
             listed.putAll(written);
-            Inventory.write(inventory, listed);
+            OwnedFiles.writeBuild(inventory, listed);
             swap(replaced);
             if (listed.entrySet()
                     .removeIf(file -> parts.contains(file.getValue())
                             && !written.containsKey(file.getKey())
                             && !kept.contains(file.getKey()))) {
-                Inventory.write(inventory, listed);
+                OwnedFiles.writeBuild(inventory, listed);
             }
         } finally {
             tidyUp();

@@ -7,7 +7,7 @@ import dev.appfeed.api.Library;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Severity;
 import dev.appfeed.feed.FileDigest;
-import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.TerminalEscaper;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,16 +30,16 @@ record Annotation(Diagnostic diagnostic, String path, String fingerprint) {
     static List<Annotation> of(Report report, Library library) {
         var paths = new RepositoryPaths(library);
         var occurrences = new HashMap<String, Integer>();
-        var findings = new ArrayList<Annotation>();
+        var annotations = new ArrayList<Annotation>();
         for (Diagnostic diagnostic : report.diagnostics()) {
             String path = paths.of(diagnostic);
             String identity = identity(diagnostic, path);
             String numbered = identity + "\0" + occurrences.merge(identity, 1, Integer::sum);
-            findings.add(new Annotation(
+            annotations.add(new Annotation(
                     diagnostic, path, FileDigest.of(numbered.getBytes(UTF_8)).sha256()));
         }
-        findings.sort(Comparator.comparing(finding -> !finding.isError()));
-        return findings;
+        annotations.sort(Comparator.comparing(annotation -> !annotation.isError()));
+        return annotations;
     }
 
     private static String identity(Diagnostic diagnostic, String path) {
@@ -65,6 +65,7 @@ record Annotation(Diagnostic diagnostic, String path, String fingerprint) {
     /** The message and the hint, with what would hide text or steer a terminal spelt out. */
     String text(String separator) {
         String hint = diagnostic.hint();
-        return Inert.text(diagnostic.message()) + (hint == null ? "" : separator + "hint: " + Inert.text(hint));
+        return TerminalEscaper.text(diagnostic.message())
+                + (hint == null ? "" : separator + "hint: " + TerminalEscaper.text(hint));
     }
 }

@@ -1,46 +1,45 @@
 package dev.appfeed.internal.forge;
 
+import static dev.appfeed.feed.internal.WebClient.MAX_REDIRECTS;
 import static dev.appfeed.internal.forge.ForgeException.RUN_AGAIN;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.appfeed.internal.forge.ForgeException.Kind;
+import dev.appfeed.feed.internal.Deadline;
+import dev.appfeed.feed.internal.WebClient;
+import dev.appfeed.internal.forge.ForgeException.Failure;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.ConnectException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** Sends requests to a forge's API and nowhere else, waits out its rate limits, and gives up at a deadline. */
 final class ApiClient {
     static final int TRIES = 4;
-    private static final int MAX_REDIRECTS = 5;
+    private static final int MAX_BODY_MIB = 32;
     private static final int LONGEST_EXPLANATION = 200;
 
-    // It follows no redirect by itself, which would take the token along.
-    private final HttpClient http =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final WebClient http;
     private final Forge forge;
     private final String origin;
     private final CommentToken token;
-    private final RetryPolicy patience;
+    private final RetryPolicy retryPolicy;
     private final Instant deadline;
 
-    ApiClient(Forge forge, CommentToken token, RetryPolicy patience) throws ForgeException {
+    ApiClient(WebClient http, Forge forge, CommentToken token, RetryPolicy retryPolicy) throws ForgeException {
+        this.http = http;
         this.forge = forge;
-        this.origin = origin(forge.routes().api());
+        this.origin = origin(forge.endpoints().api());
         this.token = token;
-        this.patience = patience;
-        this.deadline = patience.clock().instant().plus(patience.inAll());
+        this.retryPolicy = retryPolicy;
+        this.deadline = retryPolicy.clock().instant().plus(retryPolicy.total());
     }
 
     ApiResponse get(URI address) throws ForgeException {
@@ -53,7 +52,7 @@ final class ApiClient {
             try {
                 return atMostOnce(method, address, body);
             } catch (ForgeException e) {
-                if (e.kind() != Kind.UNCERTAIN || attempt == TRIES) {
+                if (e.failure() != Failure.UNCERTAIN || attempt == TRIES) {
                     throw e;
                 }
                 backOff(attempt, e);
@@ -64,18 +63,18 @@ final class ApiClient {
     /** A request that is sent again only after a rate limit, which shows that it was not carried out. */
     ApiResponse atMostOnce(String method, URI address, @Nullable JsonNode body) throws ForgeException {
         for (int attempt = 1; ; attempt++) {
-            ApiResponse answer = follow(method, address, body);
-            if (answer.status() / 100 == 2) {
-                return answer;
+            ApiResponse response = follow(method, address, body);
+            if (response.status() / 100 == 2) {
+                return response;
             }
-            if (!answer.isRateLimit()) {
-                throw refusal(answer);
+            if (!response.isRateLimit()) {
+                throw errorFor(response);
             }
             // GitHub asks for a minute or more where it names no time.
-            Duration wait =
-                    answer.requestedWait(patience.clock().instant()).orElse(Duration.ofMinutes(1L << (attempt - 1)));
+            Duration wait = response.requestedWait(retryPolicy.clock().instant())
+                    .orElse(Duration.ofMinutes(1L << (attempt - 1)));
             var limited = new ForgeException(
-                    Kind.OTHER, "the API's rate limit holds for another " + wait.toSeconds() + " s", RUN_AGAIN);
+                    Failure.OTHER, "the API's rate limit holds for another " + wait.toSeconds() + " s", RUN_AGAIN);
             if (attempt == TRIES) {
                 throw limited;
             }
@@ -93,7 +92,7 @@ final class ApiClient {
             throw otherwise;
         }
         try {
-            patience.sleeper().sleep(wait);
+            retryPolicy.sleeper().sleep(wait);
         } catch (InterruptedException e) {
             throw interrupted();
         }
@@ -102,99 +101,99 @@ final class ApiClient {
     private ApiResponse follow(String method, URI address, @Nullable JsonNode body) throws ForgeException {
         URI target = address;
         for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-            ApiResponse answer = send(request(method, target, body));
-            Optional<URI> moved = answer.redirect();
+            ApiResponse response = send(target, request(method, target, body));
+            Optional<URI> moved = response.redirect();
             if (moved.isEmpty()) {
-                return answer;
+                return response;
             }
             target = moved.get();
         }
         throw ForgeException.unexpected("the API redirects more than " + MAX_REDIRECTS + " times");
     }
 
-    private HttpRequest request(String method, URI address, @Nullable JsonNode body) throws ForgeException {
+    private HttpRequest.Builder request(String method, URI address, @Nullable JsonNode body) throws ForgeException {
         if (!origin(address).equals(origin)) {
             throw ForgeException.unexpected(
                     "the API points to " + shown(origin(address)) + ", but the token is sent only to " + origin);
         }
-        HttpRequest.Builder request = HttpRequest.newBuilder(address).header("User-Agent", "appfeed");
+        HttpRequest.Builder request = HttpRequest.newBuilder(address);
         forge.headers(token.secret()).forEach(request::header);
         return body == null
-                ? request.method(method, BodyPublishers.noBody()).build()
+                ? request.method(method, BodyPublishers.noBody())
                 : request.header("Content-Type", "application/json")
-                        .method(method, BodyPublishers.ofString(body.toString()))
-                        .build();
+                        .method(method, BodyPublishers.ofString(body.toString()));
     }
 
-    private ApiResponse send(HttpRequest request) throws ForgeException {
-        long millis = Math.min(patience.perRequest().toMillis(), timeLeft().toMillis());
+    private ApiResponse send(URI address, HttpRequest.Builder request) throws ForgeException {
+        long millis = Math.min(retryPolicy.perRequest().toMillis(), timeLeft().toMillis());
         if (millis <= 0) {
             throw new ForgeException(
-                    Kind.OTHER, "the API took more than " + patience.inAll().toSeconds() + " s in all", RUN_AGAIN);
+                    Failure.OTHER,
+                    "the API took more than " + retryPolicy.total().toSeconds() + " s in all",
+                    RUN_AGAIN);
         }
-        // A request's own timeout would end with the headers, and let a body that stalls hang the job.
-        CompletableFuture<HttpResponse<Optional<byte[]>>> pending = http.sendAsync(request, info -> new BoundedBody());
-        try {
-            HttpResponse<Optional<byte[]>> response = pending.get(millis, TimeUnit.MILLISECONDS);
-            byte[] body = response.body()
-                    .orElseThrow(() ->
-                            ForgeException.unexpected("the API's answer is over " + BoundedBody.LIMIT_MIB + " MiB"));
-            return ApiResponse.of(request.uri(), response.statusCode(), response.headers(), body);
-        } catch (TimeoutException e) {
-            throw new ForgeException(Kind.UNCERTAIN, origin + " did not answer in time", RUN_AGAIN);
-        } catch (ExecutionException e) {
-            throw unanswered(e.getCause());
+        Duration allowed = Duration.ofMillis(millis);
+        try (WebClient.Response response = http.send(request, allowed, Deadline.after(allowed))) {
+            var body = new ByteArrayOutputStream();
+            if (!response.copyTo(body, MAX_BODY_MIB << 20)) {
+                throw ForgeException.unexpected("the API's answer is over " + MAX_BODY_MIB + " MiB");
+            }
+            return ApiResponse.of(address, response.status(), response.headers(), body.toByteArray());
+        } catch (HttpTimeoutException e) {
+            throw new ForgeException(Failure.UNCERTAIN, origin + " did not answer in time", RUN_AGAIN);
+        } catch (IOException e) {
+            throw noResponse(e);
         } catch (InterruptedException e) {
             throw interrupted();
-        } finally {
-            pending.cancel(true);
         }
     }
 
-    private ForgeException unanswered(@Nullable Throwable cause) {
-        String detail = cause == null || cause.getMessage() == null ? "" : ": " + shown(cause.getMessage());
+    private ForgeException noResponse(IOException failure) {
+        String detail = failure.getMessage() == null ? "" : ": " + shown(failure.getMessage());
         return new ForgeException(
-                Kind.UNCERTAIN,
-                origin + (cause instanceof ConnectException ? " cannot be reached" : " gave no answer") + detail,
+                Failure.UNCERTAIN,
+                origin
+                        + (failure.getCause() instanceof ConnectException ? " cannot be reached" : " gave no answer")
+                        + detail,
                 "check that the runner can reach it and that Java trusts its certificate, or " + RUN_AGAIN);
     }
 
-    private ForgeException refusal(ApiResponse answer) {
-        String explanation = answer.explanation();
-        String said = "HTTP " + answer.status() + (explanation.isEmpty() ? "" : ": " + shown(explanation));
+    private ForgeException errorFor(ApiResponse response) {
+        String explanation = response.explanation();
+        String said = "HTTP " + response.status() + (explanation.isEmpty() ? "" : ": " + shown(explanation));
         String subject = "the token in " + token.variable();
-        return switch (answer.status()) {
+        return switch (response.status()) {
             case 401 ->
                 new ForgeException(
-                        Kind.OTHER,
+                        Failure.OTHER,
                         subject + " is not accepted (" + said + ")",
                         "it may have expired; " + forge.tokenAdvice());
             case 403 ->
-                new ForgeException(Kind.FORBIDDEN, subject + " may not comment (" + said + ")", forge.tokenAdvice());
+                new ForgeException(Failure.FORBIDDEN, subject + " may not comment (" + said + ")", forge.tokenAdvice());
             case 404 ->
                 new ForgeException(
-                        Kind.NOT_FOUND,
+                        Failure.NOT_FOUND,
                         subject + " does not find the request (" + said + ")",
                         "give the token's account access to the repository");
             default ->
-                answer.status() >= 500 || answer.status() == 408
-                        ? new ForgeException(Kind.UNCERTAIN, "the API failed (" + said + ")", RUN_AGAIN)
+                response.status() >= 500 || response.status() == 408
+                        ? new ForgeException(Failure.UNCERTAIN, "the API failed (" + said + ")", RUN_AGAIN)
                         : ForgeException.unexpected("the API refused (" + said + ")");
         };
     }
 
-    /** Text from the other end, which may echo the request. */
+    /** Shortens text from the server and removes the token, as a server may echo the request. */
     private String shown(String text) {
         return Excerpt.of(token.removedFrom(text), LONGEST_EXPLANATION);
     }
 
     private Duration timeLeft() {
-        return Duration.between(patience.clock().instant(), deadline);
+        return Duration.between(retryPolicy.clock().instant(), deadline);
     }
 
     private static ForgeException interrupted() {
         Thread.currentThread().interrupt();
-        return new ForgeException(Kind.OTHER, "the run was interrupted", RUN_AGAIN);
+        return new ForgeException(Failure.OTHER, "the run was interrupted", RUN_AGAIN);
     }
 
     private static String origin(URI address) {

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.forge;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.net.URI;
@@ -19,11 +20,12 @@ import java.util.stream.Stream;
  * @param json the missing node if the body is not JSON
  */
 record ApiResponse(URI from, int status, HttpHeaders headers, JsonNode json) {
+    static final ObjectMapper MAPPER = new ObjectMapper();
     private static final Pattern NEXT_LINK = Pattern.compile("<([^<>]*)>[^<,]*;\\s*rel=\"?next\\b");
 
     static ApiResponse of(URI from, int status, HttpHeaders headers, byte[] body) {
         try {
-            return new ApiResponse(from, status, headers, Json.MAPPER.readTree(body));
+            return new ApiResponse(from, status, headers, MAPPER.readTree(body));
         } catch (IOException e) {
             return new ApiResponse(from, status, headers, MissingNode.getInstance());
         }

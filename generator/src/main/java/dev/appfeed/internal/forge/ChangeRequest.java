@@ -1,5 +1,6 @@
 package dev.appfeed.internal.forge;
 
+import dev.appfeed.feed.internal.WebClient;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
@@ -17,24 +18,24 @@ import java.util.function.IntFunction;
 public final class ChangeRequest {
     private final Forge forge;
     private final CiVariables variables;
-    private final RetryPolicy patience;
+    private final RetryPolicy retryPolicy;
 
-    private ChangeRequest(Forge forge, CiVariables variables, RetryPolicy patience) {
+    private ChangeRequest(Forge forge, CiVariables variables, RetryPolicy retryPolicy) {
         this.forge = forge;
         this.variables = variables;
-        this.patience = patience;
+        this.retryPolicy = retryPolicy;
     }
 
     /** Empty outside CI, and in a run for a branch, a tag or a merge queue. */
     public static Optional<ChangeRequest> detect(Map<String, String> environment) {
-        return detect(environment, RetryPolicy.USUAL);
+        return detect(environment, RetryPolicy.DEFAULT);
     }
 
-    static Optional<ChangeRequest> detect(Map<String, String> environment, RetryPolicy patience) {
+    static Optional<ChangeRequest> detect(Map<String, String> environment, RetryPolicy retryPolicy) {
         var variables = new CiVariables(environment);
         return GitHub.detect(variables)
                 .or(() -> GitLab.detect(variables))
-                .map(forge -> new ChangeRequest(forge, variables, patience));
+                .map(forge -> new ChangeRequest(forge, variables, retryPolicy));
     }
 
     /** What the request is to be merged into: revisions to try in order, of which the clone may lack any. */
@@ -67,10 +68,11 @@ public final class ChangeRequest {
      */
     public void comment(String key, IntFunction<String> markdown, boolean onlyIfPresent, Problems problems) {
         try {
-            var client = new ApiClient(forge, CommentToken.find(variables, forge), patience);
+            var client = new ApiClient(
+                    new WebClient(variables.all()), forge, CommentToken.find(variables, forge), retryPolicy);
             new StickyComment(forge, client, key).set(markdown.apply(commentBudget()), onlyIfPresent);
         } catch (ForgeException e) {
-            boolean forbidden = e.kind() == ForgeException.Kind.FORBIDDEN;
+            boolean forbidden = e.failure() == ForgeException.Failure.FORBIDDEN;
             problems.add(
                     forbidden ? Rule.COMMENT_NOT_POSTED : Rule.COMMENT_FAILED,
                     Place.of(""),

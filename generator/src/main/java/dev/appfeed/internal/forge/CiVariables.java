@@ -15,6 +15,10 @@ final class CiVariables {
         this.environment = Map.copyOf(environment);
     }
 
+    Map<String, String> all() {
+        return environment;
+    }
+
     Optional<String> get(String name) {
         return Optional.ofNullable(environment.get(name)).map(String::strip).filter(value -> !value.isEmpty());
     }

@@ -1,25 +1,27 @@
 package dev.appfeed.internal.forge;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.appfeed.feed.internal.JsonEnvelope;
 import java.util.List;
 
 /** Findings as GitLab's Code Quality report. */
 final class CodeQuality {
     private CodeQuality() {}
 
-    static String of(List<Annotation> findings) {
-        ArrayNode report = Json.MAPPER.createArrayNode();
-        for (Annotation finding : findings) {
+    static String of(List<Annotation> annotations) {
+        ArrayNode report = JsonNodeFactory.instance.arrayNode();
+        for (Annotation annotation : annotations) {
             report.addObject()
-                    .put("description", finding.text("; "))
-                    .put("check_name", finding.diagnostic().id())
-                    .put("fingerprint", finding.fingerprint())
-                    .put("severity", finding.isError() ? "major" : "minor")
+                    .put("description", annotation.text("; "))
+                    .put("check_name", annotation.diagnostic().id())
+                    .put("fingerprint", annotation.fingerprint())
+                    .put("severity", annotation.isError() ? "major" : "minor")
                     .putObject("location")
-                    .put("path", finding.path())
+                    .put("path", annotation.path())
                     .putObject("lines")
-                    .put("begin", finding.positionOrTop().line());
+                    .put("begin", annotation.positionOrTop().line());
         }
-        return Json.forLog(report);
+        return JsonEnvelope.line(report);
     }
 }

@@ -1,6 +1,6 @@
 package dev.appfeed.internal.forge;
 
-import dev.appfeed.internal.forge.ForgeException.Kind;
+import dev.appfeed.internal.forge.ForgeException.Failure;
 
 /** The secret that a comment is posted with. Not a record, so that it has no {@code toString} that tells it. */
 final class CommentToken {
@@ -19,12 +19,12 @@ final class CommentToken {
         String secret = variables
                 .get(variable)
                 .orElseThrow(() -> new ForgeException(
-                        Kind.FORBIDDEN,
+                        Failure.FORBIDDEN,
                         "neither " + OWN_VARIABLE + " nor " + variable + " is set",
                         forge.tokenAdvice()));
         if (!secret.matches("[!-~]+")) {
             throw new ForgeException(
-                    Kind.OTHER,
+                    Failure.OTHER,
                     variable + " holds a space, a line break or another character that no token has",
                     "set it to the token alone");
         }

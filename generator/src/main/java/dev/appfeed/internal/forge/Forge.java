@@ -15,7 +15,7 @@ sealed interface Forge permits GitHub, GitLab {
      * @param all lists the comments, and takes a new one
      * @param one is followed by a comment's id
      */
-    record Routes(URI api, String all, String one, String editMethod) {
+    record Endpoints(URI api, String all, String one, String editMethod) {
         URI firstPage() {
             return URI.create(api + all + "?per_page=100");
         }
@@ -43,7 +43,7 @@ sealed interface Forge permits GitHub, GitLab {
     /** How to give the job a token that may comment. */
     String tokenAdvice();
 
-    Routes routes() throws ForgeException;
+    Endpoints endpoints() throws ForgeException;
 
     Map<String, String> headers(String token);
 

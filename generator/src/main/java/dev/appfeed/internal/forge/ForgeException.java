@@ -2,7 +2,7 @@ package dev.appfeed.internal.forge;
 
 /** Why a forge did not do what was asked, worded for the user. It has no cause, which might quote the token. */
 final class ForgeException extends Exception {
-    enum Kind {
+    enum Failure {
         /** There is no token, or it may not do this. */
         FORBIDDEN,
         NOT_FOUND,
@@ -13,30 +13,30 @@ final class ForgeException extends Exception {
 
     static final String RUN_AGAIN = "run the job again later";
 
-    private final Kind kind;
+    private final Failure failure;
     private final String reason;
     private final String hint;
 
-    ForgeException(Kind kind, String reason, String hint) {
+    ForgeException(Failure failure, String reason, String hint) {
         super(reason);
-        this.kind = kind;
+        this.failure = failure;
         this.reason = reason;
         this.hint = hint;
     }
 
     static ForgeException unset(String variable) {
         return new ForgeException(
-                Kind.OTHER, variable + " is missing or malformed", "pass it on to appfeed as the CI runner sets it");
+                Failure.OTHER, variable + " is missing or malformed", "pass it on to appfeed as the CI runner sets it");
     }
 
     /** An answer that the forge's API does not give. */
     static ForgeException unexpected(String reason) {
         return new ForgeException(
-                Kind.OTHER, reason, "check the API's address, and any proxy between the runner and the forge");
+                Failure.OTHER, reason, "check the API's address, and any proxy between the runner and the forge");
     }
 
-    Kind kind() {
-        return kind;
+    Failure failure() {
+        return failure;
     }
 
     String reason() {

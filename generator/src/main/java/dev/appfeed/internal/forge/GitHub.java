@@ -1,6 +1,7 @@
 package dev.appfeed.internal.forge;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +49,7 @@ final class GitHub implements Forge {
 
     private static JsonNode readEvent(String file) {
         try (InputStream event = Files.newInputStream(Path.of(file))) {
-            return Json.MAPPER.readTree(event);
+            return ApiResponse.MAPPER.readTree(event);
         } catch (IOException | InvalidPathException e) {
             return MissingNode.getInstance();
         }
@@ -104,11 +105,11 @@ final class GitHub implements Forge {
     }
 
     @Override
-    public Routes routes() throws ForgeException {
+    public Endpoints endpoints() throws ForgeException {
         URI api = variables.address("GITHUB_API_URL").orElseThrow(() -> ForgeException.unset("GITHUB_API_URL"));
         String issues =
                 "/repos/" + repository().orElseThrow(() -> ForgeException.unset("GITHUB_REPOSITORY")) + "/issues/";
-        return new Routes(api, issues + number + "/comments", issues + "comments/", "PATCH");
+        return new Endpoints(api, issues + number + "/comments", issues + "comments/", "PATCH");
     }
 
     @Override
@@ -121,17 +122,18 @@ final class GitHub implements Forge {
 
     @Override
     public String self(ApiClient client) throws ForgeException {
-        String api = routes().api().toString();
+        String api = endpoints().api().toString();
         try {
             return client.get(URI.create(api + "/user")).text("/login");
         } catch (ForgeException e) {
-            if (e.kind() != ForgeException.Kind.FORBIDDEN) {
+            if (e.failure() != ForgeException.Failure.FORBIDDEN) {
                 throw e;
             }
         }
         // An app's token, which GITHUB_TOKEN is, may not ask for /user, but GraphQL names its bot.
         URI graphql = URI.create(api.replaceFirst("/v3$", "") + "/graphql");
-        String login = client.repeatable("POST", graphql, Json.object().put("query", "{ viewer { login } }"))
+        String login = client.repeatable(
+                        "POST", graphql, JsonNodeFactory.instance.objectNode().put("query", "{ viewer { login } }"))
                 .text("/data/viewer/login");
         return login.endsWith(BOT) ? login : login + BOT;
     }

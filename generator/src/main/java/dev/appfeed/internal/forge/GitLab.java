@@ -70,12 +70,12 @@ final class GitLab implements Forge {
     }
 
     @Override
-    public Routes routes() throws ForgeException {
+    public Endpoints endpoints() throws ForgeException {
         URI api = variables.address("CI_API_V4_URL").orElseThrow(() -> ForgeException.unset("CI_API_V4_URL"));
         String project =
                 variables.matching(PROJECT, CiVariables.NUMBER).orElseThrow(() -> ForgeException.unset(PROJECT));
         String notes = "/projects/" + project + "/merge_requests/" + number + "/notes";
-        return new Routes(api, notes, notes + "/", "PUT");
+        return new Endpoints(api, notes, notes + "/", "PUT");
     }
 
     @Override
@@ -85,7 +85,7 @@ final class GitLab implements Forge {
 
     @Override
     public String self(ApiClient client) throws ForgeException {
-        return client.get(URI.create(routes().api() + "/user")).text("/id");
+        return client.get(URI.create(endpoints().api() + "/user")).text("/id");
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.time.InstantSource;
 
 /** How long a forge is waited for, and by which clock. */
-record RetryPolicy(InstantSource clock, Sleeper sleeper, Duration perRequest, Duration inAll) {
-    static final RetryPolicy USUAL = new RetryPolicy(
+record RetryPolicy(InstantSource clock, Sleeper sleeper, Duration perRequest, Duration total) {
+    static final RetryPolicy DEFAULT = new RetryPolicy(
             InstantSource.system(),
             duration -> Thread.sleep(duration.toMillis()),
             Duration.ofSeconds(30),

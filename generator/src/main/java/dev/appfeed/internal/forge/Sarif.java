@@ -3,8 +3,10 @@ package dev.appfeed.internal.forge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.appfeed.api.Diagnostic;
+import dev.appfeed.feed.internal.JsonEnvelope;
 import dev.appfeed.internal.problem.Rule;
 import java.net.URLEncoder;
 import java.util.List;
@@ -16,14 +18,15 @@ final class Sarif {
 
     private Sarif() {}
 
-    static String of(List<Annotation> findings) {
-        List<Annotation> shown = findings.subList(0, Math.min(findings.size(), MAX_RESULTS));
+    static String of(List<Annotation> annotations) {
+        List<Annotation> shown = annotations.subList(0, Math.min(annotations.size(), MAX_RESULTS));
         List<String> ids = shown.stream()
-                .map(finding -> finding.diagnostic().id())
+                .map(annotation -> annotation.diagnostic().id())
                 .distinct()
                 .sorted()
                 .toList();
-        ObjectNode log = Json.object()
+        ObjectNode log = JsonNodeFactory.instance
+                .objectNode()
                 .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
                 .put("version", "2.1.0");
         ObjectNode run = log.putArray("runs").addObject();
@@ -32,17 +35,17 @@ final class Sarif {
         ids.forEach(id -> describeRule(rules.addObject(), id));
         run.put("columnKind", "unicodeCodePoints");
         ArrayNode results = run.putArray("results");
-        shown.forEach(finding -> describeResult(results.addObject(), finding, ids));
-        if (shown.size() < findings.size()) {
+        shown.forEach(annotation -> describeResult(results.addObject(), annotation, ids));
+        if (shown.size() < annotations.size()) {
             run.putArray("invocations")
                     .addObject()
                     .put("executionSuccessful", true)
                     .putArray("toolExecutionNotifications")
                     .addObject()
                     .putObject("message")
-                    .put("text", "Only " + shown.size() + " of " + findings.size() + " findings are listed.");
+                    .put("text", "Only " + shown.size() + " of " + annotations.size() + " findings are listed.");
         }
-        return Json.forLog(log);
+        return JsonEnvelope.line(log);
     }
 
     private static void describeRule(ObjectNode rule, String id) {
@@ -61,22 +64,22 @@ final class Sarif {
                                         : "`rules` in appfeed.yml can set " + id + " to off, warning or error."));
     }
 
-    private static void describeResult(ObjectNode result, Annotation finding, List<String> ids) {
-        Diagnostic diagnostic = finding.diagnostic();
+    private static void describeResult(ObjectNode result, Annotation annotation, List<String> ids) {
+        Diagnostic diagnostic = annotation.diagnostic();
         result.put("ruleId", diagnostic.id())
                 .put("ruleIndex", ids.indexOf(diagnostic.id()))
                 .put("level", diagnostic.severity().label());
-        result.putObject("message").put("text", literal(finding.text("\n")));
+        result.putObject("message").put("text", literal(annotation.text("\n")));
         ObjectNode location = result.putArray("locations").addObject().putObject("physicalLocation");
-        location.putObject("artifactLocation").put("uri", uri(finding.path()));
-        Diagnostic.Position at = finding.positionOrTop();
+        location.putObject("artifactLocation").put("uri", uri(annotation.path()));
+        Diagnostic.Position at = annotation.positionOrTop();
         location.putObject("region")
                 .put("startLine", at.line())
                 .put("startColumn", at.column())
                 .put("endLine", at.line())
                 .put("endColumn", at.column() + Math.max(1, at.length()));
         // Not primaryLocationLineHash: that is GitHub's own hash, which its upload action adds.
-        result.putObject("partialFingerprints").put("appfeed/v1", finding.fingerprint());
+        result.putObject("partialFingerprints").put("appfeed/v1", annotation.fingerprint());
     }
 
     /** In a SARIF message, braces mark a placeholder and {@code [text](target)} is a link. */

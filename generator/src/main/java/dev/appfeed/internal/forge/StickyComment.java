@@ -3,8 +3,9 @@ package dev.appfeed.internal.forge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.appfeed.feed.FileDigest;
-import dev.appfeed.internal.forge.ForgeException.Kind;
+import dev.appfeed.internal.forge.ForgeException.Failure;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
@@ -22,14 +23,14 @@ final class StickyComment {
     private record Comment(long id, String body) {}
 
     private final Forge forge;
-    private final Forge.Routes routes;
+    private final Forge.Endpoints endpoints;
     private final ApiClient client;
     private final String marker;
     private @Nullable String self;
 
     StickyComment(Forge forge, ApiClient client, String key) throws ForgeException {
         this.forge = forge;
-        this.routes = forge.routes();
+        this.endpoints = forge.endpoints();
         this.client = client;
         this.marker = marker(key);
     }
@@ -49,10 +50,10 @@ final class StickyComment {
                 return;
             }
             try {
-                client.atMostOnce("POST", routes.comments(), payload(body));
+                client.atMostOnce("POST", endpoints.comments(), payload(body));
                 break;
             } catch (ForgeException e) {
-                if (e.kind() != Kind.UNCERTAIN || attempt == ApiClient.TRIES) {
+                if (e.failure() != Failure.UNCERTAIN || attempt == ApiClient.TRIES) {
                     throw e;
                 }
                 // The comment may be there although the answer is not, so look before posting again.
@@ -72,7 +73,7 @@ final class StickyComment {
             if (kept) {
                 change("DELETE", comment, null);
             } else {
-                kept = comment.body().equals(body) || change(routes.editMethod(), comment, payload(body));
+                kept = comment.body().equals(body) || change(endpoints.editMethod(), comment, payload(body));
             }
         }
         return kept;
@@ -81,10 +82,10 @@ final class StickyComment {
     /** False if someone has deleted the comment since it was listed. */
     private boolean change(String method, Comment comment, @Nullable JsonNode payload) throws ForgeException {
         try {
-            client.repeatable(method, routes.comment(comment.id()), payload);
+            client.repeatable(method, endpoints.comment(comment.id()), payload);
             return true;
         } catch (ForgeException e) {
-            if (e.kind() == Kind.NOT_FOUND) {
+            if (e.failure() == Failure.NOT_FOUND) {
                 return false;
             }
             throw e;
@@ -94,7 +95,7 @@ final class StickyComment {
     /** Oldest first, and each once: a comment added meanwhile can push another onto a second page. */
     private List<Comment> find() throws ForgeException {
         var ours = new TreeMap<Long, Comment>();
-        Optional<URI> next = Optional.of(routes.firstPage());
+        Optional<URI> next = Optional.of(endpoints.firstPage());
         for (int pages = 0; next.isPresent(); pages++) {
             if (pages == MAX_PAGES) {
                 throw ForgeException.unexpected("the comments fill more than " + MAX_PAGES + " pages");
@@ -128,6 +129,6 @@ final class StickyComment {
     }
 
     private static JsonNode payload(String body) {
-        return Json.object().put("body", body);
+        return JsonNodeFactory.instance.objectNode().put("body", body);
     }
 }

@@ -2,7 +2,7 @@ package dev.appfeed.internal.forge;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Severity;
-import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.TerminalEscaper;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,14 +15,14 @@ final class WorkflowCommands {
 
     private WorkflowCommands() {}
 
-    static String of(List<Annotation> findings) {
+    static String of(List<Annotation> annotations) {
         var lines = new StringBuilder();
         var cut = new ArrayList<String>();
         for (Severity severity : List.of(Severity.ERROR, Severity.WARNING)) {
-            List<Annotation> all = findings.stream()
-                    .filter(finding -> finding.diagnostic().severity() == severity)
+            List<Annotation> all = annotations.stream()
+                    .filter(annotation -> annotation.diagnostic().severity() == severity)
                     .toList();
-            all.stream().limit(MAX_SHOWN).map(WorkflowCommands::annotation).forEach(lines::append);
+            all.stream().limit(MAX_SHOWN).map(WorkflowCommands::command).forEach(lines::append);
             if (all.size() > MAX_SHOWN) {
                 cut.add(MAX_SHOWN + " of " + all.size() + " " + severity.label() + "s");
             }
@@ -35,11 +35,11 @@ final class WorkflowCommands {
         return lines.toString();
     }
 
-    private static String annotation(Annotation finding) {
-        Diagnostic diagnostic = finding.diagnostic();
+    private static String command(Annotation annotation) {
+        Diagnostic diagnostic = annotation.diagnostic();
         var properties = new ArrayList<String>();
-        if (!finding.path().equals(".")) {
-            properties.add("file=" + property(finding.path()));
+        if (!annotation.path().equals(".")) {
+            properties.add("file=" + property(annotation.path()));
         }
         Diagnostic.Position at = diagnostic.position();
         if (at != null) {
@@ -48,7 +48,7 @@ final class WorkflowCommands {
             properties.add("endColumn=" + (at.column() + Math.max(1, at.length()) - 1));
         }
         properties.add("title=" + property(diagnostic.id()));
-        String message = Excerpt.of(finding.text("\n"), LONGEST_MESSAGE);
+        String message = Excerpt.of(annotation.text("\n"), LONGEST_MESSAGE);
         return "::" + diagnostic.severity().label() + " " + String.join(",", properties) + "::" + data(message) + "\n";
     }
 
@@ -57,6 +57,6 @@ final class WorkflowCommands {
     }
 
     private static String property(String text) {
-        return data(Inert.text(text)).replace(":", "%3A").replace(",", "%2C");
+        return data(TerminalEscaper.text(text)).replace(":", "%3A").replace(",", "%2C");
     }
 }

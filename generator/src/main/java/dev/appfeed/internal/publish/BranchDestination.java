@@ -3,6 +3,7 @@ package dev.appfeed.internal.publish;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.internal.disk.FileTrees;
+import dev.appfeed.internal.disk.OwnedFiles;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.storage.git.GitRepository;
 import java.io.IOException;
@@ -89,7 +90,7 @@ public final class BranchDestination implements Destination {
         return shared.isPresent()
                 && (shared.get().equals(tip.name()) || shared.equals(git.commit(Constants.HEAD)))
                 && StoredFiles.in(git.storageOf(tip.getTree()))
-                        .read(Ledger.PATH)
+                        .read(OwnedFiles.PUBLICATION_LIST)
                         .isEmpty();
     }
 
@@ -161,8 +162,9 @@ public final class BranchDestination implements Destination {
             try (var walk = new RevWalk(repository)) {
                 walk.markStart(walk.parseCommit(base));
                 for (RevCommit commit : walk) {
-                    try (TreeWalk ledger = TreeWalk.forPath(walk.getObjectReader(), Ledger.PATH, commit.getTree())) {
-                        if (ledger != null) {
+                    try (TreeWalk owned =
+                            TreeWalk.forPath(walk.getObjectReader(), OwnedFiles.PUBLICATION_LIST, commit.getTree())) {
+                        if (owned != null) {
                             return true;
                         }
                     }

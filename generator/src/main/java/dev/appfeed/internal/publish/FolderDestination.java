@@ -6,6 +6,7 @@ import dev.appfeed.feed.Index;
 import dev.appfeed.feed.internal.FolderLock;
 import dev.appfeed.internal.disk.FileTrees;
 import dev.appfeed.internal.disk.OutputFolder;
+import dev.appfeed.internal.disk.OwnedFiles;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.release.ReleaseFiles;
 import dev.appfeed.internal.storage.DiskStorage;
@@ -72,7 +73,7 @@ public final class FolderDestination implements Destination, Destination.Draft {
 
     @Override
     public boolean wasPublishedTo() throws IOException {
-        return Files.exists(folder.resolve(Ledger.PATH))
+        return Files.exists(folder.resolve(OwnedFiles.PUBLICATION_LIST))
                 || Files.exists(folder.resolve(Index.SIGNATURE_PATH))
                 || FileTrees.walk(folder.resolve(ReleaseFiles.FOLDER)).stream()
                         .anyMatch(file -> String.valueOf(file.getFileName()).matches("\\p{XDigit}{64}\\.json"));
@@ -90,7 +91,7 @@ public final class FolderDestination implements Destination, Destination.Draft {
         }
     }
 
-    /** What is to be removed is worked out from the two ledgers, so that an interrupted run need not have said it. */
+    /** Removals come from comparing the old and new lists of owned files, so the next run can finish them too. */
     @Override
     public boolean commit(Set<String> removed, String message) throws IOException {
         if (Files.isDirectory(staged)) {
@@ -107,8 +108,8 @@ public final class FolderDestination implements Destination, Destination.Draft {
                 .sorted(INDEX_LAST)
                 .toList();
         for (String path : paths) {
-            if (path.equals(Ledger.PATH)) {
-                removeWhatLeftTheLedger();
+            if (path.equals(OwnedFiles.PUBLICATION_LIST)) {
+                deleteNoLongerOwned();
             }
             Path parent = requireNonNull(folder.resolve(path).getParent());
             if (!Files.isDirectory(parent)) {
@@ -119,10 +120,10 @@ public final class FolderDestination implements Destination, Destination.Draft {
         FileTrees.delete(committed);
     }
 
-    private void removeWhatLeftTheLedger() throws IOException {
+    private void deleteNoLongerOwned() throws IOException {
         var gone = new TreeSet<>(
-                Ledger.read(StoredFiles.in(new DiskStorage(folder))).orElse(Set.of()));
-        gone.removeAll(Ledger.read(StoredFiles.in(new DiskStorage(committed))).orElseThrow());
+                StoredFiles.in(new DiskStorage(folder)).ownedPaths().orElse(Set.of()));
+        gone.removeAll(StoredFiles.in(new DiskStorage(committed)).ownedPaths().orElseThrow());
         for (String path : gone) {
             Path file = folder.resolve(path);
             try {
@@ -140,7 +141,7 @@ public final class FolderDestination implements Destination, Destination.Draft {
         return switch (path) {
             case Index.SIGNATURE_PATH -> 3;
             case Index.PATH -> 4;
-            case Ledger.PATH -> 5;
+            case OwnedFiles.PUBLICATION_LIST -> 5;
             default ->
                 path.startsWith(ReleaseFiles.FOLDER) || path.endsWith(".tgz")
                         ? 0

@@ -99,7 +99,7 @@ final class PublishedFeedResolver implements AutoCloseable {
             }
             requireAllOf(own.serial() > named.serial() ? named : own, chosen);
         } else if (own.serial() == 0
-                && (own.exists() ? Ledger.read(draft.files()).isPresent() : draft.wasPublishedTo())) {
+                && (own.exists() ? draft.files().ownedPaths().isPresent() : draft.wasPublishedTo())) {
             throw refusal(
                     "there was a publication here, but its index.json is "
                             + (own.exists() ? "replaced by that of a build" : "missing"),

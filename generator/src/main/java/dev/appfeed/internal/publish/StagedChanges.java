@@ -4,6 +4,7 @@ import dev.appfeed.api.Part;
 import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.Index;
 import dev.appfeed.internal.disk.FileSink;
+import dev.appfeed.internal.disk.OwnedFiles;
 import dev.appfeed.internal.emit.SentinelFeed;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
@@ -38,10 +39,10 @@ final class StagedChanges implements FileSink {
     StagedChanges(Destination.Draft draft, boolean holdsIndex, boolean dryRun) throws IOException {
         this.draft = draft;
         this.existing = draft.files();
-        Optional<Set<String>> ledger = Ledger.read(existing);
-        this.formerlyOurs = ledger.orElse(Set.of());
-        // Copying a site often drops its hidden files, and with them the ledger.
-        this.adopting = holdsIndex && ledger.isEmpty();
+        Optional<Set<String>> owned = existing.ownedPaths();
+        this.formerlyOurs = owned.orElse(Set.of());
+        // Copying a site often drops its hidden files, and with them the list of owned files.
+        this.adopting = holdsIndex && owned.isEmpty();
         this.dryRun = dryRun;
     }
 
@@ -98,9 +99,11 @@ final class StagedChanges implements FileSink {
                             : "delete it to get appfeed's, or turn this rule off");
         }
         ours.removeAll(foreign);
-        byte[] ledger = Ledger.write(ours);
-        if (existing.read(Ledger.PATH).filter(old -> Arrays.equals(old, ledger)).isEmpty()) {
-            stage(Ledger.PATH, ledger);
+        byte[] owned = OwnedFiles.format(ours.stream().sorted());
+        if (existing.read(OwnedFiles.PUBLICATION_LIST)
+                .filter(old -> Arrays.equals(old, owned))
+                .isEmpty()) {
+            stage(OwnedFiles.PUBLICATION_LIST, owned);
         }
     }
 

@@ -1,11 +1,14 @@
 package dev.appfeed.internal.publish;
 
+import dev.appfeed.internal.disk.OwnedFiles;
 import dev.appfeed.internal.storage.Storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The files at a destination, or of an earlier publication elsewhere. Thread-safe. */
 @FunctionalInterface
@@ -14,6 +17,13 @@ interface StoredFiles {
 
     /** Empty if nothing is there. Anything there but a file is an {@link IOException}. */
     Optional<byte[]> read(String path) throws IOException;
+
+    /** The paths that appfeed wrote here. Empty if there is no list of them. */
+    default Optional<Set<String>> ownedPaths() throws IOException {
+        return read(OwnedFiles.PUBLICATION_LIST)
+                .map(list ->
+                        OwnedFiles.parse(list).filter(StoredFiles::staysInside).collect(Collectors.toSet()));
+    }
 
     static StoredFiles in(Storage storage) {
         return path -> {
@@ -25,7 +35,7 @@ interface StoredFiles {
         };
     }
 
-    /** Whether a path that a stored file names can only mean something below the publication's root. */
+    /** Whether a path that was read from a stored file stays below the publication's root. */
     static boolean staysInside(String path) {
         return path.chars().noneMatch(c -> c < ' ' || c == '\\' || c == ':')
                 && Arrays.stream(path.split("/", -1))

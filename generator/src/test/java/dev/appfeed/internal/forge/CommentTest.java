@@ -6,8 +6,8 @@ import static dev.appfeed.internal.forge.FakeForge.US;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
-import dev.appfeed.internal.forge.FakeForge.Kind;
 import dev.appfeed.internal.forge.FakeForge.Reply;
+import dev.appfeed.internal.forge.FakeForge.Setup;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
@@ -45,8 +45,8 @@ class CommentTest {
 
     @ParameterizedTest
     @EnumSource
-    void oneCommentIsCreatedLeftAloneAndEdited(Kind kind) throws IOException {
-        start(kind);
+    void oneCommentIsCreatedLeftAloneAndEdited(Setup setup) throws IOException {
+        start(setup);
         assertThat(comment("first ✓\n")).isEmpty();
         assertThat(forge.bodies()).containsExactly(MARKER + "first ✓");
 
@@ -60,8 +60,8 @@ class CommentTest {
 
     @ParameterizedTest
     @EnumSource
-    void onlyOurOwnAreTouchedOnAnyPage(Kind kind) throws IOException {
-        start(kind);
+    void onlyOurOwnAreTouchedOnAnyPage(Setup setup) throws IOException {
+        start(setup);
         forge.add(STRANGER, MARKER + "copied");
         forge.add(US, "> " + MARKER + "quoted");
         for (int i = 0; i < 230; i++) {
@@ -77,7 +77,7 @@ class CommentTest {
 
     @Test
     void eachKeyHasItsOwnCommentWithinTheLimit() throws IOException {
-        start(Kind.GITHUB_USER);
+        start(Setup.GITHUB_USER);
         for (String key : List.of("a", "a --> @all\n".repeat(100), "a")) {
             assertThat(comment(key, "x"::repeat, false)).isEmpty();
         }
@@ -87,7 +87,7 @@ class CommentTest {
 
     @Test
     void nothingToReportUpdatesButDoesNotCreate() throws IOException {
-        start(Kind.GITLAB);
+        start(Setup.GITLAB);
         assertThat(comment("", budget -> "no changes", true)).isEmpty();
         assertThat(forge.bodies()).isEmpty();
 
@@ -98,19 +98,19 @@ class CommentTest {
 
     @ParameterizedTest
     @EnumSource
-    void aReadOnlyTokenIsAWarning(Kind kind) throws IOException {
-        start(kind);
+    void aReadOnlyTokenIsAWarning(Setup setup) throws IOException {
+        start(setup);
         forge.readOnly = true;
 
         Problem problem = expect(Rule.COMMENT_NOT_POSTED, "may not comment (HTTP 403");
 
-        assertThat(problem.hint()).contains(kind == Kind.GITLAB ? "scope `api`" : "pull-requests: write");
+        assertThat(problem.hint()).contains(setup == Setup.GITLAB ? "scope `api`" : "pull-requests: write");
         assertThat(waits).isEmpty();
     }
 
     @Test
     void withNoTokenTheStepSummaryGetsAsManyBytesAsFit() throws IOException {
-        start(Kind.GITHUB_APP);
+        start(Setup.GITHUB_APP);
         Path summary = Files.writeString(folder.resolve("summary.md"), "earlier".repeat(10_000));
         environment.putAll(Map.of("GITHUB_TOKEN", "", "GITHUB_STEP_SUMMARY", summary.toString()));
 
@@ -128,7 +128,7 @@ class CommentTest {
 
     @Test
     void ourOwnVariableComesFirstAndIsNeverQuoted() throws IOException {
-        start(Kind.GITLAB);
+        start(Setup.GITLAB);
         environment.put("APPFEED_COMMENT_TOKEN", "expired");
         expect(Rule.COMMENT_FAILED, "the token in APPFEED_COMMENT_TOKEN is not accepted (HTTP 401");
 
@@ -142,7 +142,7 @@ class CommentTest {
 
     @Test
     void rateLimitsAreWaitedOutAsTheForgeAsks() throws IOException {
-        start(Kind.GITHUB_APP);
+        start(Setup.GITHUB_APP);
         forge.answerNext(
                 "GET", 1, new Reply(403, "", Map.of("x-ratelimit-remaining", "0", "x-ratelimit-reset", "1020")));
         forge.answerNext(
@@ -161,7 +161,7 @@ class CommentTest {
 
     @Test
     void waitsAreBounded() throws IOException {
-        start(Kind.GITLAB);
+        start(Setup.GITLAB);
         forge.answerNext("GET", 1, new Reply(429, "", Map.of("Retry-After", "3600")));
         expect(Rule.COMMENT_FAILED, "rate limit holds for another 3600 s");
         assertThat(waits).isEmpty();
@@ -175,8 +175,8 @@ class CommentTest {
 
     @ParameterizedTest
     @EnumSource
-    void aCreateWhoseAnswerIsLostIsNotRepeated(Kind kind) throws IOException {
-        start(kind);
+    void aCreateWhoseAnswerIsLostIsNotRepeated(Setup setup) throws IOException {
+        start(setup);
         forge.onNext("POST", exchange -> {
             forge.carryOut(exchange);
             exchange.close();
@@ -191,7 +191,7 @@ class CommentTest {
 
     @Test
     void aCreateThatArrivesAfterItsRepeatIsRemoved() throws IOException {
-        start(Kind.GITLAB);
+        start(Setup.GITLAB);
         forge.onNext("POST", HttpExchange::close);
         forge.onNext("POST", exchange -> {
             forge.add(US, MARKER + "text");
@@ -205,7 +205,7 @@ class CommentTest {
 
     @Test
     void aCommentDeletedMeanwhileIsCreatedAgain() throws IOException {
-        start(Kind.GITHUB_USER);
+        start(Setup.GITHUB_USER);
         forge.add(US, MARKER + "old");
         forge.onNext("PATCH", exchange -> {
             forge.notes.clear();
@@ -219,8 +219,8 @@ class CommentTest {
 
     @Test
     void linksAndRedirectsAreFollowedOnlyWithinTheOrigin() throws IOException {
-        start(Kind.GITHUB_USER);
-        try (var other = new FakeForge(Kind.GITHUB_USER)) {
+        start(Setup.GITHUB_USER);
+        try (var other = new FakeForge(Setup.GITHUB_USER)) {
             forge.answerNext("GET", 1, new Reply(200, "[]", Map.of("Link", "<" + other.origin() + "/>; rel=\"next\"")));
             expect(Rule.COMMENT_FAILED, "the token is sent only to " + forge.origin());
             forge.answerNext("POST", 1, new Reply(307, "", Map.of("Location", other.origin())));
@@ -236,7 +236,7 @@ class CommentTest {
 
     @Test
     void answersThatNoForgeGivesCreateNothing() throws IOException {
-        start(Kind.GITLAB);
+        start(Setup.GITLAB);
         forge.answerNext("GET", 1, new Reply(200, "<html>Sign in</html>"));
         expect(Rule.COMMENT_FAILED, "not a list of comments");
         forge.answerNext("GET", 6, new Reply(302, "", Map.of("Location", "/again")));
@@ -249,7 +249,7 @@ class CommentTest {
 
     @Test
     void anAnswerHasALimitInSizeAndTime() throws IOException {
-        start(Kind.GITLAB);
+        start(Setup.GITLAB);
         forge.answerNext("GET", 1, new Reply(200, " ".repeat(33 << 20)));
         expect(Rule.COMMENT_FAILED, "over 32 MiB");
 
@@ -262,14 +262,14 @@ class CommentTest {
 
     @Test
     void theApisAddressIsNeverGuessed() throws IOException {
-        start(Kind.GITHUB_APP);
+        start(Setup.GITHUB_APP);
         environment.remove("GITHUB_API_URL");
 
         expect(Rule.COMMENT_FAILED, "GITHUB_API_URL is missing or malformed");
     }
 
-    private void start(Kind kind) throws IOException {
-        forge = new FakeForge(kind);
+    private void start(Setup setup) throws IOException {
+        forge = new FakeForge(setup);
         environment = forge.environment();
     }
 
@@ -290,7 +290,7 @@ class CommentTest {
             now = now.plus(wait);
         };
         var problems = new Problems();
-        ChangeRequest.detect(environment, new RetryPolicy(() -> now, sleeper, perRequest, RetryPolicy.USUAL.inAll()))
+        ChangeRequest.detect(environment, new RetryPolicy(() -> now, sleeper, perRequest, RetryPolicy.DEFAULT.total()))
                 .orElseThrow()
                 .comment(key, markdown, onlyIfPresent, problems);
         return problems.list();

@@ -3,6 +3,7 @@ package dev.appfeed.internal.forge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -26,7 +27,7 @@ final class FakeForge implements AutoCloseable {
     static final int US = 7;
     static final int STRANGER = 8;
 
-    enum Kind {
+    enum Setup {
         GITHUB_APP,
         GITHUB_USER,
         GITLAB
@@ -50,13 +51,13 @@ final class FakeForge implements AutoCloseable {
     final List<String> requests = new CopyOnWriteArrayList<>();
     volatile boolean readOnly;
 
-    private final Kind kind;
+    private final Setup setup;
     private final HttpServer server;
     private final AtomicLong ids = new AtomicLong(5_000_000_000L);
     private final Map<String, Queue<Mishap>> mishaps = new ConcurrentHashMap<>();
 
-    FakeForge(Kind kind) throws IOException {
-        this.kind = kind;
+    FakeForge(Setup setup) throws IOException {
+        this.setup = setup;
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         server.createContext("/", exchange -> {
             requests.add(exchange.getRequestMethod() + " " + exchange.getRequestURI());
@@ -76,7 +77,7 @@ final class FakeForge implements AutoCloseable {
 
     Map<String, String> environment() {
         return new HashMap<>(
-                kind == Kind.GITLAB
+                setup == Setup.GITLAB
                         ? Map.of(
                                 "GITLAB_CI", "true",
                                 "CI_API_V4_URL", origin() + "/api/v4",
@@ -115,7 +116,7 @@ final class FakeForge implements AutoCloseable {
     }
 
     Reply carryOut(HttpExchange exchange) throws IOException {
-        boolean gitlab = kind == Kind.GITLAB;
+        boolean gitlab = setup == Setup.GITLAB;
         String credential = exchange.getRequestHeaders().getFirst(gitlab ? "PRIVATE-TOKEN" : "Authorization");
         if (!(gitlab ? TOKEN : "Bearer " + TOKEN).equals(credential)) {
             return new Reply(401, "{\"message\":\"Bad credentials\"}");
@@ -131,7 +132,7 @@ final class FakeForge implements AutoCloseable {
                         ? "{\"error\":\"insufficient_scope\"}"
                         : "{\"message\":\"Resource not accessible by integration\"}");
         if (path.equals(gitlab ? "/api/v4/user" : "/api/v3/user")) {
-            return kind == Kind.GITHUB_APP
+            return setup == Setup.GITHUB_APP
                     ? forbidden
                     : new Reply(200, account(US).toString());
         }
@@ -144,8 +145,10 @@ final class FakeForge implements AutoCloseable {
         if (readOnly) {
             return forbidden;
         }
-        String body =
-                Json.MAPPER.readTree(exchange.getRequestBody()).path("body").asText();
+        String body = ApiResponse.MAPPER
+                .readTree(exchange.getRequestBody())
+                .path("body")
+                .asText();
         if (body.length() > (gitlab ? 1_000_000 : 65_536)) {
             return new Reply(422, "{\"message\":\"Validation Failed\"}");
         }
@@ -163,10 +166,10 @@ final class FakeForge implements AutoCloseable {
     }
 
     private Reply list(String query) {
-        boolean gitlab = kind == Kind.GITLAB;
+        boolean gitlab = setup == Setup.GITLAB;
         int size = query.contains("per_page=100") ? 100 : 20;
         int page = query.contains("&page=") ? Integer.parseInt(query.replaceFirst(".*&page=", "")) : 1;
-        ArrayNode items = Json.MAPPER.createArrayNode();
+        ArrayNode items = JsonNodeFactory.instance.arrayNode();
         (gitlab ? notes.descendingMap() : notes)
                 .entrySet().stream()
                         .skip((page - 1L) * size)
@@ -185,9 +188,12 @@ final class FakeForge implements AutoCloseable {
     }
 
     private ObjectNode account(int id) {
-        return Json.object()
+        return JsonNodeFactory.instance
+                .objectNode()
                 .put("id", id)
-                .put(kind == Kind.GITLAB ? "username" : "login", "a" + id + (kind == Kind.GITHUB_APP ? "[bot]" : ""));
+                .put(
+                        setup == Setup.GITLAB ? "username" : "login",
+                        "a" + id + (setup == Setup.GITHUB_APP ? "[bot]" : ""));
     }
 
     private static void send(HttpExchange exchange, Reply reply) throws IOException {

@@ -105,7 +105,7 @@ class ReportFormatsTest {
 
     @Test
     void sarifHasWhatGitHubDemands() throws IOException {
-        JsonNode run = Json.MAPPER
+        JsonNode run = ApiResponse.MAPPER
                 .readTree(write(ReportFormat.SARIF, whole("a"), error("é b+#.yml", 2, "{0} [x](y)")))
                 .at("/runs/0");
 
@@ -126,7 +126,7 @@ class ReportFormatsTest {
     void sarifStopsAtGitHubsLimit() throws IOException {
         List<Annotation> findings = Collections.nCopies(25_001, new Annotation(whole("a"), "a", "0"));
 
-        JsonNode run = Json.MAPPER.readTree(Sarif.of(findings)).at("/runs/0");
+        JsonNode run = ApiResponse.MAPPER.readTree(Sarif.of(findings)).at("/runs/0");
 
         assertThat(run.path("results").size()).isEqualTo(25_000);
         assertThat(run.path("invocations").toString()).contains("Only 25000 of 25001");
@@ -142,11 +142,15 @@ class ReportFormatsTest {
     }
 
     private List<String> paths(Diagnostic... diagnostics) throws IOException {
-        return Json.MAPPER.readTree(write(ReportFormat.GITLAB, diagnostics)).findValuesAsText("path");
+        return ApiResponse.MAPPER
+                .readTree(write(ReportFormat.GITLAB, diagnostics))
+                .findValuesAsText("path");
     }
 
     private List<String> fingerprints(Diagnostic... diagnostics) throws IOException {
-        return Json.MAPPER.readTree(write(ReportFormat.GITLAB, diagnostics)).findValuesAsText("fingerprint");
+        return ApiResponse.MAPPER
+                .readTree(write(ReportFormat.GITLAB, diagnostics))
+                .findValuesAsText("fingerprint");
     }
 
     private String write(ReportFormat format, Diagnostic... diagnostics) {

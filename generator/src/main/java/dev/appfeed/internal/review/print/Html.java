@@ -1,6 +1,6 @@
 package dev.appfeed.internal.review.print;
 
-import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.TerminalEscaper;
 import dev.appfeed.internal.verdict.Phrase;
 
 /** Puts a library's text into HTML. */
@@ -17,6 +17,6 @@ final class Html {
     }
 
     static String of(Phrase phrase) {
-        return phrase.write(quoted -> "<code>" + escape(Inert.textWithTabs(quoted)) + "</code>");
+        return phrase.write(quoted -> "<code>" + escape(TerminalEscaper.textWithTabs(quoted)) + "</code>");
     }
 }

@@ -2,7 +2,7 @@ package dev.appfeed.internal.review.print;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.TerminalEscaper;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.review.FieldChange;
 import java.util.ArrayList;
@@ -101,7 +101,7 @@ record Line(Type type, String text) {
     }
 
     private static Line inert(Type type, String text) {
-        return new Line(type, Inert.textWithTabs(Messages.cut(text, LONGEST)));
+        return new Line(type, TerminalEscaper.textWithTabs(Messages.cut(text, LONGEST)));
     }
 
     /** As in a unified diff. A line that starts with "::", even after spaces, is a command to GitHub Actions. */

@@ -1,6 +1,6 @@
 package dev.appfeed.internal.review.print;
 
-import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.TerminalEscaper;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.verdict.Phrase;
 import java.util.List;
@@ -16,7 +16,7 @@ final class Markdown {
     private Markdown() {}
 
     static String code(String text) {
-        String inert = Inert.textWithTabs(Messages.cut(text, 300));
+        String inert = TerminalEscaper.textWithTabs(Messages.cut(text, 300));
         String ticks = "`".repeat(longestRun(inert) + 1);
         String pad = inert.isBlank() || inert.contains("`") || inert.startsWith(" ") ? " " : "";
         return ticks + pad + inert + pad + ticks;

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Severity;
 import dev.appfeed.feed.FileDigest;
-import dev.appfeed.feed.internal.Inert;
 import dev.appfeed.feed.internal.Resources;
+import dev.appfeed.feed.internal.TerminalEscaper;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
 import dev.appfeed.internal.verdict.Verdict;
@@ -199,7 +199,7 @@ public final class ReviewHtml {
     }
 
     private static String text(String text) {
-        return Html.escape(Inert.textWithTabs(text));
+        return Html.escape(TerminalEscaper.textWithTabs(text));
     }
 
     private void add(String markup) {

@@ -1,10 +1,12 @@
 package dev.appfeed.internal.review.print;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.appfeed.api.Report;
-import dev.appfeed.internal.forge.Json;
+import dev.appfeed.api.Severity;
+import dev.appfeed.feed.internal.JsonEnvelope;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
 import dev.appfeed.internal.verdict.Verdict;
@@ -12,23 +14,26 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 
-/** A review as the {@code appfeed.diff} envelope, which is that of its diagnostics with other items. */
+/** Writes a review as the {@code appfeed.diff} envelope. */
 public final class ReviewJson {
     private ReviewJson() {}
 
     public static String of(Review review, Report report) {
+        var envelope = new JsonEnvelope("appfeed.diff", report.count(Severity.ERROR), report.count(Severity.WARNING));
+        envelope.meta()
+                .put("base", review.base())
+                .put("base_errors", review.baseErrors())
+                .put("breaking", review.count(Verdict.Level.BREAKING))
+                .put("risks", review.count(Verdict.Level.RISK))
+                .set("diagnostics", diagnostics(report));
+        fields(review.settings(), envelope.meta().putArray("settings"));
+        review.apps().forEach(app -> app(app, envelope.addItem()));
+        return envelope.toLine();
+    }
+
+    private static JsonNode diagnostics(Report report) {
         try {
-            var envelope = (ObjectNode) new JsonMapper().readTree(report.toJson());
-            ObjectNode meta = envelope.put("kind", "appfeed.diff").withObjectProperty("meta");
-            meta.put("base", review.base())
-                    .put("base_errors", review.baseErrors())
-                    .put("breaking", review.count(Verdict.Level.BREAKING))
-                    .put("risks", review.count(Verdict.Level.RISK))
-                    .set("diagnostics", envelope.get("items"));
-            fields(review.settings(), meta.putArray("settings"));
-            ArrayNode items = envelope.putArray("items");
-            review.apps().forEach(app -> app(app, items.addObject()));
-            return Json.forLog(envelope);
+            return new JsonMapper().readTree(report.toJson()).path("items");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

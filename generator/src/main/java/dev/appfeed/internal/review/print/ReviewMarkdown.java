@@ -2,7 +2,7 @@ package dev.appfeed.internal.review.print;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Severity;
-import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.TerminalEscaper;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
 import dev.appfeed.internal.verdict.Verdict;
@@ -202,7 +202,7 @@ public final class ReviewMarkdown {
         long count = app.changes().stream()
                 .mapToLong(change -> change.fields().size())
                 .sum();
-        String summary = "<code>" + Html.escape(Inert.textWithTabs(app.name())) + "</code>"
+        String summary = "<code>" + Html.escape(TerminalEscaper.textWithTabs(app.name())) + "</code>"
                 + (count == 0 ? "" : ": " + ReviewLabels.counted(count, "change"));
         return fold(summary, lead + (app.effects().isEmpty() ? "" : "\n"), blocks);
     }

@@ -1,6 +1,6 @@
 package dev.appfeed.internal.review.print;
 
-import dev.appfeed.feed.internal.Inert;
+import dev.appfeed.feed.internal.TerminalEscaper;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
 import dev.appfeed.internal.verdict.Phrase;
@@ -40,7 +40,7 @@ public final class ReviewText {
                             level == Verdict.Level.RISK ? "1;33" : "1;31",
                             ReviewLabels.label(level) + " [" + verdict.kind().id() + "]")
                     + " "
-                    + Inert.textWithTabs(
+                    + TerminalEscaper.textWithTabs(
                             verdict.app() + ": " + verdict.message().quotedText())
                     + where(verdict.where()));
         }
@@ -50,11 +50,12 @@ public final class ReviewText {
         line("\n"
                 + paint(
                         BOLD,
-                        ("== " + Inert.textWithTabs(app.name()) + " " + bare(ReviewLabels.version(app))).strip()));
+                        ("== " + TerminalEscaper.textWithTabs(app.name()) + " " + bare(ReviewLabels.version(app)))
+                                .strip()));
         ReviewLabels.recipe(app).ifPresent(sentence -> line(bare(sentence)));
         ReviewLabels.byEffect(app)
                 .forEach((effect, instances) ->
-                        line(effect.heading() + ": " + Inert.textWithTabs(String.join(", ", instances))));
+                        line(effect.heading() + ": " + TerminalEscaper.textWithTabs(String.join(", ", instances))));
         for (Review.Change change : app.changes()) {
             line("\n" + paint(BOLD, "@ " + bare(ReviewLabels.title(change))) + where(change.where()));
             fields(change.fields());
@@ -78,7 +79,7 @@ public final class ReviewText {
     }
 
     private static String bare(Phrase phrase) {
-        return Inert.textWithTabs(phrase.write(quoted -> quoted));
+        return TerminalEscaper.textWithTabs(phrase.write(quoted -> quoted));
     }
 
     private void line(String line) {

@@ -1,4 +1,4 @@
-package dev.appfeed.feed;
+package dev.appfeed.feed.internal;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 
 /** The proxy that {@code https_proxy}, {@code http_proxy} and {@code no_proxy} choose, or else the JVM's. */
 final class EnvironmentProxies extends ProxySelector {
-    static final EnvironmentProxies NONE = new EnvironmentProxies(Map.of());
 
     private static final List<Proxy> DIRECT = List.of(Proxy.NO_PROXY);
     private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d+){3}|\\[::1]");

@@ -1,6 +1,5 @@
 package dev.appfeed.feed;
 
-import java.io.IOException;
 import java.net.ConnectException;
 import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.AccessDeniedException;
@@ -9,10 +8,10 @@ import java.nio.file.NoSuchFileException;
 import java.time.Duration;
 
 /** Pieces of messages. */
-final class Words {
+final class Messages {
     private static final int LONGEST = 200;
 
-    private Words() {}
+    private Messages() {}
 
     static String quoted(String text) {
         return '"' + shortened(text) + '"';
@@ -31,7 +30,7 @@ final class Words {
     }
 
     /** The JDK tells many causes only by the exception's class. */
-    static String cause(IOException failure) {
+    static String cause(Exception failure) {
         if (failure instanceof ConnectException) {
             Throwable root = failure;
             while (root.getCause() != null) {

@@ -5,15 +5,15 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /** Keeps text from a library or a server from steering a terminal, hiding other text, or commanding a CI runner. */
-public final class Inert {
+public final class TerminalEscaper {
     /** Runners obey {@code ##[} and {@code ##vso[} anywhere in a line of the log. */
     private static final Pattern COMMAND = Pattern.compile("(##[a-zA-Z]*+)\\[");
 
-    private Inert() {}
+    private TerminalEscaper() {}
 
     /** One line, in which each character that cannot be seen is spelled out. */
     public static String text(String text) {
-        return spelledOut(text, Inert::isVisible);
+        return spelledOut(text, TerminalEscaper::isVisible);
     }
 
     /** The same for a line of a file, whose tabs are layout. */

@@ -8,13 +8,13 @@ import java.time.format.DateTimeParseException;
 import java.util.Optional;
 
 /** The request header that asks one address for a file only if it has changed. */
-record Validator(String address, String header, String value) {
-    static Optional<Validator> of(URI address, HttpHeaders headers) {
+record CacheValidator(String address, String header, String value) {
+    static Optional<CacheValidator> of(URI address, HttpHeaders headers) {
         return sendable(headers, "ETag")
-                .map(tag -> new Validator(address.toString(), "If-None-Match", tag))
+                .map(tag -> new CacheValidator(address.toString(), "If-None-Match", tag))
                 .or(() -> sendable(headers, "Last-Modified")
                         .filter(modified -> isOver(modified, headers))
-                        .map(modified -> new Validator(address.toString(), "If-Modified-Since", modified)));
+                        .map(modified -> new CacheValidator(address.toString(), "If-Modified-Since", modified)));
     }
 
     private static Optional<String> sendable(HttpHeaders headers, String name) {

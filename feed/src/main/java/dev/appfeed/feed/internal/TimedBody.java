@@ -1,4 +1,4 @@
-package dev.appfeed.feed;
+package dev.appfeed.feed.internal;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -12,25 +12,25 @@ import java.util.TreeSet;
  *
  * @param entry the digest of its entry in the index
  */
-record Offer(String kind, String version, String entry) {
-    static SortedMap<String, Offer> allIn(Index index) {
-        var offers = new TreeMap<String, Offer>();
+record AppFingerprint(String kind, String version, String entry) {
+    static SortedMap<String, AppFingerprint> allIn(Index index) {
+        var offers = new TreeMap<String, AppFingerprint>();
         for (Index.App app : index.apps()) {
             if (app.latest() != null && app.withdrawn() == null && FeedReader.knows(app.kind())) {
                 String entry = FileDigest.of(FeedJson.toBytes(app)).sha256();
-                offers.put(app.name(), new Offer(app.kind(), app.latest(), entry));
+                offers.put(app.name(), new AppFingerprint(app.kind(), app.latest(), entry));
             }
         }
         return offers;
     }
 
-    static List<Change> changes(SortedMap<String, Offer> before, SortedMap<String, Offer> after) {
+    static List<Change> changes(SortedMap<String, AppFingerprint> before, SortedMap<String, AppFingerprint> after) {
         var names = new TreeSet<>(before.keySet());
         names.addAll(after.keySet());
         var changes = new ArrayList<Change>();
         for (String name : names) {
-            Offer old = before.get(name);
-            Offer now = after.get(name);
+            AppFingerprint old = before.get(name);
+            AppFingerprint now = after.get(name);
             if (old == null && now != null) {
                 changes.add(new Change(Change.Type.ADDED, name, now.kind, now.version, null));
             } else if (old != null && now == null) {

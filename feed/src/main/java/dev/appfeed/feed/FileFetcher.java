@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Gets every file that an index leads to onto the disk, verified, without changing the copy. */
-final class Gathering {
+final class FileFetcher {
     private final LocalCopy copy;
     private final Downloads downloads;
     private final FileList listed;
@@ -25,7 +25,7 @@ final class Gathering {
     /** Each file after those that it names, so that a reader of the folder follows no link to nowhere. */
     private final List<FeedFile> order = new ArrayList<>();
 
-    Gathering(LocalCopy copy, Downloads downloads, PullLimits limits) {
+    FileFetcher(LocalCopy copy, Downloads downloads, PullLimits limits) {
         this.copy = copy;
         this.downloads = downloads;
         this.listed = new FileList(limits);
