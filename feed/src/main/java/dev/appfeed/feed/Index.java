@@ -27,6 +27,11 @@ public record Index(
     /** The 64 bytes of an Ed25519 signature over the bytes of the index. */
     public static final String SIGNATURE_PATH = "index.json.sig";
 
+    public Index {
+        files = Copies.of(files);
+        apps = Copies.of(apps);
+    }
+
     /**
      * One app in the listing.
      *
@@ -49,7 +54,14 @@ public record Index(
             @Nullable Instant created,
             @Nullable Withdrawal withdrawn,
             @Nullable String prunedThrough,
-            List<ReleaseLink> releases) {}
+            List<ReleaseLink> releases) {
+        public App {
+            categories = Copies.of(categories);
+            tags = Copies.of(tags);
+            architectures = Copies.of(architectures);
+            releases = Copies.of(releases);
+        }
+    }
 
     /**
      * Where one {@link Release} is, relative to the index, and the size and digest of that file.

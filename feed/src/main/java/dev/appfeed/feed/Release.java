@@ -44,12 +44,24 @@ public record Release(
         @Nullable String iconUrl) {
     public static final int FORMAT = 1;
 
+    public Release {
+        categories = Copies.of(categories);
+        tags = Copies.of(tags);
+        architectures = Copies.of(architectures);
+        variables = Copies.of(variables);
+        dependencies = Copies.of(dependencies);
+    }
+
     /**
      * A digest over all that affects an installation, which leaves out prose, translations and logos.
      *
      * @param files each contributing file's share of the digest, by path in the app's folder
      */
-    public record Recipe(String sha256, SortedMap<String, String> files) {}
+    public record Recipe(String sha256, SortedMap<String, String> files) {
+        public Recipe {
+            files = Copies.of(files);
+        }
+    }
 
     /** What the app needs, in bytes. */
     public record Requirements(
@@ -90,7 +102,11 @@ public record Release(
             boolean immutable,
             boolean revealOnce,
             boolean buildTime,
-            boolean nextUpgrade) {}
+            boolean nextUpgrade) {
+        public Variable {
+            options = Copies.of(options);
+        }
+    }
 
     /** One of the values that a variable may have. */
     public record Option(String value, @Nullable String title) {}
@@ -114,7 +130,11 @@ public record Release(
             boolean hostNetwork,
             List<Network> networks,
             @Nullable CloudProxy cloudProxy,
-            @Nullable String feedEntry) {}
+            @Nullable String feedEntry) {
+        public Pod {
+            networks = Copies.of(networks);
+        }
+    }
 
     /**
      * One network interface of a pod.
@@ -122,7 +142,11 @@ public record Release(
      * @param type {@code VLAN}, or {@code PORT} for a dedicated interface
      * @param expose ports such as {@code 8080/tcp}
      */
-    public record Network(String name, String type, LocalizedText description, List<String> expose) {}
+    public record Network(String name, String type, LocalizedText description, List<String> expose) {
+        public Network {
+            expose = Copies.of(expose);
+        }
+    }
 
     /** The port that the platform's authenticating proxy forwards to. */
     public record CloudProxy(int port, String network, boolean protectFromVlan) {}
@@ -133,7 +157,12 @@ public record Release(
      * @param type such as {@code nodejs} or {@code static}
      * @param resources Kubernetes quantities, by names such as {@code memory_request}
      */
-    public record Strongly(String type, List<Port> ports, SortedMap<String, String> resources) {}
+    public record Strongly(String type, List<Port> ports, SortedMap<String, String> resources) {
+        public Strongly {
+            ports = Copies.of(ports);
+            resources = Copies.of(resources);
+        }
+    }
 
     /** A port that a Strongly app listens on. */
     public record Port(int port, @Nullable String name, boolean expose) {}
@@ -161,7 +190,11 @@ public record Release(
             SortedMap<String, String> labels,
             String path,
             long size,
-            String sha256) {}
+            String sha256) {
+        public Chart {
+            labels = Copies.of(labels);
+        }
+    }
 
     /**
      * How Olares installs an app.
@@ -174,7 +207,12 @@ public record Release(
             List<Entrance> entrances,
             List<String> middleware,
             @Nullable Upload upload,
-            @Nullable Websocket websocket) {}
+            @Nullable Websocket websocket) {
+        public Olares {
+            entrances = Copies.of(entrances);
+            middleware = Copies.of(middleware);
+        }
+    }
 
     /** A way into an Olares app: a port of one of its Services. */
     public record Entrance(String name, @Nullable String title, String host, int port, String authLevel) {}
@@ -183,7 +221,11 @@ public record Release(
     public record Upload(
             List<String> fileTypes,
             String destination,
-            @Nullable Long limitedSize) {}
+            @Nullable Long limitedSize) {
+        public Upload {
+            fileTypes = Copies.of(fileTypes);
+        }
+    }
 
     /** Where Olares delivers WebSocket messages. */
     public record Websocket(int port, String url) {}

@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FaultyServerTest extends PullFixture {
     private static final String CHART = "charts/db-2.1.0.tgz";
     private static final Duration SHORT = Duration.ofMillis(300);
-    
 
     private Map<String, byte[]> first;
 
@@ -83,12 +82,12 @@ class FaultyServerTest extends PullFixture {
         subscriber = subscriber.withLimits(QUICK.withTimes(SHORT, LONG, LONG).withRetries(1, Duration.ZERO));
 
         // On a slow machine a request before the chart's may be the one that times out, with the same words.
- server.faults.put(CHART, TestServer::stall);
+        server.faults.put(CHART, TestServer::stall);
         assertThat(refused(Reason.TIMEOUT)).endsWith("sent nothing for 300 ms");
         server.faults.put("index.json", TestServer::stall);
- assertThat(refused(Reason.TIMEOUT)).endsWith("index.json sent nothing for 300 ms");
+        assertThat(refused(Reason.TIMEOUT)).endsWith("index.json sent nothing for 300 ms");
 
- server.faults.put("index.json", (exchange, content) -> Thread.sleep(Long.MAX_VALUE));
+        server.faults.put("index.json", (exchange, content) -> Thread.sleep(Long.MAX_VALUE));
         assertThat(refused(Reason.TIMEOUT)).endsWith("index.json sent nothing for 300 ms");
     }
 

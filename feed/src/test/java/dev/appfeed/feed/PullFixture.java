@@ -22,8 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class PullFixture {
     static final Duration LONG = Duration.ofHours(1);
 
- /** No pause between attempts, and no time-out that a healthy request could reach. */
- static final PullLimits QUICK = PullLimits.DEFAULT.withTimes(LONG, LONG, LONG).withRetries(3, Duration.ZERO);
+    /** No pause between attempts, and no time-out that a healthy request could reach. */
+    static final PullLimits QUICK =
+            PullLimits.DEFAULT.withTimes(LONG, LONG, LONG).withRetries(3, Duration.ZERO);
 
     final TestServer server = new TestServer();
     final TestFeed feed = new TestFeed().app("wiki", "pod", "1.0").app("db", "chart", "2.0.0+b1");

@@ -10,6 +10,10 @@ import java.util.stream.Collectors;
  * @param changes of the effective values, in the order of the app's variables
  */
 public record EditResult(Report report, List<Change> changes, Effect effect) {
+    public EditResult {
+        changes = List.copyOf(changes);
+    }
+
     /** One variable whose effective value changed. */
     public record Change(EffectiveValue before, EffectiveValue after) {}
 

@@ -21,6 +21,9 @@ public record PublishResult(
         int filesWritten,
         int filesRemoved,
         boolean dryRun) {
+    public PublishResult {
+        changes = List.copyOf(changes);
+    }
 
     /**
      * One difference from the earlier publication.

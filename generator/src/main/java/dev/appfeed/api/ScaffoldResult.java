@@ -11,6 +11,10 @@ import java.util.stream.Collectors;
  *     even if it has faults, so that they can be mended in the library
  */
 public record ScaffoldResult(List<String> files, Report report) {
+    public ScaffoldResult {
+        files = List.copyOf(files);
+    }
+
     public boolean written() {
         return !files.isEmpty();
     }

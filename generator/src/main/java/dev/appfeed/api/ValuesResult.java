@@ -12,6 +12,10 @@ import java.util.stream.Collectors;
 public record ValuesResult(Report report, List<EffectiveValue> values) {
     private static final int WIDEST_VALUE_COLUMN = 48;
 
+    public ValuesResult {
+        values = List.copyOf(values);
+    }
+
     /** A table with a line for each value. */
     public String toText() {
         int nameWidth =
