@@ -2,7 +2,6 @@ package dev.appfeed.internal.cli;
 
 import dev.appfeed.AppFeed;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,7 +10,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = ApplibBuilderCommand.NAME,
         description = "Check every app and, if all are valid, write the SentinelC feed.")
-final class ApplibBuilderCommand implements Callable<Integer> {
+final class ApplibBuilderCommand extends BaseCommand {
     static final String NAME = "applib-builder";
 
     @Mixin
@@ -29,13 +28,8 @@ final class ApplibBuilderCommand implements Callable<Integer> {
             description = "The feed's name. Default: feed.json.")
     Path filename = Path.of("feed.json");
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
     ApplibBuilderCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override

@@ -3,14 +3,13 @@ package dev.appfeed.internal.cli;
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.ValidateRequest;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code applib-validator}, with the flags of the SentinelC tool of that name. */
 @Command(name = ApplibValidatorCommand.NAME, description = "Check one app.")
-final class ApplibValidatorCommand implements Callable<Integer> {
+final class ApplibValidatorCommand extends BaseCommand {
     static final String NAME = "applib-validator";
 
     @Parameters(paramLabel = "APP", description = "The app's name.")
@@ -19,13 +18,8 @@ final class ApplibValidatorCommand implements Callable<Integer> {
     @Mixin
     ApplibOptions options = new ApplibOptions();
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
     ApplibValidatorCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override

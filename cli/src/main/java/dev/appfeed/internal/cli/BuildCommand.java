@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "build",
         description = "Check every app and, if all are valid, write the feed, the site and the rendered manifests.")
-final class BuildCommand implements Callable<Integer> {
+final class BuildCommand extends BaseCommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -46,13 +45,8 @@ final class BuildCommand implements Callable<Integer> {
     @Mixin
     LibraryOptions library = new LibraryOptions();
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
     BuildCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.appfeed.api.DiffResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -15,7 +14,7 @@ import picocli.CommandLine.Option;
 
 /** {@code appfeed diff}. */
 @Command(name = "diff", description = "Show what the work tree changes in each environment, and whether that is safe.")
-final class DiffCommand implements Callable<Integer> {
+final class DiffCommand extends BaseCommand {
     @Option(
             names = "--base",
             paramLabel = "REV",
@@ -41,13 +40,8 @@ final class DiffCommand implements Callable<Integer> {
     @Mixin
     LibraryOptions library = new LibraryOptions();
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
     DiffCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override

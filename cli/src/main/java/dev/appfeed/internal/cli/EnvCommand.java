@@ -10,7 +10,6 @@ import dev.appfeed.api.Report;
 import dev.appfeed.api.ValuesResult;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +27,7 @@ import picocli.CommandLine.Parameters;
             "  unset    Remove NAME... from it.",
             "  replace  Make NAME=VALUE... and --values its only values; there may be none."
         })
-final class EnvCommand implements Callable<Integer> {
+final class EnvCommand extends BaseCommand {
     enum Action {
         SHOW,
         SET,
@@ -55,13 +54,8 @@ final class EnvCommand implements Callable<Integer> {
     @Mixin
     LibraryOptions library = new LibraryOptions();
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
     EnvCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override

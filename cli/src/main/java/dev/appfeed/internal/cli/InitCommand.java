@@ -1,24 +1,18 @@
 package dev.appfeed.internal.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.InitRequest;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code appfeed init}. */
 @Command(name = "init", description = "Start a library, with a first app and pipelines for GitHub and GitLab.")
-final class InitCommand implements Callable<Integer> {
+final class InitCommand extends BaseCommand {
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "Where to write. Default: the current folder.")
     @Nullable
     Path folder;
@@ -35,17 +29,8 @@ final class InitCommand implements Callable<Integer> {
     @Nullable
     Path library;
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    @Spec
-    @Nullable
-    CommandSpec spec;
-
-    private final Console console;
-
     InitCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override
@@ -66,11 +51,7 @@ final class InitCommand implements Callable<Integer> {
                     ? InitRequest.of(root)
                     : InitRequest.of(root).withInstallFrom(installFrom);
         } catch (IllegalArgumentException e) {
-            throw wrongUsage(String.valueOf(e.getMessage()));
+            throw wrongUsage(e.getMessage());
         }
-    }
-
-    private ParameterException wrongUsage(String message) {
-        return new ParameterException(requireNonNull(spec).commandLine(), message);
     }
 }

@@ -3,14 +3,12 @@ package dev.appfeed.internal.cli;
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.Report;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code appfeed keygen}. */
 @Command(name = "keygen", description = "Write a new pair of keys for signing a feed: appfeed.key and appfeed.pub.")
-final class KeygenCommand implements Callable<Integer> {
+final class KeygenCommand extends BaseCommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -18,13 +16,8 @@ final class KeygenCommand implements Callable<Integer> {
             description = "Where to write them. Choose a folder outside the library.")
     Path out = Path.of("");
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
     KeygenCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override

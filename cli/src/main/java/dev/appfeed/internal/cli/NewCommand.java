@@ -1,24 +1,18 @@
 package dev.appfeed.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.appfeed.AppFeed;
 import dev.appfeed.api.AppKind;
 import dev.appfeed.api.NewAppRequest;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code appfeed new}. */
 @Command(name = "new", description = "Add an app to the library: a small working one, or one made from a Helm chart.")
-final class NewCommand implements Callable<Integer> {
+final class NewCommand extends BaseCommand {
     @Parameters(paramLabel = "APP", description = "Its name: lower-case letters and digits, with hyphens inside.")
     String name = "";
 
@@ -40,17 +34,8 @@ final class NewCommand implements Callable<Integer> {
     @Mixin
     LibraryOptions library = new LibraryOptions();
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    @Spec
-    @Nullable
-    CommandSpec spec;
-
-    private final Console console;
-
     NewCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override
@@ -65,7 +50,7 @@ final class NewCommand implements Callable<Integer> {
             request = chart == null ? request : request.withChart(chart);
             return subchart == null ? request : request.withSubchart(subchart);
         } catch (IllegalArgumentException e) {
-            throw new ParameterException(requireNonNull(spec).commandLine(), e.getMessage());
+            throw wrongUsage(e.getMessage());
         }
     }
 }

@@ -7,7 +7,6 @@ import dev.appfeed.api.BaseUrl;
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.api.PublishResult;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Option;
             "  APPFEED_GIT_TOKEN    The token for a push over HTTPS.",
             "  APPFEED_GIT_USER     The user name that goes with it. Default: x-access-token."
         })
-final class PublishCommand implements Callable<Integer> {
+final class PublishCommand extends BaseCommand {
     static final class Target {
         @Option(names = "--to", paramLabel = "DIR", order = 1, description = "Publish to this folder.")
         @Nullable
@@ -109,13 +108,8 @@ final class PublishCommand implements Callable<Integer> {
     @Mixin
     LibraryOptions library = new LibraryOptions();
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
     PublishCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     private PublishRequest request() {

@@ -1,30 +1,22 @@
 package dev.appfeed.internal.cli;
 
-import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.PullException;
-import dev.appfeed.feed.PullLimits;
-import dev.appfeed.feed.Subscriber;
-import dev.appfeed.feed.Update;
 import dev.appfeed.feed.Watch;
-import dev.appfeed.feed.internal.PullOptions;
+import dev.appfeed.internal.console.PullPrinter;
+import dev.appfeed.internal.console.PullSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code appfeed pull}. */
 @Command(name = "pull", description = "Keep a verified copy of a published feed, and say which apps changed.")
-final class PullCommand implements Callable<Integer> {
+final class PullCommand extends BaseCommand {
     @Parameters(paramLabel = "URL", description = "The feed's folder, or its index.json.")
     String url = "";
 
@@ -52,7 +44,8 @@ final class PullCommand implements Callable<Integer> {
     Long iterations;
 
     @Option(names = "--timeout", paramLabel = "TIME", description = "The time allowed for one file. Default: 5m.")
-    Duration timeout = PullLimits.DEFAULT.fileTime();
+    @Nullable
+    Duration timeout;
 
     @Option(
             names = "--format",
@@ -60,61 +53,35 @@ final class PullCommand implements Callable<Integer> {
             description = "A line of text for each changed app (default), or a line of JSON for each pull.")
     Console.Format format = Console.Format.TEXT;
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
-    private final Console console;
-    private boolean pulledBefore;
-
     PullCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override
     public Integer call() {
+        if (!watch && (interval != null || iterations != null)) {
+            throw wrongUsage("--interval and --iterations need --watch");
+        }
+        var printer = new PullPrinter(format == Console.Format.JSON, this::print);
         try {
-            Watch pulls = pulls();
-            if (!watch) {
-                return run(pulls);
-            }
-            return CleanStop.during(() -> run(pulls));
+            Watch pulls = new PullSettings(url, into, keys, watch, interval, iterations, timeout)
+                    .toWatch(console.environment());
+            return watch ? CleanStop.during(() -> run(pulls, printer)) : run(pulls, printer);
+        } catch (PullSettings.InvalidOptionException e) {
+            throw wrongUsage(e.getMessage());
         } catch (PullException unreadableKey) {
-            print(unreadableKey);
+            printer.print(unreadableKey);
             return ExitCode.SOFTWARE;
         }
     }
 
-    private Watch pulls() throws PullException {
-        if (!watch && (interval != null || iterations != null)) {
-            throw new ParameterException(spec.commandLine(), "--interval and --iterations need --watch");
-        }
+    private int run(Watch pulls, PullPrinter printer) {
         try {
-            Subscriber subscriber = Subscriber.of(PullOptions.address(url), into)
-                    .withLimits(PullLimits.DEFAULT.withFileTime(timeout))
-                    .withProcessEnvironment(console.environment());
-            var trusted = new ArrayList<FeedKey>();
-            for (Path file : keys) {
-                trusted.addAll(FeedKey.readAll(file));
-            }
-            Watch pulls = Watch.of(subscriber.withKeys(trusted));
-            pulls = interval == null ? pulls : pulls.withInterval(interval);
-            pulls = iterations == null ? pulls : pulls.withIterations(iterations);
-            return watch ? pulls : pulls.withIterations(1);
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
-        }
-    }
-
-    private int run(Watch pulls) {
-        try {
-            if (pulls.run(this::print, this::print)) {
+            if (pulls.run(printer::print, printer::print)) {
                 return ExitCode.OK;
             }
             if (watch) {
-                console.err().println("Stopped watching, because the pulls keep failing");
+                console.err().println(PullPrinter.WATCH_FAILED);
             }
             return ExitCode.SOFTWARE;
         } catch (InterruptedException stopped) {
@@ -122,36 +89,14 @@ final class PullCommand implements Callable<Integer> {
         }
     }
 
-    private void print(Update update) {
-        if (format == Console.Format.JSON) {
-            console.out().print(update.toJson());
-        } else {
-            update.changes().forEach(change -> console.out().println(change.toText()));
+    private void print(PullPrinter.Channel channel, String text) {
+        switch (channel) {
+            case JSON -> console.out().print(text);
+            case CHANGE -> console.out().println(text);
+            case SUMMARY, WARNING, ERROR -> console.err().println(text);
         }
-        console.out().flush();
-        if (!pulledBefore) {
-            update.warnings().forEach(console.err()::println);
-        }
-        if (!pulledBefore || !update.written().isEmpty()) {
-            console.err().println(update.summary());
-        }
-        pulledBefore = true;
-        flush();
-    }
-
-    private void print(PullException failure) {
-        if (format == Console.Format.JSON) {
-            console.out().print(failure.toJson());
-        }
-        console.err().println(failure.toText());
-        // So that the next success is told, even if it changes nothing.
-        pulledBefore = false;
-        flush();
-    }
-
-    /** Ends a watch whose reader has gone, which would otherwise use up changes that nobody sees. */
-    private void flush() {
         console.err().flush();
+        // This flushes too. A watch whose reader has gone must end, or it would use up changes that nobody sees.
         if (console.out().checkError()) {
             Thread.currentThread().interrupt();
         }

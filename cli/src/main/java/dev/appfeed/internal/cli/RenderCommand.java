@@ -5,7 +5,6 @@ import dev.appfeed.api.RenderRequest;
 import dev.appfeed.api.RenderResult;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Print an instance or an app with its real secrets, for `kubectl apply -f -` or `podman kube play -`.",
         footer = "Set APPFEED_SECRET_SEED to get the same generated secrets each time.")
-final class RenderCommand implements Callable<Integer> {
+final class RenderCommand extends BaseCommand {
     @Parameters(paramLabel = "NAME", description = "An app, an instance of --env, or ENV/INSTANCE.")
     String name = "";
 
@@ -42,13 +41,8 @@ final class RenderCommand implements Callable<Integer> {
     @Mixin
     LibraryOptions library = new LibraryOptions();
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
     RenderCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override

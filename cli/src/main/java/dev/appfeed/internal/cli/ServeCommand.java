@@ -8,19 +8,15 @@ import dev.appfeed.internal.console.RepeatedWarningFilter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** {@code appfeed serve}. */
 @Command(name = "serve", description = "Preview the site and the feed, and build them again after each change.")
-final class ServeCommand implements Callable<Integer> {
+final class ServeCommand extends BaseCommand {
     @Option(names = "--port", paramLabel = "N", description = "The port; 0 takes a free one. Default: 8080.")
     @Nullable
     Integer port;
@@ -42,17 +38,10 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     LibraryOptions library = new LibraryOptions();
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
-    private final Console console;
     private final RepeatedWarningFilter unheard = new RepeatedWarningFilter();
 
     ServeCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override
@@ -69,7 +58,7 @@ final class ServeCommand implements Callable<Integer> {
             request = port == null ? request : request.withPort(port);
             return host == null ? request : request.withHost(host);
         } catch (IllegalArgumentException e) {
-            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+            throw wrongUsage(e.getMessage());
         }
     }
 

@@ -4,7 +4,6 @@ import dev.appfeed.AppFeed;
 import dev.appfeed.api.ValidateRequest;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code appfeed validate}. */
 @Command(name = "validate", description = "Run the same checks as build, and write nothing.")
-final class ValidateCommand implements Callable<Integer> {
+final class ValidateCommand extends BaseCommand {
     @Parameters(paramLabel = "APP", description = "The apps to check. Default: all.")
     List<String> apps = new ArrayList<>();
 
@@ -30,13 +29,8 @@ final class ValidateCommand implements Callable<Integer> {
     @Mixin
     LibraryOptions library = new LibraryOptions();
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
     ValidateCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** What both front ends show while they work. */
+/** What the command line and the Maven plugin share: progress, and the options and output of long-running commands. */
 @NullMarked
 package dev.appfeed.internal.console;
 

@@ -261,6 +261,17 @@ class CommentTest {
     }
 
     @Test
+    void theEnvironmentsProxyIsUsed() throws IOException {
+        start(Setup.GITHUB_USER);
+        environment.put("http_proxy", forge.origin());
+        environment.replaceAll((name, value) ->
+                name.equals("GITHUB_API_URL") ? value.replace(forge.origin(), "http://forge.invalid") : value);
+
+        assertThat(comment("text")).isEmpty();
+        assertThat(forge.bodies()).containsExactly(MARKER + "text");
+    }
+
+    @Test
     void theApisAddressIsNeverGuessed() throws IOException {
         start(Setup.GITHUB_APP);
         environment.remove("GITHUB_API_URL");

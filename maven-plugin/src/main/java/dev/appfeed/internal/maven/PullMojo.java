@@ -2,19 +2,15 @@ package dev.appfeed.internal.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.PullException;
-import dev.appfeed.feed.PullLimits;
-import dev.appfeed.feed.Subscriber;
-import dev.appfeed.feed.Update;
-import dev.appfeed.feed.Watch;
 import dev.appfeed.feed.internal.PullOptions;
+import dev.appfeed.internal.console.PullPrinter;
+import dev.appfeed.internal.console.PullSettings;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -60,20 +56,16 @@ public final class PullMojo extends AppFeedMojo {
     @Parameter(property = "appfeed.outputFile")
     private @Nullable File outputFile;
 
-    private boolean json;
-    private boolean pulledBefore;
-
     @Override
     void run() throws MojoFailureException {
-        json = isJson(format);
+        boolean json = isJson(format);
         try {
             if (json && outputFile != null) {
                 Files.createDirectories(outputFile.toPath().toAbsolutePath().getParent());
                 Files.writeString(outputFile.toPath(), "");
             }
-            if (!pull()) {
-                throw new MojoFailureException(
-                        watch ? "Stopped watching, because the pulls keep failing" : "The pull failed");
+            if (!pull(new PullPrinter(json, this::print))) {
+                throw new MojoFailureException(watch ? PullPrinter.WATCH_FAILED : "The pull failed");
             }
         } catch (IOException | UncheckedIOException e) {
             throw new MojoFailureException("appfeed.outputFile cannot be written", e);
@@ -83,54 +75,35 @@ public final class PullMojo extends AppFeedMojo {
         }
     }
 
-    private boolean pull() throws MojoFailureException, InterruptedException {
+    private boolean pull(PullPrinter printer) throws MojoFailureException, InterruptedException {
+        if (!watch && (interval != null || iterations != null)) {
+            throw new MojoFailureException("appfeed.interval and appfeed.iterations need appfeed.watch");
+        }
+        var settings = new PullSettings(
+                url,
+                into.toPath(),
+                key.stream().map(File::toPath).toList(),
+                watch,
+                interval == null ? null : parse("interval", interval, PullOptions::duration),
+                iterations,
+                timeout == null ? null : parse("timeout", timeout, PullOptions::duration));
         try {
-            return pulls().run(this::print, this::print);
+            return settings.toWatch(System.getenv()).run(printer::print, printer::print);
+        } catch (PullSettings.InvalidOptionException e) {
+            throw new MojoFailureException("appfeed." + e.option() + ": " + e.getMessage());
         } catch (PullException unreadableKey) {
-            print(unreadableKey);
+            printer.print(unreadableKey);
             return false;
         }
     }
 
-    private Watch pulls() throws MojoFailureException, PullException {
-        if (!watch && (interval != null || iterations != null)) {
-            throw new MojoFailureException("appfeed.interval and appfeed.iterations need appfeed.watch");
+    private void print(PullPrinter.Channel channel, String text) {
+        switch (channel) {
+            case JSON -> printLine(text);
+            case CHANGE, SUMMARY -> getLog().info(text);
+            case WARNING -> text.lines().forEach(getLog()::warn);
+            case ERROR -> text.lines().forEach(getLog()::error);
         }
-        Subscriber subscriber = parse("url", url, text -> Subscriber.of(PullOptions.address(text), into.toPath()));
-        PullLimits limits = timeout == null
-                ? PullLimits.DEFAULT
-                : parse("timeout", timeout, text -> PullLimits.DEFAULT.withFileTime(PullOptions.duration(text)));
-        var trusted = new ArrayList<FeedKey>();
-        for (File file : key) {
-            trusted.addAll(FeedKey.readAll(file.toPath()));
-        }
-        Watch pulls = Watch.of(subscriber.withKeys(trusted).withLimits(limits).withProcessEnvironment(System.getenv()));
-        pulls = interval == null ? pulls : pulls.withInterval(parse("interval", interval, PullOptions::duration));
-        pulls = iterations == null ? pulls : parse("iterations", iterations, pulls::withIterations);
-        return watch ? pulls : pulls.withIterations(1);
-    }
-
-    private void print(Update update) {
-        if (json) {
-            printLine(update.toJson());
-        } else {
-            update.changes().forEach(change -> getLog().info(change.toText()));
-        }
-        if (!pulledBefore) {
-            update.warnings().stream().flatMap(String::lines).forEach(getLog()::warn);
-        }
-        if (!pulledBefore || !update.written().isEmpty()) {
-            getLog().info(update.summary());
-        }
-        pulledBefore = true;
-    }
-
-    private void print(PullException failure) {
-        if (json) {
-            printLine(failure.toJson());
-        }
-        failure.toText().lines().forEach(getLog()::error);
-        pulledBefore = false;
     }
 
     private void printLine(String envelope) {

@@ -1,0 +1,51 @@
+package dev.appfeed.internal.console;
+
+import dev.appfeed.feed.PullException;
+import dev.appfeed.feed.Update;
+import java.util.function.BiConsumer;
+
+/** Decides what is printed after each pull. A watch stays quiet while nothing changes. */
+public final class PullPrinter {
+    public static final String WATCH_FAILED = "Stopped watching, because the pulls keep failing";
+
+    /** What a text is, so that a front end can choose its stream or log level. Only JSON ends in a line break. */
+    public enum Channel {
+        JSON,
+        CHANGE,
+        SUMMARY,
+        WARNING,
+        ERROR
+    }
+
+    private final boolean json;
+    private final BiConsumer<Channel, String> output;
+    private boolean lastPullSucceeded;
+
+    public PullPrinter(boolean json, BiConsumer<Channel, String> output) {
+        this.json = json;
+        this.output = output;
+    }
+
+    public void print(Update update) {
+        if (json) {
+            output.accept(Channel.JSON, update.toJson());
+        } else {
+            update.changes().forEach(change -> output.accept(Channel.CHANGE, change.toText()));
+        }
+        if (!lastPullSucceeded) {
+            update.warnings().forEach(warning -> output.accept(Channel.WARNING, warning));
+        }
+        if (!lastPullSucceeded || !update.written().isEmpty()) {
+            output.accept(Channel.SUMMARY, update.summary());
+        }
+        lastPullSucceeded = true;
+    }
+
+    public void print(PullException failure) {
+        if (json) {
+            output.accept(Channel.JSON, failure.toJson());
+        }
+        output.accept(Channel.ERROR, failure.toText());
+        lastPullSucceeded = false;
+    }
+}
