@@ -67,7 +67,7 @@ make_class_archive() {
     delete_old_class_archives
     archived_from >checked
     clean_java -XX:DumpLoadedClassList=loaded -Duser.home="$work" -Djava.io.tmpdir="$work" \
-      dev.appfeed.internal.cli.Rehearsal || return
+      dev.appfeed.internal.cli.CdsTrainingRun || return
     # Java 17 crashes while archiving a lambda that involves a class as old as picocli's.
     grep -v '^@lambda-proxy.*picocli' loaded >classes
     dump_classes || { grep -v '^@lambda-proxy' loaded >classes && dump_classes; } || return

@@ -1,16 +1,16 @@
 @import java.util.List
 @param AppPage page
-!{var frame = page.frame();}
-!{var words = frame.wording();}
+!{var context = page.context();}
+!{var translator = context.translator();}
 !{var app = page.app();}
 !{var release = app.release();}
 !{var hasVariables = release != null && !release.variables().isEmpty();}
-@template.layout(frame = frame, title = page.title().value() + " · " + frame.siteTitle().value(), description = page.description(), remoteImages = page.hasRemoteImages(), indexed = !page.isWithdrawn(), scripts = app.form() == null ? List.of() : List.of("regexp.js", "values.js", "install.js"), content = @`
+@template.layout(context = context, title = page.title().value() + " · " + context.siteTitle().value(), description = page.description(), remoteImages = page.hasRemoteImages(), indexed = !page.isWithdrawn(), scripts = app.form() == null ? List.of() : List.of("regexp.js", "values.js", "install.js"), content = @`
 <div class="band">
 <div class="wrap">
-<a class="back" href="${frame.linkToPage(CatalogPage.PATH)}">${words.say(Word.ALL_APPS)}</a>
+<a class="back" href="${context.linkToPage(CatalogPage.PATH)}">${translator.say(MessageKey.ALL_APPS)}</a>
 <div class="hero">
-@template.icon(frame, app.icon())
+@template.icon(context, app.icon())
 <h1>${page.title()}</h1>
 <div class="about">
 @if(page.description().isPresent())
@@ -18,40 +18,40 @@
 @endif
 <p class="tags">
 @for(String category : app.entry().categories())
-<a class="tag accent" href="${frame.linkToSearch("category", Card.item(Frame.categoryKey(category)))}">${frame.category(category)}</a>
+<a class="tag accent" href="${context.linkToSearch("category", Card.item(PageContext.categoryKey(category)))}">${context.category(category)}</a>
 @endfor
 @for(String tag : app.entry().tags())
 @if(!tag.isBlank())
-<a class="tag" href="${frame.linkToSearch("q", tag)}">${tag}</a>
+<a class="tag" href="${context.linkToSearch("q", tag)}">${tag}</a>
 @endif
 @endfor
 </p>
 </div>
 @if(app.form() != null)
-<a class="button" href="#install">${words.say(Word.INSTALL)}</a>
+<a class="button" href="#install">${translator.say(MessageKey.INSTALL)}</a>
 @endif
 </div>
 @if(page.isWithdrawn())
 <div id="withdrawn" class="notice danger">
-<p><strong>${words.say(Word.APP_WITHDRAWN)}</strong></p>
+<p><strong>${translator.say(MessageKey.APP_WITHDRAWN)}</strong></p>
 @if(page.withdrawal().isPresent())
 @template.withdrawal(page.withdrawal().get())
 @endif
 </div>
 @endif
 @if(release != null)
-<nav class="tabs" aria-label="${words.plain(Word.APP_MENU)}">
-<a href="#overview">${words.say(Word.OVERVIEW)}</a>
+<nav class="tabs" aria-label="${translator.plain(MessageKey.APP_MENU)}">
+<a href="#overview">${translator.say(MessageKey.OVERVIEW)}</a>
 @if(app.form() != null)
-<a href="#install">${words.say(Word.INSTALL)}</a>
+<a href="#install">${translator.say(MessageKey.INSTALL)}</a>
 @endif
 @if(hasVariables)
-<a href="#variables">${words.say(Word.VARIABLES)} <span class="count">${release.variables().size()}</span></a>
+<a href="#variables">${translator.say(MessageKey.VARIABLES)} <span class="count">${release.variables().size()}</span></a>
 @endif
 @if(app.preview().isPresent())
-<a href="#preview">${words.say(Word.PREVIEW)}</a>
+<a href="#preview">${translator.say(MessageKey.PREVIEW)}</a>
 @endif
-<a href="#versions">${words.say(Word.VERSIONS)} <span class="count">${app.versions().size()}</span></a>
+<a href="#versions">${translator.say(MessageKey.VERSIONS)} <span class="count">${app.versions().size()}</span></a>
 </nav>
 @endif
 </div>
@@ -60,22 +60,22 @@
 <div class="wrap views">
 @template.overview(page, release)
 @if(app.form() != null)
-@template.install(frame, app.form())
+@template.install(context, app.form())
 @endif
 @if(hasVariables)
 <section id="variables">
-<h2 class="view-title">${words.say(Word.VARIABLES)}</h2>
+<h2 class="view-title">${translator.say(MessageKey.VARIABLES)}</h2>
 <ul class="panel rows">
 @for(var variable : release.variables())
-@template.variable(new VariableRow(variable, words))
+@template.variable(new VariableRow(variable, translator))
 @endfor
 </ul>
 </section>
 @endif
 @if(app.preview().isPresent())
-@template.preview(app.preview().get(), words)
+@template.preview(app.preview().get(), translator)
 @endif
-@template.versions(frame, app)
+@template.versions(context, app)
 </div>
 @endif
 `)

@@ -1,24 +1,24 @@
 @import java.util.List
 @param CatalogPage page
-!{var frame = page.frame();}
-!{var words = frame.wording();}
+!{var context = page.context();}
+!{var translator = context.translator();}
 !{var categories = page.categories();}
 !{var chips = !categories.isEmpty() && categories.size() <= CatalogPage.MAX_CHIPS;}
-@template.layout(frame = frame, title = frame.siteTitle().value(), description = page.description(), remoteImages = page.hasRemoteImages(), scripts = page.cards().isEmpty() ? List.of() : List.of("catalog.js"), content = @`
+@template.layout(context = context, title = context.siteTitle().value(), description = page.description(), remoteImages = page.hasRemoteImages(), scripts = page.cards().isEmpty() ? List.of() : List.of("catalog.js"), content = @`
 <form id="filters" role="search" autocomplete="off">
 <div class="band intro">
 <div class="wrap">
-<h1>${frame.siteTitle()}</h1>
+<h1>${context.siteTitle()}</h1>
 @if(page.description().isPresent())
 <p class="lead">${page.description().get()}</p>
 @endif
 @if(!page.cards().isEmpty())
-<label class="search i-search scripted"><span class="unseen">${words.say(Word.SEARCH)}</span><input type="search" name="q" placeholder="${words.plain(Word.SEARCH_HINT)}" spellcheck="false" aria-keyshortcuts="/"><kbd aria-hidden="true">/</kbd></label>
+<label class="search i-search scripted"><span class="unseen">${translator.say(MessageKey.SEARCH)}</span><input type="search" name="q" placeholder="${translator.plain(MessageKey.SEARCH_HINT)}" spellcheck="false" aria-keyshortcuts="/"><kbd aria-hidden="true">/</kbd></label>
 @endif
 @if(chips)
 <fieldset class="chips scripted">
-<legend class="unseen">${words.say(Word.CATEGORY)}</legend>
-<label><input type="radio" name="category" value="" checked><span>${words.say(Word.ALL)}</span></label>
+<legend class="unseen">${translator.say(MessageKey.CATEGORY)}</legend>
+<label><input type="radio" name="category" value="" checked><span>${translator.say(MessageKey.ALL)}</span></label>
 @for(CatalogPage.Choice choice : categories)
 <label><input type="radio" name="category" value="${choice.value()}"><span>${choice.label()}</span></label>
 @endfor
@@ -28,13 +28,13 @@
 </div>
 @if(!page.cards().isEmpty())
 <div class="wrap toolbar">
-<div class="heading" role="status"><h2>${words.say(Word.APPS)} <span id="count" class="count">${page.cards().size()}</span></h2></div>
+<div class="heading" role="status"><h2>${translator.say(MessageKey.APPS)} <span id="count" class="count">${page.cards().size()}</span></h2></div>
 <div class="selects scripted">
 @if(!chips)
-@template.filter("category", words.say(Word.CATEGORY), words.say(Word.ANY_CATEGORY), categories)
+@template.filter("category", translator.say(MessageKey.CATEGORY), translator.say(MessageKey.ANY_CATEGORY), categories)
 @endif
-@template.filter("arch", words.say(Word.ARCHITECTURE), words.say(Word.ANY_ARCHITECTURE), page.architectures())
-@template.filter("kind", words.say(Word.KIND), words.say(Word.ANY_KIND), page.kinds())
+@template.filter("arch", translator.say(MessageKey.ARCHITECTURE), translator.say(MessageKey.ANY_ARCHITECTURE), page.architectures())
+@template.filter("kind", translator.say(MessageKey.KIND), translator.say(MessageKey.ANY_KIND), page.kinds())
 </div>
 </div>
 @endif
@@ -42,18 +42,18 @@
 <div class="wrap">
 @if(page.cards().isEmpty())
 <section class="empty">
-<h2>${words.say(Word.EMPTY_TITLE)}</h2>
-<p>${words.say(Word.EMPTY_HINT)}</p>
+<h2>${translator.say(MessageKey.EMPTY_TITLE)}</h2>
+<p>${translator.say(MessageKey.EMPTY_HINT)}</p>
 </section>
 @else
 <ul id="cards" class="cards">
 @for(Card card : page.cards())
-@template.card(frame, card)
+@template.card(context, card)
 @endfor
 </ul>
 <div id="nothing" class="empty" hidden>
-<h3>${words.say(Word.NO_MATCH)}</h3>
-<p><button type="reset" form="filters" class="button quiet">${words.say(Word.CLEAR_FILTERS)}</button></p>
+<h3>${translator.say(MessageKey.NO_MATCH)}</h3>
+<p><button type="reset" form="filters" class="button quiet">${translator.say(MessageKey.CLEAR_FILTERS)}</button></p>
 </div>
 @endif
 </div>

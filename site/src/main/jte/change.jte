@@ -1,18 +1,18 @@
 @param Change change
-@param Wording words
+@param Translator translator
 <li>
-<span class="tag ${change.verb().key()}">${words.say(change.verb())}</span>
-<div>${words.say(change.subject())}@if(!change.name().isEmpty()) <code>${change.name()}</code>@endif
+<span class="tag ${change.verb().key()}">${translator.say(change.verb())}</span>
+<div>${translator.say(change.subject())}@if(!change.name().isEmpty()) <code>${change.name()}</code>@endif
 @for(Change.Detail detail : change.details())
 <span class="detail">
 @if(detail.label() != null)
-<span>${words.say(detail.label())}</span>
+<span>${translator.say(detail.label())}</span>
 @endif
-@if(change.verb() == Word.CHANGED)
-@template.value(detail.before(), words)
+@if(change.verb() == MessageKey.CHANGED)
+@template.value(detail.before(), translator)
 <span class="arrow">→</span>
 @endif
-@template.value(detail.after(), words)
+@template.value(detail.after(), translator)
 </span>
 @endfor
 </div>

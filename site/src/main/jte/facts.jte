@@ -1,33 +1,33 @@
 @param AppPage page
 @param dev.appfeed.feed.Release release
-!{var words = page.frame().wording();}
+!{var translator = page.context().translator();}
 !{var needs = page.needs(release);}
 <div class="stack side">
 <section class="panel facts">
-<h2 class="unseen">${words.say(Word.DETAILS)}</h2>
+<h2 class="unseen">${translator.say(MessageKey.DETAILS)}</h2>
 <dl>
 @for(AppPage.Fact fact : page.facts(release))
-<div><dt>${words.say(fact.label())}</dt><dd><bdi>${fact.value()}</bdi></dd></div>
+<div><dt>${translator.say(fact.label())}</dt><dd><bdi>${fact.value()}</bdi></dd></div>
 @endfor
 </dl>
 <ul class="links">
 @for(AppPage.Link link : page.links(release))
-<li><a href="${link.href()}">${words.say(link.label())}</a></li>
+<li><a href="${link.href()}">${translator.say(link.label())}</a></li>
 @endfor
 </ul>
 </section>
 @if(!needs.isEmpty())
 <section id="needs" class="panel needs">
-<h2>${words.say(Word.NEEDS)}</h2>
+<h2>${translator.say(MessageKey.NEEDS)}</h2>
 <ul>
-@for(AppPage.Need need : needs)
+@for(AppPage.DependencyLink need : needs)
 <li>
 @if(need.href() != null)
 <a href="${need.href()}">${need.name()}</a>
 @else
 <b>${need.name()}</b>
 @endif
-<span class="tag">${words.say(need.type())}@if(need.optional()) · ${words.say(Word.OPTIONAL)}@endif</span>
+<span class="tag">${translator.say(need.type())}@if(need.optional()) · ${translator.say(MessageKey.OPTIONAL)}@endif</span>
 @if(need.version() != null)
 <code class="key">${need.version()}</code>
 @endif

@@ -1,23 +1,23 @@
 @import dev.appfeed.feed.Release
 @param FormField field
-@param Wording words
+@param Translator translator
 !{var variable = field.variable();}
 !{var facts = field.facts();}
-!{var row = new VariableRow(variable, words);}
+!{var row = new VariableRow(variable, translator);}
 !{var id = field.id();}
 !{var control = field.control();}
 !{var described = id + "-help " + id + "-verdict";}
 !{var required = field.showsRequired() && field.fromEnv() == null ? "true" : null;}
-!{var placeholder = field.fromEnv() != null ? words.plain(Word.SECRET_TRY) : field.emptyTakesDefault() ? field.initial() : null;}
+!{var placeholder = field.fromEnv() != null ? translator.plain(MessageKey.SECRET_TRY) : field.emptyTakesDefault() ? field.initial() : null;}
 !{var suggests = control == FormField.Control.INPUT && !variable.options().isEmpty();}
-<div class="${control == FormField.Control.CHECKBOX ? "field toggle" : "field"}" data-variable="${variable.name()}" data-type="${variable.type()}" data-syntax="${variable.syntax()}" data-wrong-type="${field.typeError(words)}" data-required="${variable.required() ? "true" : null}" data-has-default="${field.hasDefault() ? "true" : null}" data-empty-takes-default="${field.emptyTakesDefault() ? "true" : null}" data-closed="${field.hasClosedOptions() ? "true" : null}" data-separator="${variable.separator()}" data-least="${facts.least() == null ? null : facts.least().toString()}" data-most="${facts.most() == null ? null : facts.most().toString()}" data-pattern="${variable.regexp() == null ? null : variable.regexp().pattern()}" data-regexp="${facts.regexpTree()}" data-from-env="${field.fromEnv()}">
+<div class="${control == FormField.Control.CHECKBOX ? "field toggle" : "field"}" data-variable="${variable.name()}" data-type="${variable.type()}" data-syntax="${variable.syntax()}" data-wrong-type="${field.typeError(translator)}" data-required="${variable.required() ? "true" : null}" data-has-default="${field.hasDefault() ? "true" : null}" data-empty-takes-default="${field.emptyTakesDefault() ? "true" : null}" data-closed="${field.hasClosedOptions() ? "true" : null}" data-separator="${variable.separator()}" data-least="${facts.least() == null ? null : facts.least().toString()}" data-most="${facts.most() == null ? null : facts.most().toString()}" data-pattern="${variable.regexp() == null ? null : variable.regexp().pattern()}" data-regexp="${facts.regexpTree()}" data-from-env="${field.fromEnv()}">
 <p class="title">
 <label id="${id}-label" for="${control == FormField.Control.CHECKBOXES ? null : id}">${row.label()}</label>
 @if(field.showsRequired())
-<span class="tag accent">${words.say(Word.REQUIRED)}</span>
+<span class="tag accent">${translator.say(MessageKey.REQUIRED)}</span>
 @endif
 @if(variable.immutable())
-<span class="tag">${words.say(Word.FIXED)}</span>
+<span class="tag">${translator.say(MessageKey.FIXED)}</span>
 @endif
 </p>
 @if(control == FormField.Control.CHECKBOX)
@@ -60,16 +60,16 @@
 <p>${row.description().get()}</p>
 @endif
 @if(field.emptyHint().isPresent())
-<p>${words.say(field.emptyHint().get())}</p>
+<p>${translator.say(field.emptyHint().get())}</p>
 @endif
 @if(variable.separator() != null && control != FormField.Control.CHECKBOXES)
-<p>${words.say(Word.SEPARATOR_HINT)} <code>${variable.separator()}</code></p>
+<p>${translator.say(MessageKey.SEPARATOR_HINT)} <code>${variable.separator()}</code></p>
 @endif
 @if(field.hasUncheckedRegexp())
-<p class="unchecked">${words.say(Word.UNCHECKED_PATTERN)} <code>${variable.regexp().pattern()}</code></p>
+<p class="unchecked">${translator.say(MessageKey.UNCHECKED_PATTERN)} <code>${variable.regexp().pattern()}</code></p>
 @endif
 </div>
 @if(field.fromEnv() != null)
-<label class="from-env"><input type="checkbox" checked="${field.mustBeGiven()}" disabled="${field.mustBeGiven()}"> <span>${words.say(Word.FROM_ENV)} <code>${field.fromEnv()}</code></span></label>
+<label class="from-env"><input type="checkbox" checked="${field.mustBeGiven()}" disabled="${field.mustBeGiven()}"> <span>${translator.say(MessageKey.FROM_ENV)} <code>${field.fromEnv()}</code></span></label>
 @endif
 </div>

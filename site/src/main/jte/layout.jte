@@ -1,17 +1,17 @@
 @import gg.jte.Content
 @import java.util.List
 @import java.util.Optional
-@param Frame frame
+@param PageContext context
 @param String title
 @param Optional<Text> description
 @param boolean remoteImages = false
 @param boolean indexed = true
 @param List<String> scripts = List.of()
 @param Content content
-!{var words = frame.wording();}
-!{var layout = frame.layout();}
+!{var translator = context.translator();}
+!{var layout = context.layout();}
 <!DOCTYPE html>
-<html lang="${frame.locale()}" dir="${LanguageTags.direction(frame.locale())}" data-root="${layout.baseUrl() == null ? frame.linkToFile("./") : null}">
+<html lang="${context.locale()}" dir="${LanguageTags.direction(context.locale())}" data-root="${layout.baseUrl() == null ? context.linkToFile("./") : null}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:${remoteImages ? " https:" : ""}; base-uri 'none'; form-action 'none'">
@@ -26,52 +26,52 @@
 @if(!indexed)
 <meta name="robots" content="noindex">
 @endif
-<link rel="stylesheet" href="${frame.linkToFile("site.css")}">
+<link rel="stylesheet" href="${context.linkToFile("site.css")}">
 @if(layout.branding().css() != null)
-<link rel="stylesheet" href="${frame.linkToFile(Layout.CUSTOM_CSS)}">
+<link rel="stylesheet" href="${context.linkToFile(Layout.CUSTOM_CSS)}">
 @endif
-<link rel="icon" href="${frame.linkToFile(layout.logo())}">
-<link rel="alternate" type="application/atom+xml" href="${frame.linkToFile("atom.xml")}">
+<link rel="icon" href="${context.linkToFile(layout.logo())}">
+<link rel="alternate" type="application/atom+xml" href="${context.linkToFile("atom.xml")}">
 @if(layout.baseUrl() != null)
-<link rel="canonical" href="${frame.alternate(frame.locale())}">
+<link rel="canonical" href="${context.alternate(context.locale())}">
 @endif
-@if(frame.locales().size() > 1)
-@for(String locale : frame.locales())
-<link rel="alternate" hreflang="${locale}" href="${frame.alternate(locale)}">
+@if(context.locales().size() > 1)
+@for(String locale : context.locales())
+<link rel="alternate" hreflang="${locale}" href="${context.alternate(locale)}">
 @endfor
-<link rel="alternate" hreflang="x-default" href="${frame.alternate(layout.languages().defaultLocale())}">
+<link rel="alternate" hreflang="x-default" href="${context.alternate(layout.languages().defaultLocale())}">
 @endif
-<script src="${frame.linkToFile("site.js")}"></script>
+<script src="${context.linkToFile("site.js")}"></script>
 @for(String script : scripts)
-<script src="${frame.linkToFile(script)}" defer></script>
+<script src="${context.linkToFile(script)}" defer></script>
 @endfor
 </head>
 <body>
-<a class="skip" href="#content">${words.say(Word.SKIP_TO_CONTENT)}</a>
+<a class="skip" href="#content">${translator.say(MessageKey.SKIP_TO_CONTENT)}</a>
 <header class="bar">
 <div class="wrap">
-<a class="brand" href="${frame.linkToPage(CatalogPage.PATH)}"><img src="${frame.linkToFile(layout.logo())}" alt="" height="30">${frame.siteTitle()}</a>
-<nav aria-label="${words.plain(Word.SITE_MENU)}">
-<a class="tool i-feed" href="${frame.linkToPage(SubscribePage.PATH)}" aria-current="${frame.page().equals(SubscribePage.PATH) ? "page" : null}"><span class="wide">${words.say(Word.SUBSCRIBE)}</span></a>
-@if(frame.locales().size() > 1)
+<a class="brand" href="${context.linkToPage(CatalogPage.PATH)}"><img src="${context.linkToFile(layout.logo())}" alt="" height="30">${context.siteTitle()}</a>
+<nav aria-label="${translator.plain(MessageKey.SITE_MENU)}">
+<a class="tool i-feed" href="${context.linkToPage(SubscribePage.PATH)}" aria-current="${context.page().equals(SubscribePage.PATH) ? "page" : null}"><span class="wide">${translator.say(MessageKey.SUBSCRIBE)}</span></a>
+@if(context.locales().size() > 1)
 <details class="languages">
-<summary class="tool i-globe"><span class="unseen">${words.say(Word.LANGUAGE)} </span><span class="wide">${LanguageTags.name(frame.locale())}</span></summary>
+<summary class="tool i-globe"><span class="unseen">${translator.say(MessageKey.LANGUAGE)} </span><span class="wide">${LanguageTags.name(context.locale())}</span></summary>
 <ul>
-@for(String locale : frame.locales())
-<li><a href="${frame.linkToTranslation(locale)}" lang="${locale}" hreflang="${locale}" aria-current="${locale.equals(frame.locale()) ? "page" : null}">${LanguageTags.name(locale)}</a></li>
+@for(String locale : context.locales())
+<li><a href="${context.linkToTranslation(locale)}" lang="${locale}" hreflang="${locale}" aria-current="${locale.equals(context.locale()) ? "page" : null}">${LanguageTags.name(locale)}</a></li>
 @endfor
 </ul>
 </details>
 @endif
-<button type="button" id="theme" class="tool i-theme scripted" title="${words.plain(Word.DARK_THEME)}"><span class="unseen">${words.say(Word.DARK_THEME)}</span></button>
+<button type="button" id="theme" class="tool i-theme scripted" title="${translator.plain(MessageKey.DARK_THEME)}"><span class="unseen">${translator.say(MessageKey.DARK_THEME)}</span></button>
 </nav>
 </div>
 </header>
 <main id="content" tabindex="-1">${content}</main>
 <footer class="foot">
 <div class="wrap">
-<p>${words.say(Word.FOOTER)}</p>
-<p class="feeds"><a href="${frame.linkToFile("atom.xml")}">atom.xml</a> <a href="${frame.linkToFile(dev.appfeed.feed.Index.PATH)}">index.json</a> <a href="${frame.linkToFile("feed.json")}">feed.json</a></p>
+<p>${translator.say(MessageKey.FOOTER)}</p>
+<p class="feeds"><a href="${context.linkToFile("atom.xml")}">atom.xml</a> <a href="${context.linkToFile(dev.appfeed.feed.Index.PATH)}">index.json</a> <a href="${context.linkToFile("feed.json")}">feed.json</a></p>
 </div>
 </footer>
 </body>

@@ -1,48 +1,48 @@
 @param AppPage page
 @param dev.appfeed.feed.Release release
-!{var frame = page.frame();}
-!{var words = frame.wording();}
+!{var context = page.context();}
+!{var translator = context.translator();}
 !{var readme = page.readme().orElse(null);}
-!{var wires = page.wires(release);}
+!{var links = page.networkLinks(release);}
 <section id="overview" class="columns">
 @template.facts(page, release)
 <div class="stack">
 @if(readme != null)
 <article class="panel readme" lang="${readme.locale()}" dir="${LanguageTags.direction(readme.locale())}">
-$unsafe{readme.htmlFor(frame)}
+$unsafe{readme.htmlFor(context)}
 </article>
 @else
-<p class="panel note">${words.say(Word.NO_README)}</p>
+<p class="panel note">${translator.say(MessageKey.NO_README)}</p>
 @endif
-@if(!wires.isEmpty())
+@if(!links.isEmpty())
 <section id="networks" class="panel padded">
-<h2>${words.say(Word.NETWORKS)}</h2>
+<h2>${translator.say(MessageKey.NETWORKS)}</h2>
 <div class="diagram">
 <ul>
-@for(Wire wire : wires)
+@for(NetworkLink link : links)
 <li>
-<div class="node i-${wire.style()}">
-<h3>${wire.title()} <small>${wire.type()}</small></h3>
-@if(wire.note().isPresent())
-<p>${wire.note().get()}</p>
+<div class="node i-${link.style()}">
+<h3>${link.title()} <small>${link.type()}</small></h3>
+@if(link.note().isPresent())
+<p>${link.note().get()}</p>
 @endif
 </div>
-<p class="${wire.ports().isEmpty() ? "wire closed" : "wire"}">
-@for(String port : wire.ports())
+<p class="${link.ports().isEmpty() ? "wire closed" : "wire"}">
+@for(String port : link.ports())
 <code>${port}</code>
 @endfor
-@if(wire.ports().isEmpty())
-<span>${words.say(Word.NO_PORTS)}</span>
+@if(link.ports().isEmpty())
+<span>${translator.say(MessageKey.NO_PORTS)}</span>
 @endif
-@if(!wire.socket().isEmpty())
-<small>${wire.socket()}</small>
+@if(!link.socket().isEmpty())
+<small>${link.socket()}</small>
 @endif
 </p>
 </li>
 @endfor
 </ul>
 <div class="target">
-@template.icon(frame, page.app().icon())
+@template.icon(context, page.app().icon())
 <span>${page.title()}</span>
 </div>
 </div>

@@ -2,58 +2,58 @@
 @import java.util.List
 @import java.util.Optional
 @param SubscribePage page
-!{var frame = page.frame();}
-!{var words = frame.wording();}
+!{var context = page.context();}
+!{var translator = context.translator();}
 !{var key = page.key();}
-@template.layout(frame = frame, title = words.plain(Word.SUBSCRIBE) + " · " + frame.siteTitle().value(), description = Optional.of(words.say(Word.SUBSCRIBE_LEAD)), content = @`
+@template.layout(context = context, title = translator.plain(MessageKey.SUBSCRIBE) + " · " + context.siteTitle().value(), description = Optional.of(translator.say(MessageKey.SUBSCRIBE_LEAD)), content = @`
 <div class="band intro">
 <div class="wrap">
-<h1>${words.say(Word.SUBSCRIBE)}</h1>
-<p class="lead">${words.say(Word.SUBSCRIBE_LEAD)}</p>
+<h1>${translator.say(MessageKey.SUBSCRIBE)}</h1>
+<p class="lead">${translator.say(MessageKey.SUBSCRIBE_LEAD)}</p>
 </div>
 </div>
 <div class="wrap ways">
-@if(frame.layout().baseUrl() == null)
-<p class="notice unknown-address">${words.say(Word.UNKNOWN_ADDRESS)}</p>
+@if(context.layout().baseUrl() == null)
+<p class="notice unknown-address">${translator.say(MessageKey.UNKNOWN_ADDRESS)}</p>
 @endif
 <section class="panel padded">
-<h2>${words.say(Word.FEED_ADDRESS)}</h2>
-<p>${words.say(Word.FEED_ADDRESS_HINT)}</p>
-@template.snippet(words = words, id = "address", content = @`<span data-address="./">${frame.address()}</span>`)
+<h2>${translator.say(MessageKey.FEED_ADDRESS)}</h2>
+<p>${translator.say(MessageKey.FEED_ADDRESS_HINT)}</p>
+@template.snippet(translator = translator, id = "address", content = @`<span data-address="./">${context.address()}</span>`)
 </section>
 <section id="key" class="panel padded">
-<h2>${words.say(Word.PUBLIC_KEY)}</h2>
+<h2>${translator.say(MessageKey.PUBLIC_KEY)}</h2>
 @if(key == null)
-<p>${words.say(Word.UNSIGNED)}</p>
+<p>${translator.say(MessageKey.UNSIGNED)}</p>
 @else
-<p>${words.say(Word.PUBLIC_KEY_HINT)} <a href="${frame.linkToFile(FeedKey.PATH)}" download>${FeedKey.PATH}</a></p>
-@template.snippet(words = words, id = "pem", content = @`${key.toPem()}`)
-<p>${words.say(Word.FINGERPRINT)} <code>${key.fingerprint()}</code></p>
+<p>${translator.say(MessageKey.PUBLIC_KEY_HINT)} <a href="${context.linkToFile(FeedKey.PATH)}" download>${FeedKey.PATH}</a></p>
+@template.snippet(translator = translator, id = "pem", content = @`${key.toPem()}`)
+<p>${translator.say(MessageKey.FINGERPRINT)} <code>${key.fingerprint()}</code></p>
 @endif
 </section>
 <section class="panel padded">
 <h2>appfeed pull</h2>
-<p>${words.say(Word.PULL_HINT)}</p>
-@template.snippet(words = words, id = "pull", content = @`appfeed pull <span data-address="./" data-shell>${SubscribePage.shellWord(frame, "")}</span> --into apps${key == null ? "" : " --key " + FeedKey.PATH}`)
+<p>${translator.say(MessageKey.PULL_HINT)}</p>
+@template.snippet(translator = translator, id = "pull", content = @`appfeed pull <span data-address="./" data-shell>${SubscribePage.shellWord(context, "")}</span> --into apps${key == null ? "" : " --key " + FeedKey.PATH}`)
 </section>
 <section class="panel padded">
-<h2>${words.say(Word.CONTROLLER)}</h2>
-<p>${words.say(Word.CONTROLLER_HINT)}</p>
-@template.snippet(words = words, id = "feed", content = @`<span data-address="feed.json">${frame.address()}feed.json</span>`)
-@template.snippet(words = words, id = "curl", content = @`curl -fsSLO <span data-address="feed.json" data-shell>${SubscribePage.shellWord(frame, "feed.json")}</span>`)
+<h2>${translator.say(MessageKey.CONTROLLER)}</h2>
+<p>${translator.say(MessageKey.CONTROLLER_HINT)}</p>
+@template.snippet(translator = translator, id = "feed", content = @`<span data-address="feed.json">${context.address()}feed.json</span>`)
+@template.snippet(translator = translator, id = "curl", content = @`curl -fsSLO <span data-address="feed.json" data-shell>${SubscribePage.shellWord(context, "feed.json")}</span>`)
 </section>
 @if(page.hasCharts())
 <section class="panel padded">
 <h2>Helm</h2>
-<p>${words.say(Word.HELM_HINT)}</p>
-@template.snippet(words = words, id = "helm", content = @`helm repo add apps <span data-address="charts" data-shell>${SubscribePage.shellWord(frame, "charts")}</span>
+<p>${translator.say(MessageKey.HELM_HINT)}</p>
+@template.snippet(translator = translator, id = "helm", content = @`helm repo add apps <span data-address="charts" data-shell>${SubscribePage.shellWord(context, "charts")}</span>
 helm search repo apps/`)
 </section>
 @endif
 <section class="panel padded">
-<h2>${words.say(Word.NEWS)}</h2>
-<p>${words.say(Word.NEWS_HINT)}</p>
-@template.snippet(words = words, id = "atom", content = @`<span data-address="atom.xml">${frame.address()}atom.xml</span>`)
+<h2>${translator.say(MessageKey.NEWS)}</h2>
+<p>${translator.say(MessageKey.NEWS_HINT)}</p>
+@template.snippet(translator = translator, id = "atom", content = @`<span data-address="atom.xml">${context.address()}atom.xml</span>`)
 </section>
 </div>
 `)

@@ -1,11 +1,11 @@
 @param Change.Value value
-@param Wording words
+@param Translator translator
 @if(value instanceof Change.Code code)
 <code>${code.text()}</code>
 @elseif(value instanceof Change.Size size)
-${Sizes.format(size.bytes(), words)}
-@elseif(value instanceof Change.Said said)
-${words.say(said.word())}
+${Sizes.format(size.bytes(), translator)}
+@elseif(value instanceof Change.Translated translated)
+${translator.say(translated.word())}
 @else
-${words.say(value == null ? Word.NONE : Word.HIDDEN)}
+${translator.say(value == null ? MessageKey.NONE : MessageKey.HIDDEN)}
 @endif

@@ -8,20 +8,20 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * As much of an installable app as it takes to tell later whether it has changed.
+ * What a pull remembers of an installable app, so that the next pull can tell whether it changed.
  *
  * @param entry the digest of its entry in the index
  */
 record AppFingerprint(String kind, String version, String entry) {
     static SortedMap<String, AppFingerprint> allIn(Index index) {
-        var offers = new TreeMap<String, AppFingerprint>();
+        var fingerprints = new TreeMap<String, AppFingerprint>();
         for (Index.App app : index.apps()) {
             if (app.latest() != null && app.withdrawn() == null && FeedReader.knows(app.kind())) {
                 String entry = FileDigest.of(FeedJson.toBytes(app)).sha256();
-                offers.put(app.name(), new AppFingerprint(app.kind(), app.latest(), entry));
+                fingerprints.put(app.name(), new AppFingerprint(app.kind(), app.latest(), entry));
             }
         }
-        return offers;
+        return fingerprints;
     }
 
     static List<Change> changes(SortedMap<String, AppFingerprint> before, SortedMap<String, AppFingerprint> after) {

@@ -21,7 +21,7 @@ record CacheValidator(String address, String header, String value) {
         return headers.firstValue(name).filter(value -> value.matches("[ -~]{1,512}"));
     }
 
-    /** A file that changes again within the same second keeps its date, and that change would never be fetched. */
+    /** Whether the second of the last change is over. A further change within it would never be fetched. */
     private static boolean isOver(String modified, HttpHeaders headers) {
         try {
             return headers.firstValue("Date")

@@ -8,7 +8,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a subscriber remembers about its folder. It is apart from the copy, so that damage to that loses none of it.
+ * What a subscriber remembers about its folder. It is stored apart from the feed's files, so it survives damage to
+ * them.
  *
  * @param accepted null before the first pull
  * @param paths the files of the accepted index, which are ours to replace and delete

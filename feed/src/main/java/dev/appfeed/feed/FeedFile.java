@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** One file of a feed: its path relative to the index, its size and its digest. */
 record FeedFile(String path, long size, String sha256) {
-    /** What separates, escapes or abbreviates on some file system or server. */
+    /** Characters that have a special meaning on some file system or server. */
     private static final String SPECIAL = "\\:*?\"<>|%~";
 
     static FeedFile of(String path, FileDigest digest) {
@@ -34,7 +34,7 @@ record FeedFile(String path, long size, String sha256) {
         }
     }
 
-    /** Hidden names are out too, which keeps a feed from our own state and from a {@code .git} beside it. */
+    /** Whether a path stays in the copy. Hidden names are refused too, to protect our state and any {@code .git}. */
     static boolean staysInside(String path) {
         return path.length() <= 1024
                 && path.codePoints().allMatch(point -> TerminalEscaper.isVisible(point) && SPECIAL.indexOf(point) < 0)

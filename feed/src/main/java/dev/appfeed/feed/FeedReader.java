@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what a server sent: strictly where it is of a kind that we know, and for what it is worth otherwise. */
+/** Parses the index and releases that a server sent. A malformed app is an error, unless its kind is unknown to us. */
 final class FeedReader {
     private static final Set<String> KINDS = Set.of("pod", "chart", "olares", "greatbear", "strongly");
 

@@ -15,14 +15,14 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Gets every file that an index leads to onto the disk, verified, without changing the copy. */
+/** Downloads and verifies every file that an index lists. The files are staged, and the copy does not change. */
 final class FileFetcher {
     private final LocalCopy copy;
     private final Downloads downloads;
     private final FileList listed;
     private final Map<String, Path> places = new ConcurrentHashMap<>();
     private final Set<FeedFile> staged = ConcurrentHashMap.newKeySet();
-    /** Each file after those that it names, so that a reader of the folder follows no link to nowhere. */
+    /** The order of installation. A file comes after those that it names, so a reader never meets a dangling link. */
     private final List<FeedFile> order = new ArrayList<>();
 
     FileFetcher(LocalCopy copy, Downloads downloads, PullLimits limits) {
@@ -64,7 +64,7 @@ final class FileFetcher {
         Parallel.map(charts, this::fetch);
     }
 
-    /** Adds the index or its signature, which are already in hand. */
+    /** Adds the index or its signature, which have been downloaded already. */
     void add(String path, byte[] content) throws PullException, IOException {
         FeedFile file = FeedFile.of(path, FileDigest.of(content));
         order.add(file);
@@ -81,7 +81,7 @@ final class FileFetcher {
         return new TreeSet<>(order.stream().map(FeedFile::path).toList());
     }
 
-    /** What the copy lacks, in the order in which to put it there. */
+    /** The files that the copy lacks, in the order of installation. */
     List<FeedFile> staged() {
         return order.stream().filter(staged::contains).toList();
     }

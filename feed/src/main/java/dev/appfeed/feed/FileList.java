@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The files that one index leads to, each admitted only if it is safe, within the limits and clashes with no other. */
+/** Collects the files that one index lists. It refuses an unsafe path, a clash of paths, and sizes over the limits. */
 final class FileList {
     private final Map<String, FeedFile> byPath = new HashMap<>();
     private final Set<String> folders = new HashSet<>();
@@ -19,17 +19,17 @@ final class FileList {
         this.limits = limits;
     }
 
-    /** Gives those that were not listed yet. */
+    /** Adds the files, and returns those that were not listed yet. */
     List<FeedFile> admit(List<FeedFile> files) throws PullException {
         var added = new ArrayList<FeedFile>();
         for (FeedFile file : files) {
             file.check();
-            FeedFile earlier = byPath.putIfAbsent(file.path(), file);
-            if (earlier == null) {
+            FeedFile listed = byPath.putIfAbsent(file.path(), file);
+            if (listed == null) {
                 requireNoClash(file.path());
                 count(file);
                 added.add(file);
-            } else if (!earlier.equals(file)) {
+            } else if (!listed.equals(file)) {
                 throw new PullException(Reason.MALFORMED, "the feed lists " + file.path() + " with two digests");
             }
         }

@@ -21,8 +21,8 @@ import java.util.SortedSet;
 import java.util.stream.Stream;
 
 /**
- * A subscriber's folder, locked. One rename of the state decides a change, and lists the moves that carry it out;
- * whoever opens the folder next finishes them if need be.
+ * A subscriber's folder, locked while it is open. An update is committed by replacing the state file, which lists the
+ * pending moves and deletions. If the process dies before they are done, the next pull finishes them.
  */
 final class LocalCopy implements Closeable {
     static final String OWN_FOLDER = ".appfeed-pull";
@@ -40,17 +40,17 @@ final class LocalCopy implements Closeable {
         this.lock = lock;
     }
 
-    static LocalCopy open(Path folder, Duration patience) throws PullException, IOException, InterruptedException {
+    static LocalCopy open(Path folder, Duration timeout) throws PullException, IOException, InterruptedException {
         Path root = (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath();
         Path staged = root.resolve(OWN_FOLDER).resolve("staged");
         requireRealFolders(root, OWN_FOLDER + "/staged/");
         Files.createDirectories(staged);
-        FolderLock lock = FolderLock.await(root.resolve(OWN_FOLDER), Deadline.after(patience)::passed)
+        FolderLock lock = FolderLock.await(root.resolve(OWN_FOLDER), Deadline.after(timeout)::passed)
                 .orElseThrow(() -> new PullException(Reason.BUSY, "another pull is at work in " + root));
         try {
             var copy = new LocalCopy(root, new Staging(staged), lock);
             copy.load();
-            copy.carryOut(copy.state.reported());
+            copy.applyPending(copy.state.reported());
             return copy;
         } catch (PullException | IOException | RuntimeException e) {
             lock.close();
@@ -66,7 +66,7 @@ final class LocalCopy implements Closeable {
         return staging;
     }
 
-    /** Where the copy has this file, if it is whole. Refuses the place if it could not be put there otherwise. */
+    /** The file's path in the copy, if it is there and intact. Throws if something that no pull wrote is in its way. */
     Optional<Path> find(FeedFile file) throws PullException, IOException {
         requireRealFolders(root, file.path());
         Path place = root.resolve(file.path());
@@ -97,20 +97,20 @@ final class LocalCopy implements Closeable {
         }
     }
 
-    /** Makes the copy that of another index, whose files are all either in place or among those staged. */
-    void become(
+    /** Switches the copy to a new index. Each of its files must be in place already, or staged. */
+    void commit(
             CopyState.Accepted index,
             SortedSet<String> paths,
             List<FeedFile> staged,
-            SortedMap<String, AppFingerprint> offers)
+            SortedMap<String, AppFingerprint> fingerprints)
             throws PullException, IOException {
         List<String> unlisted =
                 state.paths().stream().filter(path -> !paths.contains(path)).toList();
         save(new CopyState(index, paths, state.reported(), staged, unlisted));
-        carryOut(offers);
+        applyPending(fingerprints);
     }
 
-    private void carryOut(SortedMap<String, AppFingerprint> reported) throws PullException, IOException {
+    private void applyPending(SortedMap<String, AppFingerprint> reported) throws PullException, IOException {
         for (FeedFile file : state.toInstall()) {
             Path staged = staging.placeOf(file);
             if (Files.exists(staged)) {
@@ -146,16 +146,16 @@ final class LocalCopy implements Closeable {
         }
         byte[] json = Files.readAllBytes(stateFile);
         // Starting afresh would forget the serial, and so let an old index in.
-        String refusal = stateFile + " is damaged";
+        String message = stateFile + " is damaged";
         try {
             state = FeedJson.read(json, CopyState.class);
         } catch (IOException e) {
-            throw new PullException(Reason.FOLDER, refusal, e);
+            throw new PullException(Reason.FOLDER, message, e);
         }
         Stream<String> pending =
                 Stream.concat(state.toInstall().stream().map(FeedFile::path), state.toDelete().stream());
         if (!Stream.concat(state.paths().stream(), pending).allMatch(FeedFile::staysInside)) {
-            throw new PullException(Reason.FOLDER, refusal);
+            throw new PullException(Reason.FOLDER, message);
         }
     }
 
@@ -179,7 +179,7 @@ final class LocalCopy implements Closeable {
         }
     }
 
-    /** What is no folder on the way to a path; a link there would lead out of the copy. */
+    /** The first parent of a path that is a file or a link. A link there could lead out of the copy. */
     private static Optional<Path> obstacle(Path root, String path) {
         for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
             Path folder = root.resolve(path.substring(0, slash));

@@ -7,9 +7,9 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
 
-/** Pieces of messages. */
+/** Formats texts, sizes, times and causes for error messages. */
 final class Messages {
-    private static final int LONGEST = 200;
+    private static final int MAX_CHARS = 200;
 
     private Messages() {}
 
@@ -18,7 +18,7 @@ final class Messages {
     }
 
     static String shortened(String text) {
-        return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+        return text.length() > MAX_CHARS ? text.substring(0, MAX_CHARS) + "..." : text;
     }
 
     static String size(long bytes) {
@@ -29,7 +29,7 @@ final class Messages {
         return time.toMillisPart() == 0 ? time.toSeconds() + " s" : time.toMillis() + " ms";
     }
 
-    /** The JDK tells many causes only by the exception's class. */
+    /** Describes a failure. Many of the JDK's exceptions have no message, or only a path. */
     static String cause(Exception failure) {
         if (failure instanceof ConnectException) {
             Throwable root = failure;

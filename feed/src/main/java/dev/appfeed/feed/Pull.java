@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One pull, in the order of {@code docs/feed.md}: index, signature, serial, files, and only then the folder. */
 final class Pull {
-    /** What a cache or a deployment under way causes, by serving parts of two publications. */
+    /** The failures that are worth another attempt, as a cache or a running deployment may mix two publications. */
     private static final Set<Reason> STALE = Set.of(
             Reason.SIGNATURE, Reason.UNSIGNED, Reason.ROLLBACK, Reason.MALFORMED, Reason.MISSING_FILE, Reason.DIGEST);
 
@@ -56,21 +56,21 @@ final class Pull {
             var accepted = new Accepted(index.serial(), FileDigest.of(json), validator);
             requireProgress(accepted);
 
-            var gathering = new FileFetcher(copy, downloads, limits);
-            gathering.fetchAllOf(index);
-            Optional<Path> ownKey = gathering.placeOf(FeedKey.PATH);
+            var fetcher = new FileFetcher(copy, downloads, limits);
+            fetcher.fetchAllOf(index);
+            Optional<Path> ownKey = fetcher.placeOf(FeedKey.PATH);
             if (signature.isEmpty() && ownKey.isPresent()) {
                 signature = Optional.of(unverifiedSignature(json, ownKey.get()));
             }
             if (signature.isPresent()) {
-                gathering.add(Index.SIGNATURE_PATH, signature.get());
+                fetcher.add(Index.SIGNATURE_PATH, signature.get());
             }
-            gathering.add(Index.PATH, json);
+            fetcher.add(Index.PATH, json);
 
-            SortedMap<String, AppFingerprint> offers = AppFingerprint.allIn(index);
-            List<Update.Change> changes = AppFingerprint.changes(copy.state().reported(), offers);
-            List<FeedFile> staged = gathering.staged();
-            copy.become(accepted, gathering.paths(), staged, offers);
+            SortedMap<String, AppFingerprint> fingerprints = AppFingerprint.allIn(index);
+            List<Update.Change> changes = AppFingerprint.changes(copy.state().reported(), fingerprints);
+            List<FeedFile> staged = fetcher.staged();
+            copy.commit(accepted, fetcher.paths(), staged, fingerprints);
             return new Update(
                     index, changes, staged.stream().map(FeedFile::path).toList(), !keys.isEmpty());
         }
@@ -116,8 +116,9 @@ final class Pull {
         }
 
         /**
-         * The feed's own key proves nothing, so it cannot fail a pull. It does show a stale signature, which would
-         * spoil the copy for whoever verifies it later.
+         * Gets the signature when no key was given. The feed's own key proves nothing, so a mismatch never fails the
+         * pull. It does cause another attempt, because a stale signature would spoil the copy for whoever verifies it
+         * later.
          */
         private byte[] unverifiedSignature(byte[] json, Path keyFile)
                 throws PullException, IOException, InterruptedException {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds what Jackson has read to the records' own nullness, of which Jackson knows nothing. */
+/** Checks that a parsed record has a value for each component that is not {@code @Nullable}, as Jackson does not. */
 final class RequiredFields {
     private record Field(String name, Method accessor, boolean optional) {}
 
@@ -36,7 +36,7 @@ final class RequiredFields {
         return value;
     }
 
-    /** The way from a value to the first null in it that may not be one, such as {@code .releases[].path}. */
+    /** The path to the first required value that is null, such as {@code .releases[].path}. */
     private static Optional<String> missingIn(@Nullable Object value) {
         if (value == null) {
             return Optional.of("");

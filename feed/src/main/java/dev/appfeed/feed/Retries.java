@@ -7,15 +7,15 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Tries again, with back-off, after the failures that may pass. */
+/** Repeats a step, with back-off, after a temporary failure. */
 record Retries(PullLimits limits, Deadline deadline) {
     /** One try; the first has the number 1. */
     @FunctionalInterface
-    interface Attempt<T> {
+    interface Step<T> {
         T run(int number) throws PullException, IOException, InterruptedException;
     }
 
-    <T> T run(Set<Reason> retryable, Attempt<T> attempt) throws PullException, IOException, InterruptedException {
+    <T> T run(Set<Reason> retryable, Step<T> attempt) throws PullException, IOException, InterruptedException {
         Duration pause = limits.backOff();
         for (int number = 1; ; number++) {
             try {

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Where files wait until all have come. They outlast a failure, so that a long pull on a bad line gets further. */
+/** Holds downloaded files until all have arrived. They are kept after a failure, so the next pull can resume. */
 final class Staging {
     private final Path folder;
     private final Set<Path> wanted = ConcurrentHashMap.newKeySet();
@@ -27,7 +27,7 @@ final class Staging {
         wanted.add(placeOf(file));
     }
 
-    /** Drops what earlier pulls left and was not asked for since, so that failures do not pile up. */
+    /** Deletes the files of earlier pulls that this one does not need, so that they do not pile up. */
     void dropUnwanted() throws IOException {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
             for (Path file : files) {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** Pulls again and again, through single failures. Immutable. */
+/** Pulls repeatedly, and carries on after a failed pull. Immutable. */
 public final class Watch {
     private static final int FAILURES_IN_A_ROW = 3;
 
@@ -42,7 +42,8 @@ public final class Watch {
     /**
      * Pulls on this thread, and hands each outcome to one of the two consumers.
      *
-     * @return false if three pulls in a row failed, which ends the watch, or if the iterations ran out and all had failed
+     * @return false if three pulls in a row failed, which ends the watch, or if the iterations ran out and all had
+     *     failed
      * @throws InterruptedException when the thread is interrupted, which is the way to stop a watch
      */
     public boolean run(Consumer<Update> onUpdate, Consumer<PullException> onFailure) throws InterruptedException {

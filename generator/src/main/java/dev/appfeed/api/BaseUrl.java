@@ -18,7 +18,7 @@ public final class BaseUrl {
      * @throws IllegalArgumentException with a message for the user, if it is anything else
      */
     public static BaseUrl parse(String address) {
-        String refusal = "the base URL must be an http or https address with no user, query or fragment";
+        String message = "the base URL must be an http or https address with no user, query or fragment";
         try {
             URI uri = new URI(address.endsWith("/") ? address : address + "/");
             boolean web = "https".equalsIgnoreCase(uri.getScheme()) || "http".equalsIgnoreCase(uri.getScheme());
@@ -27,9 +27,9 @@ public final class BaseUrl {
                 return new BaseUrl(uri);
             }
         } catch (URISyntaxException e) {
-            throw new IllegalArgumentException(refusal, e);
+            throw new IllegalArgumentException(message, e);
         }
-        throw new IllegalArgumentException(refusal);
+        throw new IllegalArgumentException(message);
     }
 
     /** The address, ending in a slash. */

@@ -7,7 +7,7 @@ public interface PreviewServer extends AutoCloseable {
     /** Where it listens, ending in a slash. */
     URI address();
 
-    /** Waits until it is closed. If a fault in appfeed or in the request's listener has stopped it, throws that. */
+    /** Waits until it is closed. If a bug in appfeed or in the request's listener has stopped it, throws that. */
     void await() throws InterruptedException;
 
     /** Frees the port, and stops watching and Helm. Any thread may call it, and more than once. */

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
  *
  * @param files what was written, relative to the library and sorted; nothing if the request was refused
  * @param report why it was refused, or else what {@code validate} says of the result. A chart that was given is copied
- *     even if it has faults, so that they can be mended in the library
+ *     even if it has errors, so that they can be fixed in the library
  */
 public record ScaffoldResult(List<String> files, Report report) {
     public ScaffoldResult {

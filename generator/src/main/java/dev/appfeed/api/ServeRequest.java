@@ -70,7 +70,7 @@ public final class ServeRequest {
                 library, host, port, origins.stream().map(ServeRequest::origin).toList(), listener);
     }
 
-    /** Is told of each build, one at a time, once its result is being served. */
+    /** Calls the listener after each build, one at a time, once the build's result is being served. */
     public ServeRequest withListener(Consumer<Report> listener) {
         return new ServeRequest(library, host, port, corsOrigins, listener);
     }
@@ -87,7 +87,7 @@ public final class ServeRequest {
         return port;
     }
 
-    /** As browsers spell them. */
+    /** The allowed origins, normalised as browsers send them. */
     public List<String> corsOrigins() {
         return corsOrigins;
     }

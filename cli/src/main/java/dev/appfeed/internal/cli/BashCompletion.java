@@ -71,19 +71,20 @@ final class BashCompletion {
     }
 
     private static String cases(String name, CommandSpec command) {
-        List<OptionSpec> options = Candidates.options(command);
+        List<OptionSpec> options = CompletionCandidates.options(command);
         var cases = new StringBuilder(offer(
                 List.of(name + ":-"),
                 options.stream().map(OptionSpec::longestName).collect(joining(" "))));
         for (OptionSpec option : options) {
-            if (Candidates.takesValue(option)) {
+            if (CompletionCandidates.takesValue(option)) {
                 List<String> keys =
                         Stream.of(option.names()).map(each -> name + ":" + each).toList();
-                cases.append(offer(keys, text(Candidates.of(command, option))));
+                cases.append(offer(keys, text(CompletionCandidates.of(command, option))));
             }
         }
         for (PositionalParamSpec parameter : command.positionalParameters()) {
-            cases.append(offer(List.of(name + ":" + parameter.index().min()), text(Candidates.of(command, parameter))));
+            cases.append(offer(
+                    List.of(name + ":" + parameter.index().min()), text(CompletionCandidates.of(command, parameter))));
         }
         return cases.toString();
     }
@@ -92,8 +93,8 @@ final class BashCompletion {
         return "    " + String.join(" | ", keys) + ") offer='" + offer + "' ;;\n";
     }
 
-    private static String text(Candidates candidates) {
-        return switch (candidates.kind()) {
+    private static String text(CompletionCandidates candidates) {
+        return switch (candidates.source()) {
             case WORDS, NONE -> String.join(" ", candidates.words());
             case FOLDERS -> "-d";
             case FILES -> "-f";

@@ -30,7 +30,7 @@ final class Programs {
                 new SchemaCommand(console));
     }
 
-    /** With every command, to be described rather than run. */
+    /** A program's model with all its commands, for generating completion scripts. */
     static CommandSpec model(String program) {
         return toRun(program, silentConsole()).getCommandSpec();
     }

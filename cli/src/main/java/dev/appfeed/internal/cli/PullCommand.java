@@ -66,7 +66,7 @@ final class PullCommand extends BaseCommand {
         try {
             Watch pulls = new PullSettings(url, into, keys, watch, interval, iterations, timeout)
                     .toWatch(console.environment());
-            return watch ? CleanStop.during(() -> run(pulls, printer)) : run(pulls, printer);
+            return watch ? GracefulShutdown.during(() -> run(pulls, printer)) : run(pulls, printer);
         } catch (PullSettings.InvalidOptionException e) {
             throw wrongUsage(e.getMessage());
         } catch (PullException unreadableKey) {

@@ -38,7 +38,7 @@ final class ServeCommand extends BaseCommand {
     @Mixin
     LibraryOptions library = new LibraryOptions();
 
-    private final RepeatedWarningFilter unheard = new RepeatedWarningFilter();
+    private final RepeatedWarningFilter repeatedWarnings = new RepeatedWarningFilter();
 
     ServeCommand(Console console) {
         super(console);
@@ -47,7 +47,7 @@ final class ServeCommand extends BaseCommand {
     @Override
     public Integer call() {
         ServeRequest request = request();
-        return CleanStop.during(() -> serve(request));
+        return GracefulShutdown.during(() -> serve(request));
     }
 
     private ServeRequest request() {
@@ -77,7 +77,9 @@ final class ServeCommand extends BaseCommand {
     }
 
     private void print(Report report) {
-        unheard.of(report).forEach(diagnostic -> console.err().print(diagnostic.toText(console.color()) + "\n\n"));
+        repeatedWarnings
+                .of(report)
+                .forEach(diagnostic -> console.err().print(diagnostic.toText(console.color()) + "\n\n"));
         console.err().println(report.summary());
         console.err().flush();
     }

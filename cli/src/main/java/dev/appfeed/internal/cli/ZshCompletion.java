@@ -47,12 +47,12 @@ final class ZshCompletion {
 
     private static List<String> specifications(CommandSpec command) {
         var specifications = new ArrayList<String>();
-        for (OptionSpec option : Candidates.options(command)) {
+        for (OptionSpec option : CompletionCandidates.options(command)) {
             String help = "[" + firstSentence(option.description()).replaceAll("[\\[\\]:\\\\]", "\\\\$0") + "]";
             for (String name : option.names()) {
                 String repeatable = option.isMultiValue() ? "*" : "";
                 specifications.add(
-                        Candidates.takesValue(option)
+                        CompletionCandidates.takesValue(option)
                                 ? repeatable + name + "=" + help + value(command, option)
                                 : name + help);
             }
@@ -64,9 +64,9 @@ final class ZshCompletion {
     }
 
     private static String value(CommandSpec command, ArgSpec argument) {
-        Candidates candidates = Candidates.of(command, argument);
+        CompletionCandidates candidates = CompletionCandidates.of(command, argument);
         String words = String.join(" ", candidates.words());
-        String action = switch (candidates.kind()) {
+        String action = switch (candidates.source()) {
             case WORDS -> argument.splitRegex().equals(",") ? "_sequence compadd - " + words : "(" + words + ")";
             case FOLDERS -> "_files -/";
             case FILES -> "_files";

@@ -148,9 +148,9 @@ class ArchiveIT {
                 cat > jre/bin/java <<END
                 #!/bin/sh
                 case \\$* in
-                  *Rehearsal)
+                  *CdsTrainingRun)
                     for second in \\$(seq 30); do grep -q returned "$PWD/calls" || sleep 1; done
-                    echo "rehearsed\\$SECRET" >> "$PWD/calls"; echo java/lang/Object > loaded ;;
+                    echo "trained\\$SECRET" >> "$PWD/calls"; echo java/lang/Object > loaded ;;
                   *-Xshare:dump*) touch classes.jsa ;;
                   *) echo ran >> "$PWD/calls" ;;
                 esac
@@ -165,7 +165,7 @@ class ArchiveIT {
                 cat calls
                 """);
 
-        assertThat(output).isEqualTo("ran\nreturned\nrehearsed\n");
+        assertThat(output).isEqualTo("ran\nreturned\ntrained\n");
     }
 
     @Test

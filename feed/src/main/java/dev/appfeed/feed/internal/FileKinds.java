@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
-/** What stands at a path that others may be changing. */
+/** Checks the type of a file that another process may be changing. */
 public final class FileKinds {
     private FileKinds() {}
 
-    /** Looks once. A folder that is made or moved between two looks would seem to be there, and to be no folder. */
+    /** Uses one system call. With two, a folder that is made or moved between them could be taken for a file. */
     public static boolean isFileOrLink(Path place) {
         try {
             return !Files.readAttributes(place, BasicFileAttributes.class, NOFOLLOW_LINKS)

@@ -42,7 +42,7 @@ public final class FolderLock implements Closeable {
         }
     }
 
-    /** The same, but empty if someone else still has it when time is up. */
+    /** Like {@link #take}, but returns empty if someone else still has the lock when time is up. */
     public static Optional<FolderLock> await(Path folder, BooleanSupplier timeIsUp)
             throws IOException, InterruptedException {
         // createDirectories refuses a link to a folder, but not one further up.

@@ -71,7 +71,7 @@ final class TimedBody extends InputStream implements Flow.Subscriber<List<ByteBu
         return count;
     }
 
-    /** Waits to know, because gzip takes 0 for the end and would drop the members that follow. */
+    /** Blocks until bytes arrive, because gzip takes 0 for the end and would drop the members that follow. */
     @Override
     public int available() throws IOException {
         ByteBuffer next = next();

@@ -6,16 +6,16 @@ import dev.appfeed.api.Severity;
 import java.util.List;
 import java.util.Set;
 
-/** Chooses what a terminal shows after each build, where a library's standing warnings would bury the rest. */
+/** Drops the warnings that the previous build showed, which would otherwise bury the new diagnostics. */
 public final class RepeatedWarningFilter {
-    private Set<Diagnostic> heard = Set.of();
+    private Set<Diagnostic> previous = Set.of();
 
     /** Every error, and the warnings that the report before did not have. */
     public List<Diagnostic> of(Report report) {
         List<Diagnostic> chosen = report.diagnostics().stream()
-                .filter(diagnostic -> diagnostic.severity() == Severity.ERROR || !heard.contains(diagnostic))
+                .filter(diagnostic -> diagnostic.severity() == Severity.ERROR || !previous.contains(diagnostic))
                 .toList();
-        heard = Set.copyOf(report.diagnostics());
+        previous = Set.copyOf(report.diagnostics());
         return chosen;
     }
 }

@@ -46,7 +46,7 @@ final class ApiClient {
         return repeatable("GET", address, null);
     }
 
-    /** A request that does no harm if it is carried out twice. */
+    /** Sends a request that is safe to repeat, and repeats it if its outcome is unknown. */
     ApiResponse repeatable(String method, URI address, @Nullable JsonNode body) throws ForgeException {
         for (int attempt = 1; ; attempt++) {
             try {
@@ -60,7 +60,7 @@ final class ApiClient {
         }
     }
 
-    /** A request that is sent again only after a rate limit, which shows that it was not carried out. */
+    /** Sends a request that must not be carried out twice. Only a rate limit causes it to be sent again. */
     ApiResponse atMostOnce(String method, URI address, @Nullable JsonNode body) throws ForgeException {
         for (int attempt = 1; ; attempt++) {
             ApiResponse response = follow(method, address, body);

@@ -31,7 +31,7 @@ record ApiResponse(URI from, int status, HttpHeaders headers, JsonNode json) {
         }
     }
 
-    /** A value that the API promises. */
+    /** The text at a JSON pointer. Throws if it is missing or empty. */
     String text(String pointer) throws ForgeException {
         String value = json.at(pointer).asText("");
         if (value.isEmpty()) {
@@ -40,7 +40,7 @@ record ApiResponse(URI from, int status, HttpHeaders headers, JsonNode json) {
         return value;
     }
 
-    /** The forge's own words on a failure; may be empty. */
+    /** The error message in the body; may be empty. */
     String explanation() {
         return Stream.of("message", "error_description", "error")
                 .map(json::path)
@@ -67,7 +67,7 @@ record ApiResponse(URI from, int status, HttpHeaders headers, JsonNode json) {
         return moved && location.isPresent() ? Optional.of(resolve(location.get())) : Optional.empty();
     }
 
-    /** GitHub answers 403 both for this and for a missing permission. */
+    /** Whether a rate limit was hit. GitHub answers 403 both for that and for a missing permission. */
     boolean isRateLimit() {
         return status == 429
                 || (status == 403

@@ -81,7 +81,7 @@ public final class ChangeRequest {
         }
     }
 
-    /** Writes the step summary, and gives the words on that for the end of a message. */
+    /** Writes the step summary, and returns a clause that says so, to end the error message with. */
     private String summarize(IntFunction<String> markdown) {
         Optional<String> file = variables.get("GITHUB_STEP_SUMMARY");
         if (file.isEmpty()) {

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.appfeed.feed.internal.JsonEnvelope;
 import java.util.List;
 
-/** Findings as GitLab's Code Quality report. */
+/** Writes diagnostics as GitLab's Code Quality report. */
 final class CodeQuality {
     private CodeQuality() {}
 

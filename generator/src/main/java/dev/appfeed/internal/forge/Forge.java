@@ -35,7 +35,7 @@ sealed interface Forge permits GitHub, GitLab {
 
     Optional<URI> runUrl();
 
-    /** In chars. */
+    /** The longest comment that the forge accepts, in chars. */
     int longestComment();
 
     String tokenVariable();

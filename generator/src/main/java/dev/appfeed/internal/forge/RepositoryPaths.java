@@ -33,7 +33,7 @@ final class RepositoryPaths {
             Path named = Objects.equals(anchor.getRoot(), file.getRoot())
                     ? real(anchor).resolve(anchor.relativize(file)).normalize()
                     : file;
-            // A line belongs to the file that a link leads to; any other finding may be about the link.
+            // A line belongs to the file that a link leads to; any other diagnostic may be about the link.
             Optional<String> linked = diagnostic.position() == null ? Optional.empty() : inRepository(real(file));
             return linked.or(() -> inRepository(named)).orElse(diagnostic.file());
         } catch (InvalidPathException e) {

@@ -3,7 +3,7 @@ package dev.appfeed.internal.forge;
 import java.time.Duration;
 import java.time.InstantSource;
 
-/** How long a forge is waited for, and by which clock. */
+/** The time limits for a forge's API, and the clock and sleeper that tests replace. */
 record RetryPolicy(InstantSource clock, Sleeper sleeper, Duration perRequest, Duration total) {
     static final RetryPolicy DEFAULT = new RetryPolicy(
             InstantSource.system(),

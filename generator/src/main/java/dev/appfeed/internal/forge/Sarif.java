@@ -11,7 +11,7 @@ import dev.appfeed.internal.problem.Rule;
 import java.net.URLEncoder;
 import java.util.List;
 
-/** Findings as SARIF 2.1.0, with all that GitHub code scanning demands beyond the standard. */
+/** Writes diagnostics as SARIF 2.1.0, with all that GitHub code scanning demands beyond the standard. */
 final class Sarif {
     /** GitHub refuses a run with more. */
     private static final int MAX_RESULTS = 25_000;

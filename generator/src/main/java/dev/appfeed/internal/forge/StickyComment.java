@@ -123,7 +123,7 @@ final class StickyComment {
         return self;
     }
 
-    /** As a forge may store it. */
+    /** Drops carriage returns and trailing space, as a forge may do when it stores a comment. */
     private static String normalized(String body) {
         return body.replace("\r", "").stripTrailing();
     }

@@ -6,9 +6,9 @@ import dev.appfeed.feed.internal.TerminalEscaper;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Findings as the lines that GitHub Actions turns into annotations. */
+/** Writes diagnostics as the lines that GitHub Actions turns into annotations. */
 final class WorkflowCommands {
-    /** Of each severity, in one step. GitHub drops the rest without a word. */
+    /** GitHub shows this many annotations of each severity for a step, and silently drops the rest. */
     private static final int MAX_SHOWN = 10;
 
     private static final int LONGEST_MESSAGE = 4_096;

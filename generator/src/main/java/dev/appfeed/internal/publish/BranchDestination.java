@@ -84,7 +84,7 @@ public final class BranchDestination implements Destination {
         return new BranchDraft(base, ours, theirs);
     }
 
-    /** CI checks out no branch, so only history tells the source's from one for pages. */
+    /** Whether the branch holds the library's source. CI checks out no branch, so this is decided from the history. */
     private boolean holdsTheSource(RevCommit tip) throws IOException {
         Optional<String> shared = git.mergeBaseWithHead(tip.name());
         return shared.isPresent()

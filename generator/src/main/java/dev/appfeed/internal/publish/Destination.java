@@ -3,9 +3,9 @@ package dev.appfeed.internal.publish;
 import java.io.IOException;
 import java.util.Set;
 
-/** Where a publication goes. A delivery is all or nothing: files are staged, and show only once they are committed. */
+/** Where a publication goes. Files are staged first, and become visible together when they are committed. */
 public interface Destination extends AutoCloseable {
-    /** What is there at the start of a delivery, and the means to change it. */
+    /** One attempt to publish: the files that are at the destination, and the changes staged so far. */
     interface Draft {
         StoredFiles files();
 
@@ -15,11 +15,13 @@ public interface Destination extends AutoCloseable {
         /** Thread-safe. */
         void stage(String path, byte[] content) throws IOException;
 
-        /** Makes the staged files show, and removes the given ones. False if someone else delivered first. */
+        /**
+         * Makes the staged files visible, and removes the given ones. Returns false if someone else published first.
+         */
         boolean commit(Set<String> removed, String message) throws IOException;
     }
 
-    /** Starts a delivery, or starts it again after someone else's. */
+    /** Starts an attempt. It is called again if someone else published first. */
     Draft begin() throws IOException;
 
     @Override

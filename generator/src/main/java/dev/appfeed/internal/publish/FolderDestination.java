@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The next run drops what a killed one had staged, and finishes what it had committed.
  */
 public final class FolderDestination implements Destination, Destination.Draft {
-    private static final Comparator<String> INDEX_LAST = Comparator.comparingInt(FolderDestination::turnOf);
+    private static final Comparator<String> INDEX_LAST = Comparator.comparingInt(FolderDestination::moveOrder);
 
     private final Path folder;
     private final Path staged;
@@ -59,7 +59,7 @@ public final class FolderDestination implements Destination, Destination.Draft {
         return this;
     }
 
-    /** A dry run leaves an interrupted delivery as it is, and sees it as if it were finished. */
+    /** Includes the files that a killed run committed but did not move, as a dry run does not finish that run. */
     @Override
     public StoredFiles files() {
         StoredFiles placed = StoredFiles.in(new DiskStorage(folder));
@@ -136,8 +136,8 @@ public final class FolderDestination implements Destination, Destination.Draft {
         }
     }
 
-    /** A reader who gets the new index finds all that it names, and one who has the old one still finds its releases. */
-    private static int turnOf(String path) {
+    /** Releases move first and the index late, so that a reader of either index finds every release that it names. */
+    private static int moveOrder(String path) {
         return switch (path) {
             case Index.SIGNATURE_PATH -> 3;
             case Index.PATH -> 4;
@@ -145,7 +145,7 @@ public final class FolderDestination implements Destination, Destination.Draft {
             default ->
                 path.startsWith(ReleaseFiles.FOLDER) || path.endsWith(".tgz")
                         ? 0
-                        : StagedChanges.isVouchedFor(path) ? 2 : 1;
+                        : StagedChanges.isReadBySubscribers(path) ? 2 : 1;
         };
     }
 

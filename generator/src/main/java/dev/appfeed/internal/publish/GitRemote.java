@@ -72,7 +72,7 @@ final class GitRemote {
             }
             return tip;
         } catch (IOException e) {
-            throw isUntrusted(e) ? untrusted() : refusal("fetched from", String.valueOf(e.getMessage()));
+            throw isUntrusted(e) ? untrusted() : failure("fetched from", String.valueOf(e.getMessage()));
         }
     }
 
@@ -102,12 +102,15 @@ final class GitRemote {
         // happened.
         ObjectId now = fetchOnceSettled(expected, failure);
         if (Objects.equals(now, expected)) {
-            throw refusal("pushed to", failure);
+            throw failure("pushed to", failure);
         }
         return tip.equals(now);
     }
 
-    /** The winner of a race may still hold the branch's lock when the loser is told of it. */
+    /**
+     * Fetches after a rejected push. A rival may still hold the branch's lock, so its commit may not be visible at
+     * once.
+     */
     private @Nullable ObjectId fetchOnceSettled(@Nullable ObjectId expected, String failure) {
         ObjectId now = fetch();
         for (int wait = 50;
@@ -161,7 +164,7 @@ final class GitRemote {
         }
     }
 
-    private PublishException refusal(String action, String cause) {
+    private PublishException failure(String action, String cause) {
         String said = withoutCredentials(cause + " " + ssh.messages()).strip().replaceAll("\\s+", " ");
         return new PublishException(
                 Rule.PUBLISH_BRANCH,
@@ -175,7 +178,7 @@ final class GitRemote {
                 .anyMatch(CertificateException.class::isInstance);
     }
 
-    /** That git itself could clone proves nothing, as it has certificate authorities of its own. */
+    /** The error for a certificate that Java does not trust. git has its own authorities, so it may still clone. */
     private PublishException untrusted() {
         return new PublishException(
                 Rule.PUBLISH_BRANCH,

@@ -91,12 +91,14 @@ final class PublishedFeed {
         return hasIndex(other.indexBytes);
     }
 
-    /** The index says so, which a deleted signature cannot hide. */
+    /** Whether the index lists a public key. Deleting the signature file therefore does not make a feed unsigned. */
     boolean isSigned() {
         return index != null && index.files().containsKey(FeedKey.PATH);
     }
 
-    /** Checks the signature, with no keys against the one that the publication shows, and the files beside the index. */
+    /**
+     * Checks the signature, and the digests of the files beside the index. With no keys, the publication's own is used.
+     */
     void verify(List<FeedKey> keys) {
         if (index == null) {
             return;
@@ -133,7 +135,7 @@ final class PublishedFeed {
         return release(app, link, read(link));
     }
 
-    /** From the bytes that {@link #read} gave. */
+    /** Parses a release from the bytes that {@link #read} returned. */
     static Release release(Index.App app, Index.ReleaseLink link, byte[] json) {
         try {
             Release release = FeedJson.readRelease(json);

@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the publication to add to: the destination's own, or one that was named. It is never none by accident. */
+/**
+ * Finds the publication to add to: the destination's own, or one that was named. A publication that is missing where
+ * one is expected is an error.
+ */
 final class PublishedFeedResolver implements AutoCloseable {
     private static final String FIRST = "if this is meant to be the first publication, say so with the option `first`";
 
@@ -71,19 +74,19 @@ final class PublishedFeedResolver implements AutoCloseable {
             if (e.reason() == PullException.Reason.NO_FEED) {
                 return PublishedFeed.NONE;
             }
-            throw refusal("the previous publication cannot be fetched: " + e.getMessage(), e.hint());
+            throw failure("the previous publication cannot be fetched: " + e.getMessage(), e.hint());
         } catch (IllegalArgumentException e) {
-            throw refusal(
+            throw failure(
                     "the address of the previous publication is malformed", "write it like https://example.org/apps/");
         }
     }
 
-    /** {@code own} is what the destination holds. */
+    /** Chooses between the named publication and {@code own}, which is the one at the destination. */
     PublishedFeed choose(PublishedFeed own, Destination.Draft draft) throws IOException {
         PublishedFeed chosen = named == null || own.serial() > named.serial() ? own : named;
         if (first) {
             if (chosen.serial() > 0) {
-                throw refusal(
+                throw failure(
                         "this is not the first publication: there is one with the serial " + chosen.serial(),
                         "leave out the option `first` from now on");
             }
@@ -91,7 +94,7 @@ final class PublishedFeedResolver implements AutoCloseable {
         }
         if (named != null) {
             if (named.serial() == 0) {
-                throw refusal(
+                throw failure(
                         named.exists()
                                 ? "the previous index.json is that of a build, not of a publication"
                                 : "the previous publication has no index.json",
@@ -100,7 +103,7 @@ final class PublishedFeedResolver implements AutoCloseable {
             requireAllOf(own.serial() > named.serial() ? named : own, chosen);
         } else if (own.serial() == 0
                 && (own.exists() ? draft.files().ownedPaths().isPresent() : draft.wasPublishedTo())) {
-            throw refusal(
+            throw failure(
                     "there was a publication here, but its index.json is "
                             + (own.exists() ? "replaced by that of a build" : "missing"),
                     "restore it; the option `first` would start afresh, and drop every release");
@@ -108,7 +111,7 @@ final class PublishedFeedResolver implements AutoCloseable {
         return chosen;
     }
 
-    /** Of the destination's and the named publication the later is built on, and only if it descends from the other. */
+    /** Requires the chosen publication to have, or to have pruned, every release of the other. */
     private static void requireAllOf(PublishedFeed other, PublishedFeed chosen) {
         String hint = "check which of the two is your feed, and publish to an empty folder if it is the previous one";
         if (other.serial() == 0) {
@@ -119,7 +122,7 @@ final class PublishedFeedResolver implements AutoCloseable {
             for (Index.ReleaseLink link : app.releases()) {
                 Index.App later = kept.get(app.name());
                 if (later == null || !has(chosen, later, other.release(app, link))) {
-                    throw refusal(
+                    throw failure(
                             "the destination and the previous publication differ in " + app.name() + " "
                                     + link.version() + ", which would be lost",
                             hint);
@@ -127,7 +130,7 @@ final class PublishedFeedResolver implements AutoCloseable {
             }
         }
         if (other.serial() == chosen.serial() && !other.hasSameIndexAs(chosen)) {
-            throw refusal(
+            throw failure(
                     "the destination and the previous publication differ, though both have the serial "
                             + other.serial(),
                     hint);
@@ -143,7 +146,7 @@ final class PublishedFeedResolver implements AutoCloseable {
                         && Versions.ORDER.compare(release.version(), app.prunedThrough()) <= 0);
     }
 
-    private static PublishException refusal(String message, String hint) {
+    private static PublishException failure(String message, String hint) {
         return new PublishException(Rule.PUBLISH_EARLIER, message, hint);
     }
 

@@ -16,7 +16,7 @@ import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** An Ed25519 key pair. No message of it quotes the key. */
+/** An Ed25519 key pair. Its error messages never quote the key. */
 public final class SigningKey {
     private static final String ALGORITHM = "Ed25519";
     private static final Pattern PEM = Pattern.compile("-----BEGIN PRIVATE KEY-----([^-]*)-----END PRIVATE KEY-----");

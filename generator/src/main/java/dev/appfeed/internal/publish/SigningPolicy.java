@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which keys a publication is signed with, and an earlier one believed by.
+ * Decides which key signs a publication, and which keys may have signed the previous one.
  *
  * @param unsigned whether a signed feed is meant to lose its signature
- * @param earlierIsRemote whether the earlier publication comes from a web server
+ * @param previousIsRemote whether the earlier publication comes from a web server
  */
 public record SigningPolicy(
-        @Nullable SigningKey key, @Nullable FeedKey formerKey, boolean unsigned, boolean earlierIsRemote) {
+        @Nullable SigningKey key, @Nullable FeedKey previousKey, boolean unsigned, boolean previousIsRemote) {
     /** Reports the keys that cannot be read. */
     public static SigningPolicy of(PublishRequest request, Problems problems) {
         return new SigningPolicy(
@@ -30,8 +30,8 @@ public record SigningPolicy(
                 request.previous().filter(PublishedFeedResolver::isUrl).isPresent());
     }
 
-    void keepSigned(PublishedFeed earlier) {
-        if (earlier.isSigned() && key == null && !unsigned) {
+    void keepSigned(PublishedFeed published) {
+        if (published.isSigned() && key == null && !unsigned) {
             throw new PublishException(
                     Rule.PUBLISH_KEY,
                     "the feed is signed, but no key was given, and its subscribers would refuse it without a signature",
@@ -40,15 +40,16 @@ public record SigningPolicy(
         }
     }
 
-    void check(PublishedFeed earlier, Place at, Problems problems) {
-        keepSigned(earlier);
-        earlier.verify(Stream.concat(Stream.ofNullable(key).map(SigningKey::publicKey), Stream.ofNullable(formerKey))
-                .toList());
-        if (key == null || earlier.isSigned() || !earlier.exists()) {
+    void check(PublishedFeed published, Place at, Problems problems) {
+        keepSigned(published);
+        published.verify(
+                Stream.concat(Stream.ofNullable(key).map(SigningKey::publicKey), Stream.ofNullable(previousKey))
+                        .toList());
+        if (key == null || published.isSigned() || !published.exists()) {
             return;
         }
         // Whoever took over the host could otherwise drop the signature, and have us sign their releases.
-        if (earlierIsRemote || formerKey != null) {
+        if (previousIsRemote || previousKey != null) {
             throw new PublishException(
                     Rule.PUBLISH_KEY,
                     "the earlier publication has no signature, so signing would vouch for whatever its host served",

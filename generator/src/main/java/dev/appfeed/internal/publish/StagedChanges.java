@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class StagedChanges implements FileSink {
     private final Destination.Draft draft;
     private final StoredFiles existing;
-    private final Set<String> formerlyOurs;
+    private final Set<String> previouslyOwned;
     private final boolean adopting;
     private final boolean dryRun;
     private final Set<String> ours = ConcurrentHashMap.newKeySet();
@@ -40,14 +40,14 @@ final class StagedChanges implements FileSink {
         this.draft = draft;
         this.existing = draft.files();
         Optional<Set<String>> owned = existing.ownedPaths();
-        this.formerlyOurs = owned.orElse(Set.of());
+        this.previouslyOwned = owned.orElse(Set.of());
         // Copying a site often drops its hidden files, and with them the list of owned files.
         this.adopting = holdsIndex && owned.isEmpty();
         this.dryRun = dryRun;
     }
 
     /** Whether a subscriber reads the file, so that a publication cannot do without it. */
-    static boolean isVouchedFor(String path) {
+    static boolean isReadBySubscribers(String path) {
         return path.startsWith(ReleaseFiles.FOLDER)
                 || path.startsWith(HelmRepository.FOLDER)
                 || Set.of(Index.PATH, Index.SIGNATURE_PATH, FeedKey.PATH, SentinelFeed.PATH)
@@ -64,7 +64,7 @@ final class StagedChanges implements FileSink {
             if (there.isPresent() && Arrays.equals(there.get(), content)) {
                 return;
             }
-            if (there.isPresent() && !adopting && !formerlyOurs.contains(path)) {
+            if (there.isPresent() && !adopting && !previouslyOwned.contains(path)) {
                 foreign.add(path);
                 return;
             }
@@ -88,7 +88,7 @@ final class StagedChanges implements FileSink {
             throw failed;
         }
         for (String path : foreign) {
-            boolean needed = isVouchedFor(path);
+            boolean needed = isReadBySubscribers(path);
             problems.add(
                     needed ? Rule.OUTPUT_FOREIGN : Rule.PUBLISH_FOREIGN,
                     Place.of(destination + path),
@@ -113,6 +113,6 @@ final class StagedChanges implements FileSink {
     }
 
     Set<String> removed() {
-        return formerlyOurs.stream().filter(path -> !ours.contains(path)).collect(Collectors.toSet());
+        return previouslyOwned.stream().filter(path -> !ours.contains(path)).collect(Collectors.toSet());
     }
 }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Adds the script that reloads a page and shows diagnostics, and makes room for it in the page's policy. */
 final class LivePage {
-    /** No file of a build is hidden, so none is in the way. */
+    /** A hidden path, which cannot clash with a file of a build. */
     static final String SCRIPT_PATH = ".appfeed/live.js";
 
     static final String NEWS_PATH = ".appfeed/news";
@@ -15,7 +15,7 @@ final class LivePage {
 
     private LivePage() {}
 
-    static Content of(Content page, Status.News news) {
+    static Content of(Content page, BuildStatus.News news) {
         String script =
                 "<script src=\"/" + SCRIPT_PATH + "\" data-news=\"" + escaped(news.json()) + "\" defer></script>";
         String html = POLICY.matcher(page.text())

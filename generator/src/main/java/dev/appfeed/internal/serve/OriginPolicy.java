@@ -13,11 +13,13 @@ import java.util.regex.Pattern;
 record OriginPolicy(String host, List<String> origins) {
     static final String METHODS = "GET, HEAD, OPTIONS";
 
-    /** Hosts that no DNS server has a say in. */
+    /** Hosts that are not resolved through DNS. */
     private static final Pattern FIXED_HOST =
             Pattern.compile("([a-z0-9.-]+\\.)?localhost\\.?|[0-9]{1,3}(\\.[0-9]{1,3}){3}|\\[[0-9a-f:.]+]");
 
-    /** A site that points its own name at this machine would be of the same origin, and could read everything. */
+    /**
+     * Whether the Host header names this server. The check stops DNS rebinding, by which a site could read everything.
+     */
     boolean isOwnHost(Headers request) {
         return request.getOrDefault("Host", List.of()).stream()
                 .map(given -> given.toLowerCase(Locale.ROOT).replaceFirst(":[0-9]*$", ""))

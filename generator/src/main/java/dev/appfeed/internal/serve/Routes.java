@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Answers each request. */
-record Routes(StatusHolder latest, OriginPolicy access) implements HttpHandler {
+record Routes(StatusHolder statusHolder, OriginPolicy originPolicy) implements HttpHandler {
     private static final Content SCRIPT = Content.resource("live.js");
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(25);
     private static final int NO_BODY = -1;
@@ -42,7 +42,7 @@ record Routes(StatusHolder latest, OriginPolicy access) implements HttpHandler {
         response.set("X-Content-Type-Options", "nosniff");
         String path = exchange.getRequestURI().getPath().substring(1);
         String method = exchange.getRequestMethod();
-        if (!access.isOwnHost(exchange.getRequestHeaders())) {
+        if (!originPolicy.isOwnHost(exchange.getRequestHeaders())) {
             refuse(
                     exchange,
                     HTTP_FORBIDDEN,
@@ -53,7 +53,7 @@ record Routes(StatusHolder latest, OriginPolicy access) implements HttpHandler {
         } else if (path.equals(LivePage.NEWS_PATH)) {
             news(exchange);
         } else {
-            access.share(exchange.getRequestHeaders(), response);
+            originPolicy.share(exchange.getRequestHeaders(), response);
             if (method.equals("OPTIONS")) {
                 options(exchange, path);
             } else {
@@ -70,7 +70,7 @@ record Routes(StatusHolder latest, OriginPolicy access) implements HttpHandler {
         }
         String[] query = Objects.requireNonNullElse(exchange.getRequestURI().getQuery(), "")
                 .split("/", 2);
-        Status.News news = latest.await(query.length == 2 ? query[1] : "", query[0], LONGEST_WAIT);
+        BuildStatus.News news = statusHolder.await(query.length == 2 ? query[1] : "", query[0], LONGEST_WAIT);
         exchange.getResponseHeaders().set("Cache-Control", "no-store");
         exchange.getResponseHeaders().set("Cross-Origin-Resource-Policy", "same-origin");
         send(exchange, HTTP_OK, Content.of("news.json", news.json()));
@@ -78,7 +78,7 @@ record Routes(StatusHolder latest, OriginPolicy access) implements HttpHandler {
 
     private void options(HttpExchange exchange, String path) throws IOException {
         exchange.getResponseHeaders().set("Allow", OriginPolicy.METHODS);
-        ServedFiles served = latest.get().served();
+        ServedFiles served = statusHolder.get().served();
         Optional<Content> schema = served.schemaAt(path);
         int status = served.lacksSlash(path) ? HTTP_OK : served.find(path).status();
         if (OriginPolicy.isPreflight(exchange.getRequestHeaders())) {
@@ -91,7 +91,7 @@ record Routes(StatusHolder latest, OriginPolicy access) implements HttpHandler {
     }
 
     private void get(HttpExchange exchange, String path) throws IOException {
-        Status status = latest.get();
+        BuildStatus status = statusHolder.get();
         if (status.served().lacksSlash(path)) {
             URI asked = exchange.getRequestURI();
             String query = asked.getRawQuery() == null ? "" : "?" + asked.getRawQuery();
@@ -99,8 +99,8 @@ record Routes(StatusHolder latest, OriginPolicy access) implements HttpHandler {
             exchange.sendResponseHeaders(HTTP_MOVED_TEMP, NO_BODY);
             return;
         }
-        ServedFiles.Found found = path.equals(LivePage.SCRIPT_PATH)
-                ? new ServedFiles.Found(HTTP_OK, SCRIPT)
+        ServedFiles.Response found = path.equals(LivePage.SCRIPT_PATH)
+                ? new ServedFiles.Response(HTTP_OK, SCRIPT)
                 : status.served().find(path);
         Content content = found.content();
         if (content.isPage() && !OriginPolicy.mayBeCrossOrigin(exchange.getRequestHeaders())) {

@@ -18,7 +18,7 @@ final class ServedFiles {
     private static final Content UNBUILT = Content.resource("unbuilt.html");
 
     /** What is sent for a path. */
-    record Found(int status, Content content) {}
+    record Response(int status, Content content) {}
 
     private final Map<String, Content> files;
     private volatile @Nullable String assets;
@@ -48,13 +48,13 @@ final class ServedFiles {
         return files.containsKey(path + "/" + INDEX);
     }
 
-    Found find(String path) {
+    Response find(String path) {
         if (!isBuilt()) {
-            return new Found(HTTP_UNAVAILABLE, UNBUILT);
+            return new Response(HTTP_UNAVAILABLE, UNBUILT);
         }
         return file(path.isEmpty() || path.endsWith("/") ? path + INDEX : path)
-                .map(content -> new Found(HTTP_OK, content))
-                .orElseGet(() -> new Found(HTTP_NOT_FOUND, file("404.html").orElseThrow()));
+                .map(content -> new Response(HTTP_OK, content))
+                .orElseGet(() -> new Response(HTTP_NOT_FOUND, file("404.html").orElseThrow()));
     }
 
     /** The variables of the app whose page this is, in jambonz's format. */

@@ -8,30 +8,30 @@ import java.util.List;
 
 /** Holds the status, for pages that wait for it to change. */
 final class StatusHolder {
-    private Status status = new Status(ServedFiles.NOTHING, new Report(0, List.of(), false));
+    private BuildStatus status = new BuildStatus(ServedFiles.NOTHING, new Report(0, List.of(), false));
 
-    synchronized Status get() {
+    synchronized BuildStatus get() {
         return status;
     }
 
-    synchronized void set(Status next) {
+    synchronized void set(BuildStatus next) {
         status = next;
         notifyAll();
     }
 
-    /** The news for a page, as soon as it is other than it has seen, or else when time runs out. */
-    Status.News await(String path, String seen, Duration patience) throws InterruptedException {
-        long deadline = System.nanoTime() + patience.toNanos();
+    /** Returns a page's news as soon as its id differs from {@code seen}, or else after the time-out. */
+    BuildStatus.News await(String path, String seen, Duration timeout) throws InterruptedException {
+        long deadline = System.nanoTime() + timeout.toNanos();
         while (true) {
-            Status known = get();
-            Status.News news = known.forPage(path);
-            if (!news.id().equals(seen) || !awaitOther(known, deadline)) {
+            BuildStatus known = get();
+            BuildStatus.News news = known.forPage(path);
+            if (!news.id().equals(seen) || !awaitChange(known, deadline)) {
                 return news;
             }
         }
     }
 
-    private synchronized boolean awaitOther(Status known, long deadline) throws InterruptedException {
+    private synchronized boolean awaitChange(BuildStatus known, long deadline) throws InterruptedException {
         while (status.equals(known) && deadline - System.nanoTime() > 0) {
             NANOSECONDS.timedWait(this, deadline - System.nanoTime());
         }

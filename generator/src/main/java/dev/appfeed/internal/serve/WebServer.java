@@ -16,7 +16,7 @@ import java.util.concurrent.Executors;
 public final class WebServer implements AutoCloseable {
     private final HttpServer server;
     private final URI address;
-    private final StatusHolder latest = new StatusHolder();
+    private final StatusHolder statusHolder = new StatusHolder();
 
     /** Each open page keeps one thread waiting for news. */
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
@@ -30,7 +30,7 @@ public final class WebServer implements AutoCloseable {
         String host = server.getAddress().getAddress().isAnyLocalAddress() ? "127.0.0.1" : request.host();
         this.address = URI.create("http://" + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host)
                 + ":" + server.getAddress().getPort() + "/");
-        server.createContext("/", new Routes(latest, new OriginPolicy(request.host(), request.corsOrigins())));
+        server.createContext("/", new Routes(statusHolder, new OriginPolicy(request.host(), request.corsOrigins())));
         server.setExecutor(threads);
         server.start();
     }
@@ -56,12 +56,12 @@ public final class WebServer implements AutoCloseable {
 
     /** Serves these files from now on, by their paths within {@code public/}. */
     public void show(Report report, Map<String, byte[]> files) {
-        latest.set(new Status(latest.get().served().next(files), report));
+        statusHolder.set(new BuildStatus(statusHolder.get().served().next(files), report));
     }
 
-    /** Keeps the files as they are. */
+    /** Shows a failed build's report, and goes on serving the last good build's files. */
     public void showFailure(Report report) {
-        latest.set(new Status(latest.get().served(), report));
+        statusHolder.set(new BuildStatus(statusHolder.get().served(), report));
     }
 
     @Override
@@ -77,7 +77,7 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    /** Java tells these causes apart only by the system's words. */
+    /** Explains why the port cannot be bound. Java tells the causes apart only by the operating system's message. */
     private static String explain(IOException failure) {
         String cause = String.valueOf(failure.getMessage());
         if (failure instanceof UnknownHostException || cause.contains("assign requested address")) {

@@ -67,7 +67,7 @@ abstract class AppFeedMojo extends AbstractMojo {
         return Enum.valueOf(type, value.toUpperCase(Locale.ROOT));
     }
 
-    /** Reads a parameter with a parser whose refusal is worded for the user. */
+    /** Reads a parameter with a parser whose exception is worded for the user. */
     static <V, T> T parse(String name, V value, Function<V, T> parser) throws MojoFailureException {
         try {
             return parser.apply(value);

@@ -30,7 +30,7 @@ public final class ServeMojo extends LibraryMojo {
     @Parameter(property = "appfeed.corsOrigin")
     private List<String> corsOrigin = List.of();
 
-    private final RepeatedWarningFilter unheard = new RepeatedWarningFilter();
+    private final RepeatedWarningFilter repeatedWarnings = new RepeatedWarningFilter();
 
     @Override
     void run(Library library) throws MojoFailureException {
@@ -49,7 +49,7 @@ public final class ServeMojo extends LibraryMojo {
     }
 
     private void tell(Report report) {
-        for (Diagnostic diagnostic : unheard.of(report)) {
+        for (Diagnostic diagnostic : repeatedWarnings.of(report)) {
             diagnostic
                     .toText(false)
                     .lines()

@@ -18,9 +18,9 @@ record AppContent(
         @Nullable Release release,
         AppIcon icon,
         Readmes readmes,
-        Optional<ShownPreview> preview,
+        Optional<HighlightedPreview> preview,
         @Nullable InstallForm form,
-        List<Version> versions) {
+        List<VersionEntry> versions) {
 
     /** Also writes the app's logo. */
     static AppContent of(Index.App entry, AppSource source, BiConsumer<String, byte[]> files) {
@@ -43,9 +43,9 @@ record AppContent(
                 release,
                 icon,
                 new Readmes(entry, source, files),
-                offered ? source.preview(entry).flatMap(ShownPreview::of) : Optional.empty(),
+                offered ? source.preview(entry).flatMap(HighlightedPreview::of) : Optional.empty(),
                 offered && release != null && !isLibraryChart(release) ? InstallForm.of(release, source) : null,
-                Version.of(entry, releases));
+                VersionEntry.of(entry, releases));
     }
 
     private static boolean isLibraryChart(Release release) {

@@ -34,7 +34,7 @@ record AppIcon(@Nullable String path, @Nullable String url, String letter, int t
     }
 
     @Nullable
-    String source(Frame frame) {
-        return path == null ? url : frame.linkToFile(path);
+    String source(PageContext context) {
+        return path == null ? url : context.linkToFile(path);
     }
 }

@@ -13,18 +13,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code app.jte} shows: one app, in one language. */
-record AppPage(Frame frame, AppContent app) {
+record AppPage(PageContext context, AppContent app) {
     /** Names that are safe, as they stand, in a path and in a link. */
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]*");
 
-    record Link(Word label, String href) {}
+    record Link(MessageKey label, String href) {}
 
-    record Fact(Word label, Text value) {}
+    record Fact(MessageKey label, Text value) {}
 
-    /** Something that must be installed too; {@code href} leads to its page, if it has one. */
-    record Need(
+    /** A dependency of the app; {@code href} leads to its page, if it has one. */
+    record DependencyLink(
             String name,
-            Word type,
+            MessageKey type,
             @Nullable String version,
             boolean optional,
             @Nullable String href) {}
@@ -49,18 +49,18 @@ record AppPage(Frame frame, AppContent app) {
     }
 
     Text title() {
-        return Card.title(app.entry(), frame.wording());
+        return Card.title(app.entry(), context.translator());
     }
 
     Optional<Text> description() {
-        return frame.wording().pick(app.entry().description());
+        return context.translator().pick(app.entry().description());
     }
 
     boolean isWithdrawn() {
         return app.entry().latest() == null;
     }
 
-    /** The app's own, or else that of its highest version. */
+    /** The app's withdrawal, or else that of its highest version. */
     Optional<Index.Withdrawal> withdrawal() {
         return Stream.concat(
                         Stream.ofNullable(app.entry().withdrawn()),
@@ -70,7 +70,7 @@ record AppPage(Frame frame, AppContent app) {
 
     Optional<Readme> readme() {
         return Optional.ofNullable(app.release())
-                .flatMap(release -> app.readmes().of(release, frame.wording()));
+                .flatMap(release -> app.readmes().of(release, context.translator()));
     }
 
     boolean hasRemoteImages() {
@@ -79,77 +79,79 @@ record AppPage(Frame frame, AppContent app) {
     }
 
     List<Fact> facts(Release release) {
-        Wording words = frame.wording();
+        Translator translator = context.translator();
         var facts = new ArrayList<Fact>();
-        add(facts, Word.VERSION, release.version());
+        add(facts, MessageKey.VERSION, release.version());
         add(
                 facts,
-                Word.APP_VERSION,
+                MessageKey.APP_VERSION,
                 release.chart() == null ? null : release.chart().appVersion());
         Card.link(app.entry(), release.version())
                 .map(Index.ReleaseLink::date)
-                .ifPresent(date -> add(facts, Word.UPDATED, day(date)));
-        add(facts, Word.KIND, Card.kindName(release.kind()));
-        add(facts, Word.ARCHITECTURES, String.join(", ", release.architectures()));
+                .ifPresent(date -> add(facts, MessageKey.UPDATED, day(date)));
+        add(facts, MessageKey.KIND, Card.kindName(release.kind()));
+        add(facts, MessageKey.ARCHITECTURES, String.join(", ", release.architectures()));
         Optional.ofNullable(release.requirements().memory())
-                .ifPresent(bytes -> facts.add(new Fact(Word.MEMORY, Sizes.format(bytes, words))));
+                .ifPresent(bytes -> facts.add(new Fact(MessageKey.MEMORY, Sizes.format(bytes, translator))));
         Optional.ofNullable(release.requirements().storage())
-                .ifPresent(bytes -> facts.add(new Fact(Word.STORAGE, Sizes.format(bytes, words))));
-        add(facts, Word.AUTHOR, release.author());
-        add(facts, Word.LICENSE, release.license());
+                .ifPresent(bytes -> facts.add(new Fact(MessageKey.STORAGE, Sizes.format(bytes, translator))));
+        add(facts, MessageKey.AUTHOR, release.author());
+        add(facts, MessageKey.LICENSE, release.license());
         return facts;
     }
 
     List<Link> links(Release release) {
         var links = new ArrayList<Link>();
-        webAddress(release.homepage()).ifPresent(url -> links.add(new Link(Word.HOMEPAGE, url)));
-        webAddress(release.documentation()).ifPresent(url -> links.add(new Link(Word.DOCUMENTATION, url)));
+        webAddress(release.homepage()).ifPresent(url -> links.add(new Link(MessageKey.HOMEPAGE, url)));
+        webAddress(release.documentation()).ifPresent(url -> links.add(new Link(MessageKey.DOCUMENTATION, url)));
         Card.link(app.entry(), release.version())
-                .ifPresent(file -> links.add(new Link(Word.RELEASE_FILE, frame.linkToFile(file.path()))));
+                .ifPresent(file -> links.add(new Link(MessageKey.RELEASE_FILE, context.linkToFile(file.path()))));
         if (release.chart() != null) {
-            links.add(new Link(Word.HELM_CHART, frame.linkToFile(release.chart().path())));
+            links.add(new Link(
+                    MessageKey.HELM_CHART, context.linkToFile(release.chart().path())));
         }
         return links;
     }
 
-    List<Need> needs(Release release) {
-        List<Need> declared = release.dependencies().stream()
+    List<DependencyLink> needs(Release release) {
+        List<DependencyLink> declared = release.dependencies().stream()
                 .filter(needed -> !needed.name().equals(release.name()))
                 .map(this::need)
                 .toList();
-        Stream<Need> middleware = Stream.ofNullable(release.olares())
+        Stream<DependencyLink> middleware = Stream.ofNullable(release.olares())
                 .flatMap(olares -> olares.middleware().stream())
                 .filter(name -> declared.stream().noneMatch(need -> need.name().equals(name)))
-                .map(name -> new Need(name, Word.MIDDLEWARE, null, false, null));
+                .map(name -> new DependencyLink(name, MessageKey.MIDDLEWARE, null, false, null));
         return Stream.concat(declared.stream(), middleware).toList();
     }
 
-    List<Wire> wires(Release release) {
+    List<NetworkLink> networkLinks(Release release) {
         List<AppSource.Service> services = app.preview()
                 .filter(preview -> preview.version().equals(release.version()))
-                .map(ShownPreview::services)
+                .map(HighlightedPreview::services)
                 .orElse(List.of());
-        return Wire.of(release, services, frame.wording());
+        return NetworkLink.of(release, services, context.translator());
     }
 
-    private Need need(Release.Dependency needed) {
-        Word type = switch (needed.type()) {
-            case "system" -> Word.SYSTEM;
-            case "middleware" -> Word.MIDDLEWARE;
-            default -> Word.APPLICATION;
+    private DependencyLink need(Release.Dependency needed) {
+        MessageKey type = switch (needed.type()) {
+            case "system" -> MessageKey.SYSTEM;
+            case "middleware" -> MessageKey.MIDDLEWARE;
+            default -> MessageKey.APPLICATION;
         };
-        boolean listed = type != Word.SYSTEM && frame.layout().appNames().contains(needed.name());
-        return new Need(
+        boolean listed =
+                type != MessageKey.SYSTEM && context.layout().appNames().contains(needed.name());
+        return new DependencyLink(
                 needed.name(),
                 type,
                 needed.version(),
-                type == Word.APPLICATION && !needed.mandatory(),
-                listed ? frame.linkToPage(path(needed.name())) : null);
+                type == MessageKey.APPLICATION && !needed.mandatory(),
+                listed ? context.linkToPage(path(needed.name())) : null);
     }
 
-    private void add(List<Fact> facts, Word label, @Nullable String value) {
+    private void add(List<Fact> facts, MessageKey label, @Nullable String value) {
         if (value != null && !value.isBlank()) {
-            facts.add(new Fact(label, frame.wording().verbatim(value)));
+            facts.add(new Fact(label, context.translator().verbatim(value)));
         }
     }
 

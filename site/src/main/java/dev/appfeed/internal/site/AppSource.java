@@ -13,7 +13,7 @@ public interface AppSource {
     /** The languages of the texts that the index does not hold, such as READMEs and labels. */
     Set<String> locales();
 
-    /** All of them, in the order of the index. Asked once, and only for an app whose pages are written. */
+    /** The app's releases, in the order of the index. Asked once, and only for an app whose pages are written. */
     List<Release> releases(Index.App app);
 
     /** The picture of the latest release. Asked only for an app whose pages are not written. */
@@ -62,7 +62,7 @@ public interface AppSource {
     }
 
     /**
-     * What a verdict on a value depends on, beyond what a release tells.
+     * What the install form needs to validate a value, beyond what the release says.
      *
      * @param regexpTree the variable's regexp as {@code regexp.js} reads it; null if it has none, or none that can be
      *     checked there

@@ -9,8 +9,8 @@ import java.util.Optional;
 
 /** An app in the catalog. */
 record Card(Index.App app, AppIcon icon) {
-    static Text title(Index.App app, Wording wording) {
-        return wording.pick(app.displayName()).orElse(wording.verbatim(app.name()));
+    static Text title(Index.App app, Translator translator) {
+        return translator.pick(app.displayName()).orElse(translator.verbatim(app.name()));
     }
 
     /** The names of the platforms are the same in every language. */
@@ -32,7 +32,10 @@ record Card(Index.App app, AppIcon icon) {
     }
 
     List<String> categoryKeys() {
-        return app.categories().stream().map(Frame::categoryKey).distinct().toList();
+        return app.categories().stream()
+                .map(PageContext::categoryKey)
+                .distinct()
+                .toList();
     }
 
     /** What else the app is called. */

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** What {@code catalog.jte} shows: the library, the filters and a card for each app. */
-record CatalogPage(Frame frame, Optional<Text> description, List<Card> cards) {
+record CatalogPage(PageContext context, Optional<Text> description, List<Card> cards) {
     static final String PATH = "index.html";
 
     /** More categories than this are offered as a list, not as a row of buttons. */
@@ -20,28 +20,28 @@ record CatalogPage(Frame frame, Optional<Text> description, List<Card> cards) {
     /** One value of a filter. */
     record Choice(String value, Text label) {}
 
-    static CatalogPage of(Frame frame, LocalizedText description, List<Card> cards) {
+    static CatalogPage of(PageContext context, LocalizedText description, List<Card> cards) {
         List<Card> byTitle = cards.stream()
-                .map(card -> Map.entry(sortKey(Card.title(card.app(), frame.wording())), card))
+                .map(card -> Map.entry(sortKey(Card.title(card.app(), context.translator())), card))
                 .sorted(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue)
                 .toList();
-        return new CatalogPage(frame, frame.wording().pick(description), byTitle);
+        return new CatalogPage(context, context.translator().pick(description), byTitle);
     }
 
     List<Choice> categories() {
-        return choices(card -> card.app().categories(), Frame::categoryKey, frame::category);
+        return choices(card -> card.app().categories(), PageContext::categoryKey, context::category);
     }
 
     List<Choice> architectures() {
-        return choices(card -> card.app().architectures(), name -> name, frame.wording()::verbatim);
+        return choices(card -> card.app().architectures(), name -> name, context.translator()::verbatim);
     }
 
     List<Choice> kinds() {
         return choices(
                 card -> List.of(card.app().kind()),
                 kind -> kind,
-                kind -> frame.wording().verbatim(Card.kindName(kind)));
+                kind -> context.translator().verbatim(Card.kindName(kind)));
     }
 
     boolean hasRemoteImages() {

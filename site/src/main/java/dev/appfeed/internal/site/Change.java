@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One difference between two versions.
  *
- * @param verb {@link Word#ADDED}, {@link Word#REMOVED} or {@link Word#CHANGED}
+ * @param verb {@link MessageKey#ADDED}, {@link MessageKey#REMOVED} or {@link MessageKey#CHANGED}
  * @param name which one of the subject; empty if an app has only one
  */
-record Change(Word verb, Word subject, String name, List<Detail> details) {
+record Change(MessageKey verb, MessageKey subject, String name, List<Detail> details) {
     /** One property, on either side where it has a value. The label is null if the subject has no other. */
     record Detail(
-            @Nullable Word label,
+            @Nullable MessageKey label,
             @Nullable Value before,
             @Nullable Value after) {}
 
@@ -24,7 +24,7 @@ record Change(Word verb, Word subject, String name, List<Detail> details) {
 
     record Size(BigInteger bytes) implements Value {}
 
-    record Said(Word word) implements Value {}
+    record Translated(MessageKey word) implements Value {}
 
     /** A value that is compared, but never shown. */
     record Hidden(String text) implements Value {}

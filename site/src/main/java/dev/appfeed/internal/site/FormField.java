@@ -105,41 +105,43 @@ record FormField(
         return "toggle".equals(variable.syntax()) ? (ticked ? "on" : "off") : String.valueOf(ticked);
     }
 
-    Optional<Word> emptyHint() {
+    Optional<MessageKey> emptyHint() {
         if (variable.generator() == null) {
-            return fromEnv != null && hasDefault() ? Optional.of(Word.EMPTY_DEFAULT) : Optional.empty();
+            return fromEnv != null && hasDefault() ? Optional.of(MessageKey.EMPTY_DEFAULT) : Optional.empty();
         }
-        return Optional.of(isFromDevice(variable) ? Word.EMPTY_FROM_DEVICE : Word.EMPTY_GENERATED);
+        return Optional.of(isFromDevice(variable) ? MessageKey.EMPTY_FROM_DEVICE : MessageKey.EMPTY_GENERATED);
     }
 
     boolean hasUncheckedRegexp() {
         return variable.regexp() != null && facts.regexpTree() == null;
     }
 
-    /** What is said of a value of the wrong type. */
-    String typeError(Wording words) {
-        Word word = switch (Objects.requireNonNullElse(variable.syntax(), variable.type())) {
-            case "number" -> Word.ERROR_NUMBER;
-            case "int", "integer" -> Word.ERROR_INTEGER;
-            case "node-port" -> Word.ERROR_NODE_PORT;
-            case "email" -> Word.ERROR_EMAIL;
-            case "url" -> Word.ERROR_URL;
-            case "ip" -> Word.ERROR_IP;
-            case "domain" -> Word.ERROR_DOMAIN;
-            case "quantity" -> Word.ERROR_QUANTITY;
-            case "checkbox", "bool", "boolean" -> Word.ERROR_BOOLEAN;
-            default -> Word.ERROR_OPTION;
+    /** The error message for a value of the wrong type. */
+    String typeError(Translator translator) {
+        MessageKey word = switch (Objects.requireNonNullElse(variable.syntax(), variable.type())) {
+            case "number" -> MessageKey.ERROR_NUMBER;
+            case "int", "integer" -> MessageKey.ERROR_INTEGER;
+            case "node-port" -> MessageKey.ERROR_NODE_PORT;
+            case "email" -> MessageKey.ERROR_EMAIL;
+            case "url" -> MessageKey.ERROR_URL;
+            case "ip" -> MessageKey.ERROR_IP;
+            case "domain" -> MessageKey.ERROR_DOMAIN;
+            case "quantity" -> MessageKey.ERROR_QUANTITY;
+            case "checkbox", "bool", "boolean" -> MessageKey.ERROR_BOOLEAN;
+            default -> MessageKey.ERROR_OPTION;
         };
-        return words.plain(word)
+        return translator.plain(word)
                 + (facts.least() == null
                         ? ""
                         : " "
-                                + words.plain(Word.ERROR_LEAST)
+                                + translator
+                                        .plain(MessageKey.ERROR_LEAST)
                                         .replace("{0}", facts.least().toString()))
                 + (facts.most() == null
                         ? ""
                         : " "
-                                + words.plain(Word.ERROR_MOST)
+                                + translator
+                                        .plain(MessageKey.ERROR_MOST)
                                         .replace("{0}", facts.most().toString()));
     }
 

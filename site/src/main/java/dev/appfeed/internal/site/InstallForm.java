@@ -26,7 +26,7 @@ record InstallForm(Release release, List<FormField> fields) {
         return new InstallForm(release, fields);
     }
 
-    /** An environment keeps its own facts in {@code environment.yml}. */
+    /** The suggested name of the instance. Its file must not be {@code environment.yml}, which is reserved. */
     String instance() {
         return release.name().equals("environment") ? "environment-1" : release.name();
     }
@@ -55,7 +55,7 @@ record InstallForm(Release release, List<FormField> fields) {
         return keys.stream().distinct().toList();
     }
 
-    /** With the app's name in front, so that two apps do not share one, and none is {@code PATH} or {@code HOME}. */
+    /** The environment variable for a secret. It starts with the app's name, so it is unique and never {@code PATH}. */
     private static String envName(Release release, Release.Variable variable, Set<String> taken) {
         String prefix = word(release.name()) + "_";
         String own = word(variable.name());

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  */
 record Languages(String defaultLocale, List<String> all) {
     /** Every page is written in each and links to each, so one app must not be able to add thousands. */
-    private static final int MOST = 64;
+    private static final int MAX_LANGUAGES = 64;
 
     static Languages of(Index index, Branding branding, Set<String> ofReleases) {
         String defaultLocale = index.defaultLocale();
@@ -30,7 +30,7 @@ record Languages(String defaultLocale, List<String> all) {
                 .filter(locale -> !locale.equals(defaultLocale) && LanguageTags.isWellFormed(locale))
                 .sorted(Comparator.comparing((String locale) -> !LanguageTags.isKnown(locale))
                         .thenComparing(Comparator.naturalOrder()))
-                .limit(MOST - 1)
+                .limit(MAX_LANGUAGES - 1)
                 .sorted();
         return new Languages(
                 defaultLocale, Stream.concat(Stream.of(defaultLocale), others).toList());

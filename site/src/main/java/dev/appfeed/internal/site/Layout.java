@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 record Layout(
         Branding branding,
         Languages languages,
-        Map<String, Wording> wordings,
+        Map<String, Translator> wordings,
         @Nullable String baseUrl,
         Set<String> appNames) {
     static final String CUSTOM_CSS = "custom.css";
@@ -31,14 +31,14 @@ record Layout(
                 languages.all().stream()
                         .collect(toMap(
                                 locale -> locale,
-                                locale -> new Wording(locale, languages.defaultLocale(), branding.words()))),
+                                locale -> new Translator(locale, languages.defaultLocale(), branding.words()))),
                 baseUrl == null ? null : baseUrl.toASCIIString(),
                 index.apps().stream().map(Index.App::name).collect(toSet()));
     }
 
     /** The page's path is relative to the folder of a language. */
-    Frame frame(String locale, String page) {
-        return new Frame(this, requireNonNull(wordings.get(locale)), page);
+    PageContext context(String locale, String page) {
+        return new PageContext(this, requireNonNull(wordings.get(locale)), page);
     }
 
     /** Relative to the site's root. */

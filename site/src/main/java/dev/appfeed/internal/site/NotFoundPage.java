@@ -13,19 +13,19 @@ import java.util.Objects;
  * What {@code missing.jte} shows. A host serves it at any depth, where no relative link works, so it holds its own
  * style, and a script that looks for the site's root if that is not known.
  */
-record NotFoundPage(List<Frame> catalogs, String style, String script) {
+record NotFoundPage(List<PageContext> catalogs, String style, String script) {
     static final String PATH = "404.html";
 
     static NotFoundPage of(Layout layout) {
         return new NotFoundPage(
                 layout.languages().all().stream()
-                        .map(locale -> layout.frame(locale, CatalogPage.PATH))
+                        .map(locale -> layout.context(locale, CatalogPage.PATH))
                         .toList(),
                 Palette.css(layout.branding().color()) + Resources.text(NotFoundPage.class, "missing.css"),
                 layout.baseUrl() == null ? Resources.text(NotFoundPage.class, "missing.js") : "");
     }
 
-    static String link(Frame catalog) {
+    static String link(PageContext catalog) {
         return Objects.requireNonNullElse(catalog.layout().baseUrl(), "") + catalog.path();
     }
 

@@ -15,7 +15,7 @@ import org.jsoup.nodes.Entities;
 
 /** A README as HTML that is safe to put in a page. One that is too costly to format is shown as plain text. */
 record Readme(String html, String locale, boolean hasRemoteImages) {
-    /** Stands for the way to the site's root, which depends on the page. It is no character, so no text has it. */
+    /** A placeholder for the relative path to the site's root. It is a Unicode noncharacter, so no text has it. */
     static final String ROOT = "\uFDD0";
 
     /** Some runs of brackets take the parser quadratic time. */
@@ -55,7 +55,7 @@ record Readme(String html, String locale, boolean hasRemoteImages) {
     static Readme of(
             String text, String locale, String pageTitle, boolean keepLines, Function<String, Optional<String>> files) {
         String markdown = text.replace(ROOT, "\uFFFD");
-        if (markdown.length() > MAX_MARKDOWN_CHARS || mostTableCells(markdown) > MAX_TABLE_CELLS) {
+        if (markdown.length() > MAX_MARKDOWN_CHARS || maxTableCells(markdown) > MAX_TABLE_CELLS) {
             return plain(markdown, locale);
         }
         try {
@@ -72,12 +72,12 @@ record Readme(String html, String locale, boolean hasRemoteImages) {
         }
     }
 
-    String htmlFor(Frame frame) {
-        return html.replace(ROOT, frame.linkToFile(""));
+    String htmlFor(PageContext context) {
+        return html.replace(ROOT, context.linkToFile(""));
     }
 
     /** The parser pads each row to its table's width, and its own limit counts only one table at a time. */
-    private static long mostTableCells(String markdown) {
+    private static long maxTableCells(String markdown) {
         long cells = 0;
         long widest = 0;
         for (String line : markdown.lines().toList()) {

@@ -90,7 +90,7 @@ final class ReadmeCleaner {
         makePlain(input).text(isBox ? box : "");
     }
 
-    /** In place, since removing each of many siblings takes quadratic time. */
+    /** Makes an element plain in place, since removing each of many siblings takes quadratic time. */
     static Element makePlain(Element element) {
         return element.clearAttributes().tagName("span");
     }

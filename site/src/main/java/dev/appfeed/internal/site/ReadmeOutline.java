@@ -58,7 +58,10 @@ final class ReadmeOutline {
         return ids;
     }
 
-    /** For the pointer only: a screen reader finds headings by itself, and would read each one twice. */
+    /**
+     * Adds a heading's link, for the pointer only: a screen reader finds headings by itself, and would read each one
+     * twice.
+     */
     private static void addAnchor(Element heading) {
         heading.appendElement("a")
                 .addClass("anchor")

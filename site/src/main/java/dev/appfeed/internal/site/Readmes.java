@@ -24,8 +24,9 @@ final class Readmes {
         this.files = files;
     }
 
-    Optional<Readme> of(Release release, Wording wording) {
-        return wording.pick(release.readme())
+    Optional<Readme> of(Release release, Translator translator) {
+        return translator
+                .pick(release.readme())
                 .map(text -> rendered.computeIfAbsent(
                         text.locale(),
                         // Olares' authors write lists as bare lines.

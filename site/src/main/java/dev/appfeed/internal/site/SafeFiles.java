@@ -31,7 +31,9 @@ final class SafeFiles {
                 "logo." + extension(logo).orElseThrow(), Base64.getDecoder().decode(logo.data()));
     }
 
-    /** It has one dot, since some hosts heed every extension, and a digest of the path, so that no two collide. */
+    /**
+     * A published file's name. It has one dot, as some hosts heed every extension, and a digest that makes it unique.
+     */
     static String name(String path, byte[] content) {
         String extension = extension(path);
         boolean kept = IMAGES.contains(extension) || DOWNLOADS.contains(extension);
@@ -44,7 +46,7 @@ final class SafeFiles {
     }
 
     static byte[] content(String path, byte[] content) {
-        return extension(path).equals(SVG) ? InertSvg.of(content) : content;
+        return extension(path).equals(SVG) ? SandboxedSvg.of(content) : content;
     }
 
     static boolean isImage(String path) {

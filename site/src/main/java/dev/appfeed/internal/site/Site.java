@@ -61,9 +61,9 @@ public final class Site {
                         new Card(app, icons.computeIfAbsent(app.name(), name -> AppIcon.of(app, apps.picture(app)))))
                 .toList();
         inParallel(locales(), locale -> {
-            Frame catalog = layout.frame(locale, CatalogPage.PATH);
+            PageContext catalog = layout.context(locale, CatalogPage.PATH);
             files.accept(catalog.path(), Templates.render(CatalogPage.of(catalog, index.description(), cards)));
-            Frame subscribe = layout.frame(locale, SubscribePage.PATH);
+            PageContext subscribe = layout.context(locale, SubscribePage.PATH);
             files.accept(subscribe.path(), Templates.render(new SubscribePage(subscribe, index, key)));
         });
         files.accept(NotFoundPage.PATH, Templates.render(NotFoundPage.of(layout)));
@@ -74,8 +74,8 @@ public final class Site {
     private AppIcon writeApp(Index.App entry, BiConsumer<String, byte[]> files) {
         var app = AppContent.of(entry, apps, files);
         for (String locale : locales()) {
-            Frame frame = layout.frame(locale, AppPage.path(entry.name()));
-            files.accept(frame.path(), Templates.render(new AppPage(frame, app)));
+            PageContext context = layout.context(locale, AppPage.path(entry.name()));
+            files.accept(context.path(), Templates.render(new AppPage(context, app)));
         }
         return app.icon();
     }

@@ -16,14 +16,14 @@ final class Sizes {
 
     private Sizes() {}
 
-    static Text format(BigInteger bytes, Wording wording) {
+    static Text format(BigInteger bytes, Translator translator) {
         Amount decimal = Amount.of(bytes, PER_1000);
         Amount binary = Amount.of(bytes, PER_1024);
         boolean useBinary = binary.isRound() && !decimal.isRound();
         Amount amount = useBinary ? binary : decimal;
 
-        Word word = useBinary ? Word.BINARY_UNITS : Word.DECIMAL_UNITS;
-        Text units = wording.say(word);
+        MessageKey word = useBinary ? MessageKey.BINARY_UNITS : MessageKey.DECIMAL_UNITS;
+        Text units = translator.say(word);
         List<String> names = List.of(units.value().split(" ", -1));
         // A library's own list may be short.
         String unit = amount.unit() < names.size()
@@ -34,7 +34,7 @@ final class Sizes {
                 .setScale(1, RoundingMode.CEILING)
                 .stripTrailingZeros()
                 .toPlainString()
-                .replace(".", wording.say(Word.DECIMAL_SEPARATOR).value());
+                .replace(".", translator.say(MessageKey.DECIMAL_SEPARATOR).value());
         return new Text(number + "\u00a0" + unit, units.locale(), units.pageLocale());
     }
 

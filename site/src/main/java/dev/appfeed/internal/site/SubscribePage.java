@@ -5,7 +5,8 @@ import dev.appfeed.feed.Index;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code subscribe.jte} shows: where the feed is, who signs it, and how to follow it. */
-record SubscribePage(Frame frame, Index index, @Nullable FeedKey key) {
+record SubscribePage(
+        PageContext context, Index index, @Nullable FeedKey key) {
     static final String PATH = "subscribe.html";
 
     boolean hasCharts() {
@@ -13,8 +14,8 @@ record SubscribePage(Frame frame, Index index, @Nullable FeedKey key) {
     }
 
     /** An address in the site as one word of a POSIX shell. */
-    static String shellWord(Frame frame, String path) {
-        String address = frame.address() + path;
+    static String shellWord(PageContext context, String path) {
+        String address = context.address() + path;
         return address.matches("[\\w@%+=:,./-]+") ? address : "'" + address.replace("'", "'\\''") + "'";
     }
 }

@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** One variable, as a reader is told of it. */
-record VariableRow(Release.Variable variable, Wording wording) {
+/** One variable in the list on an app's page. */
+record VariableRow(Release.Variable variable, Translator translator) {
     private static final int MAX_OPTIONS = 12;
 
-    /** What is said of a default. */
+    /** How a variable's default is shown. */
     sealed interface Default {
         record Literal(String value) implements Default {}
 
         record Generated(String generator) implements Default {}
 
-        record Described(Word word) implements Default {}
+        record Described(MessageKey word) implements Default {}
     }
 
     /** Whether no page may show its value. */
@@ -24,22 +24,22 @@ record VariableRow(Release.Variable variable, Wording wording) {
     }
 
     Text label() {
-        return wording.pick(variable.label()).orElse(wording.verbatim(variable.name()));
+        return translator.pick(variable.label()).orElse(translator.verbatim(variable.name()));
     }
 
     Optional<Text> description() {
-        return wording.pick(variable.description());
+        return translator.pick(variable.description());
     }
 
-    Word type() {
+    MessageKey type() {
         return switch (variable.type()) {
-            case "textarea" -> Word.TYPE_TEXTAREA;
-            case "password" -> Word.TYPE_PASSWORD;
-            case "checkbox" -> Word.TYPE_CHECKBOX;
-            case "number" -> Word.TYPE_NUMBER;
-            case "email" -> Word.TYPE_EMAIL;
-            case "url" -> Word.TYPE_URL;
-            default -> Word.TYPE_TEXT;
+            case "textarea" -> MessageKey.TYPE_TEXTAREA;
+            case "password" -> MessageKey.TYPE_PASSWORD;
+            case "checkbox" -> MessageKey.TYPE_CHECKBOX;
+            case "number" -> MessageKey.TYPE_NUMBER;
+            case "email" -> MessageKey.TYPE_EMAIL;
+            case "url" -> MessageKey.TYPE_URL;
+            default -> MessageKey.TYPE_TEXT;
         };
     }
 
@@ -52,7 +52,7 @@ record VariableRow(Release.Variable variable, Wording wording) {
                 .map(this::describe);
     }
 
-    /** A list of every time zone would drown the page. */
+    /** The options as one text, cut short because a list such as all time zones would fill the page. */
     String options() {
         List<String> shown = variable.options().stream()
                 .limit(MAX_OPTIONS)
@@ -61,37 +61,37 @@ record VariableRow(Release.Variable variable, Wording wording) {
         return String.join(", ", shown) + (shown.size() < variable.options().size() ? ", …" : "");
     }
 
-    List<Word> traits() {
-        var traits = new ArrayList<Word>();
+    List<MessageKey> traits() {
+        var traits = new ArrayList<MessageKey>();
         // An automatic value is never asked for and never changes, so "required" and "fixed" would add nothing.
         if (variable.auto()) {
-            traits.add(Word.AUTOMATIC);
+            traits.add(MessageKey.AUTOMATIC);
         } else {
             if (variable.required()) {
-                traits.add(Word.REQUIRED);
+                traits.add(MessageKey.REQUIRED);
             }
             if (variable.immutable()) {
-                traits.add(Word.FIXED);
+                traits.add(MessageKey.FIXED);
             }
         }
         if (variable.secret()) {
-            traits.add(Word.SECRET);
+            traits.add(MessageKey.SECRET);
         }
         if (variable.buildTime()) {
-            traits.add(Word.BUILD_TIME);
+            traits.add(MessageKey.BUILD_TIME);
         }
         if (variable.revealOnce()) {
-            traits.add(Word.SHOWN_ONCE);
+            traits.add(MessageKey.SHOWN_ONCE);
         }
         return traits;
     }
 
     private Default describe(String literal) {
         if (isSensitive(variable)) {
-            return new Default.Described(Word.HIDDEN);
+            return new Default.Described(MessageKey.HIDDEN);
         }
-        if (type() == Word.TYPE_CHECKBOX) {
-            return new Default.Described(Boolean.parseBoolean(literal) ? Word.TICKED : Word.UNTICKED);
+        if (type() == MessageKey.TYPE_CHECKBOX) {
+            return new Default.Described(Boolean.parseBoolean(literal) ? MessageKey.TICKED : MessageKey.UNTICKED);
         }
         return new Default.Literal(literal);
     }

@@ -49,7 +49,8 @@ class HighlighterTest {
     void aDocumentThatDoesNotFitIsOnlyNamed() {
         var huge = new AppSource.Document("ConfigMap", "huge", "a: b\n".repeat(100_000), true);
         var small = new AppSource.Document("Pod", "small", "a: b\n", true);
-        Optional<ShownPreview> preview = ShownPreview.of(new AppSource.Preview("1", List.of(huge, small), List.of()));
+        Optional<HighlightedPreview> preview =
+                HighlightedPreview.of(new AppSource.Preview("1", List.of(huge, small), List.of()));
 
         assertThat(preview.orElseThrow().cut()).isTrue();
         assertThat(preview.orElseThrow().parts())

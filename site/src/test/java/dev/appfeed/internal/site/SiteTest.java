@@ -110,8 +110,8 @@ class SiteTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyWordIsTranslated(Word word) {
-        assertThat(word.translations().byLocale()).containsOnlyKeys(Word.LOCALES);
+    void everyWordIsTranslated(MessageKey word) {
+        assertThat(word.translations().byLocale()).containsOnlyKeys(MessageKey.LOCALES);
     }
 
     @Test

@@ -20,7 +20,7 @@ class SizesTest {
             5000000000000000000000000000 | en | 5000 YB
             """)
     void usesTheUnitThatMakesARoundNumber(BigInteger bytes, String locale, String expected) {
-        assertThat(Sizes.format(bytes, new Wording(locale, "en", Map.of())).value())
+        assertThat(Sizes.format(bytes, new Translator(locale, "en", Map.of())).value())
                 .isEqualTo(expected.replace(' ', '\u00a0'));
     }
 }

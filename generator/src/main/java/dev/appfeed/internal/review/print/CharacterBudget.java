@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 final class CharacterBudget {
     private CharacterBudget() {}
 
-    /** What each gets: all that it needs if that is below an equal share, and else an equal share of the rest. */
+    /**
+     * Divides the budget. A text that needs less than an equal share gets all it needs, and the others share the rest.
+     */
     static int[] share(int total, List<Integer> needs) {
         int[] shares = new int[needs.size()];
         int left = Math.max(0, total);
@@ -24,8 +26,8 @@ final class CharacterBudget {
         return shares;
     }
 
-    /** The most items, of {@code count}, whose text fits; none if even that is too long. */
-    static String most(int count, int budget, IntFunction<String> text) {
+    /** The text for the largest number of items, up to {@code count}, that fits the budget. Empty if none does. */
+    static String longestFitting(int count, int budget, IntFunction<String> text) {
         String whole = text.apply(count);
         if (whole.length() <= budget) {
             return whole;

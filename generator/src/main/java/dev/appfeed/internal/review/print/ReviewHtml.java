@@ -156,7 +156,7 @@ public final class ReviewHtml {
                 .toList();
     }
 
-    /** What differs from the line opposite is marked. */
+    /** One cell of a side-by-side difference, with the part that differs from the opposite cell marked. */
     private static String cell(@Nullable Line line, @Nullable Line opposite) {
         if (line == null) {
             return "<td class=\"none\">";

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** A review as a comment: a table, the verdicts, and each app's details folded away, within a number of characters. */
 public final class ReviewMarkdown {
-    /** Below this, an app's details would be all frame. */
+    /** With fewer chars than this, an app's details would be only markup. */
     private static final int LEAST_DETAIL = 600;
 
     private record Block(String heading, List<String> lines) {}
@@ -61,7 +61,7 @@ public final class ReviewMarkdown {
         return body.toString();
     }
 
-    /** Those with the gravest verdicts first, so that they are the last to be cut. */
+    /** The apps with the gravest verdicts come first, so that they are the last to be cut. */
     private List<Review.AppReview> apps() {
         return review.apps().stream()
                 .sorted(Comparator.comparing(
@@ -85,7 +85,7 @@ public final class ReviewMarkdown {
         return list("| App | Version | Verdicts | Instances |\n|---|---|---|---|\n", rows, "app", budget);
     }
 
-    /** If they do not all fit, each app's first come before any app's second. */
+    /** Lists the verdicts. If they do not all fit, every app's first verdict is kept before any app's second. */
     private String verdicts(int budget) {
         List<Verdict> all = review.verdicts();
         var seen = new HashMap<String, Integer>();
@@ -99,7 +99,7 @@ public final class ReviewMarkdown {
         List<String> items = all.stream().map(ReviewMarkdown::verdict).toList();
         return all.isEmpty()
                 ? ""
-                : CharacterBudget.most(
+                : CharacterBudget.longestFitting(
                         all.size(),
                         budget,
                         count -> byTurn.stream()
@@ -134,7 +134,7 @@ public final class ReviewMarkdown {
                 .toList();
         return errors.isEmpty()
                 ? ""
-                : CharacterBudget.most(
+                : CharacterBudget.longestFitting(
                         errors.size(),
                         budget,
                         count -> "**The library does not validate.**\n\n"
@@ -210,7 +210,7 @@ public final class ReviewMarkdown {
     /** Lines are given out to all blocks in turn, so that one long file does not push out the others. */
     private static IntFunction<String> fold(String summary, String lead, List<Block> blocks) {
         int total = blocks.stream().mapToInt(block -> block.lines().size()).sum();
-        return budget -> CharacterBudget.most(total, budget, count -> {
+        return budget -> CharacterBudget.longestFitting(total, budget, count -> {
             int[] shares = CharacterBudget.share(
                     count, blocks.stream().map(block -> block.lines().size()).toList());
             var text = new StringBuilder("<details><summary>" + summary + "</summary>\n\n" + lead);
@@ -240,7 +240,7 @@ public final class ReviewMarkdown {
     private static String list(String head, List<String> items, String noun, int budget) {
         return items.isEmpty()
                 ? ""
-                : CharacterBudget.most(
+                : CharacterBudget.longestFitting(
                         items.size(),
                         budget,
                         count -> head + String.join("", items.subList(0, count)) + more(items.size() - count, noun));

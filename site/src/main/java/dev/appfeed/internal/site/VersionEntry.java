@@ -11,22 +11,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param changes since the next lower version; null for the lowest
  */
-record Version(
+record VersionEntry(
         Index.ReleaseLink link,
         Release.@Nullable Chart chart,
         @Nullable List<Change> changes) {
-    /** Any more are folded away. */
+    /** How many changes are shown before the rest are folded away. */
     static final int CHANGES_IN_SIGHT = 10;
 
     /** The releases are those of the entry, in its order. */
-    static List<Version> of(Index.App entry, List<Release> releases) {
-        var versions = new ArrayList<Version>();
+    static List<VersionEntry> of(Index.App entry, List<Release> releases) {
+        var versions = new ArrayList<VersionEntry>();
         for (int i = 0; i < releases.size(); i++) {
             Release release = releases.get(i);
-            versions.add(new Version(
+            versions.add(new VersionEntry(
                     entry.releases().get(i),
                     release.chart(),
-                    i + 1 < releases.size() ? Changes.between(releases.get(i + 1), release) : null));
+                    i + 1 < releases.size() ? ReleaseComparison.between(releases.get(i + 1), release) : null));
         }
         return versions;
     }

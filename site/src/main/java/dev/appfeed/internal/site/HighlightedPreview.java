@@ -7,14 +7,14 @@ import org.jsoup.nodes.Entities;
 import org.jspecify.annotations.Nullable;
 
 /** A preview with its highlighting, cut down to what a page can bear. */
-record ShownPreview(String version, List<Part> parts, boolean cut, List<AppSource.Service> services) {
+record HighlightedPreview(String version, List<Part> parts, boolean cut, List<AppSource.Service> services) {
     private static final int MAX_CHARS = 128 * 1024;
     private static final int MAX_PARTS = 200;
 
     /** One document; its {@code html} is null if it did not fit. */
     record Part(String kind, String name, @Nullable String html) {}
 
-    static Optional<ShownPreview> of(AppSource.Preview preview) {
+    static Optional<HighlightedPreview> of(AppSource.Preview preview) {
         var parts = new ArrayList<Part>();
         int room = MAX_CHARS;
         for (AppSource.Document document :
@@ -30,7 +30,7 @@ record ShownPreview(String version, List<Part> parts, boolean cut, List<AppSourc
                 parts.size() < preview.documents().size() || parts.stream().anyMatch(part -> part.html() == null);
         return parts.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new ShownPreview(
+                : Optional.of(new HighlightedPreview(
                         preview.version(),
                         parts,
                         cut,

@@ -5,11 +5,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 import picocli.CommandLine.ExitCode;
 
-/** Makes Ctrl-C and SIGTERM the ordinary end of a command that has no other: it is interrupted, and the status is 0. */
-final class CleanStop {
-    private static final int PATIENCE_SECONDS = 10;
+/** Lets Ctrl-C or SIGTERM end a command that runs until stopped. The command is interrupted, and the status is 0. */
+final class GracefulShutdown {
+    private static final int GRACE_SECONDS = 10;
 
-    private CleanStop() {}
+    private GracefulShutdown() {}
 
     static int during(IntSupplier command) {
         Thread worker = Thread.currentThread();
@@ -17,7 +17,7 @@ final class CleanStop {
         var hook = new Thread(() -> {
             worker.interrupt();
             try {
-                var unused = ended.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+                var unused = ended.await(GRACE_SECONDS, TimeUnit.SECONDS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

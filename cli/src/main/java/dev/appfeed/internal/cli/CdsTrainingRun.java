@@ -13,15 +13,15 @@ import org.eclipse.jgit.api.errors.GitAPIException;
  * Runs the everyday commands on a new library in the current folder. The launcher archives the classes that this loads;
  * see {@code class-cache.sh}.
  */
-public final class Rehearsal {
+public final class CdsTrainingRun {
     private static final List<String> APP_FILES =
-            List.of("rehearsal.yml", "rehearsal-fr.yml", "rehearsal.kube.yml", "README.md");
+            List.of("training.yml", "training-fr.yml", "training.kube.yml", "README.md");
 
-    private Rehearsal() {}
+    private CdsTrainingRun() {}
 
     public static void main(String[] args) throws IOException, GitAPIException {
         run("init library");
-        addApp(Path.of("library/manifests/rehearsal"));
+        addApp(Path.of("library/manifests/training"));
         commit(Path.of("library"));
         run("build --library library");
         run("build --library library --only feed --format json");
@@ -54,7 +54,7 @@ public final class Rehearsal {
     private static void addApp(Path folder) throws IOException {
         Files.createDirectories(folder);
         for (String name : APP_FILES) {
-            Files.write(folder.resolve(name), Resources.bytes(Rehearsal.class, "rehearsal/" + name));
+            Files.write(folder.resolve(name), Resources.bytes(CdsTrainingRun.class, "training/" + name));
         }
     }
 

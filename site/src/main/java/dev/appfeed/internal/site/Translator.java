@@ -9,17 +9,17 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Chooses texts for the reader of one language. */
-final class Wording {
+/** Chooses the best translation of each text for one language. */
+final class Translator {
     private final String locale;
     private final String defaultLocale;
-    private final Map<Word, Text> words = new EnumMap<>(Word.class);
+    private final Map<MessageKey, Text> words = new EnumMap<>(MessageKey.class);
 
-    /** The library's own words are by locale, then by key. */
-    Wording(String locale, String defaultLocale, Map<String, Map<String, String>> ownWords) {
+    /** {@code ownWords} are the library's overrides, by locale and then by key. */
+    Translator(String locale, String defaultLocale, Map<String, Map<String, String>> ownWords) {
         this.locale = locale;
         this.defaultLocale = defaultLocale;
-        for (Word word : Word.values()) {
+        for (MessageKey word : MessageKey.values()) {
             var texts = new HashMap<>(word.translations().byLocale());
             ownWords.forEach((language, own) -> Optional.ofNullable(own.get(word.key()))
                     .filter(text -> !text.isBlank())
@@ -32,12 +32,12 @@ final class Wording {
         return locale;
     }
 
-    Text say(Word word) {
+    Text say(MessageKey word) {
         return requireNonNull(words.get(word));
     }
 
-    /** For an attribute. */
-    String plain(Word word) {
+    /** The translation without markup, for use in an attribute. */
+    String plain(MessageKey word) {
         return say(word).value();
     }
 
@@ -54,7 +54,9 @@ final class Wording {
         return new Text(value, locale, locale);
     }
 
-    /** The reader's tag or the longest start of it, another form of the language, the default, English, any. */
+    /**
+     * Ranks a locale, lowest first: the reader's tag or a prefix of it, the same language, the default, English, any.
+     */
     private int distance(String other) {
         if ((locale + "-").startsWith(other + "-")) {
             return -other.length();

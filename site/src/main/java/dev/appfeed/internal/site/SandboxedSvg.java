@@ -13,7 +13,7 @@ import org.jsoup.parser.Parser;
  * Wraps an SVG as the one image inside another. Browsers run no script in an image and let it load nothing, even when
  * the outer file is opened by its own address. So nothing has to be filtered, and the picture stays whole.
  */
-final class InertSvg {
+final class SandboxedSvg {
     /** The root's start tag comes after little more than a comment. */
     private static final int HEAD_BYTES = 16 * 1024;
 
@@ -22,7 +22,7 @@ final class InertSvg {
     private static final Pattern VIEW_BOX =
             Pattern.compile("(?:-?" + NUMBER + "[ ,]+){2}(" + NUMBER + ")[ ,]+(" + NUMBER + ")");
 
-    private InertSvg() {}
+    private SandboxedSvg() {}
 
     static byte[] of(byte[] svg) {
         String head = new String(svg, 0, Math.min(svg.length, HEAD_BYTES), UTF_8);

@@ -1,11 +1,11 @@
 apiVersion: v1
 kind: Pod
 metadata:
-  name: rehearsal
+  name: training
 spec:
   containers:
     - name: web
-      image: registry.example.org/rehearsal:1.0.0
+      image: registry.example.org/training:1.0.0
       env:
         - name: TITLE
           value: {{ title }}
@@ -30,4 +30,4 @@ spec:
         - {name: data, mountPath: /data}
   volumes:
     - name: data
-      persistentVolumeClaim: {claimName: rehearsal}
+      persistentVolumeClaim: {claimName: training}

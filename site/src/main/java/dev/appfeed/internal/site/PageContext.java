@@ -15,9 +15,9 @@ import java.util.Optional;
  *
  * @param page relative to the folder of a language
  */
-record Frame(Layout layout, Wording wording, String page) {
+record PageContext(Layout layout, Translator translator, String page) {
     String locale() {
-        return wording.locale();
+        return translator.locale();
     }
 
     List<String> locales() {
@@ -25,7 +25,7 @@ record Frame(Layout layout, Wording wording, String page) {
     }
 
     Text siteTitle() {
-        return wording.pick(layout.branding().title()).orElse(wording.say(Word.LIBRARY));
+        return translator.pick(layout.branding().title()).orElse(translator.say(MessageKey.LIBRARY));
     }
 
     /** Relative to the site's root. */
@@ -59,17 +59,18 @@ record Frame(Layout layout, Wording wording, String page) {
         return urlIn(locale).orElseGet(() -> linkToTranslation(locale));
     }
 
-    /** The site's address for a command. If it is not known, a script puts the real one in the place of this. */
+    /** The site's address for a command. If it is not known, this is a placeholder that a script replaces. */
     String address() {
         return Objects.requireNonNullElse(layout.baseUrl(), "https://example.org/library/");
     }
 
     Text category(String name) {
-        return wording.pick(layout.branding().categories().getOrDefault(categoryKey(name), LocalizedText.EMPTY))
-                .orElse(wording.verbatim(name));
+        return translator
+                .pick(layout.branding().categories().getOrDefault(categoryKey(name), LocalizedText.EMPTY))
+                .orElse(translator.verbatim(name));
     }
 
-    /** Authors do not agree on capitals. */
+    /** The key that categories are compared by, as authors capitalise them differently. */
     static String categoryKey(String name) {
         return name.toLowerCase(Locale.ROOT);
     }

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The site's own words. Each is a lower-case key in {@code words/<locale>.properties} and in {@code appfeed.yml}. */
-enum Word {
+/**
+ * The site's own translatable texts. Each is a lower-case key in {@code words/<locale>.properties} and in
+ * {@code appfeed.yml}.
+ */
+enum MessageKey {
     LIBRARY,
     SKIP_TO_CONTENT,
     SITE_MENU,
@@ -189,7 +192,7 @@ enum Word {
 
     static final List<String> LOCALES = List.of("en", "fr", "zh");
 
-    private static final Map<Word, LocalizedText> TRANSLATIONS = load();
+    private static final Map<MessageKey, LocalizedText> TRANSLATIONS = load();
 
     String key() {
         return name().toLowerCase(Locale.ROOT);
@@ -199,15 +202,18 @@ enum Word {
         return TRANSLATIONS.getOrDefault(this, LocalizedText.EMPTY);
     }
 
-    private static Map<Word, LocalizedText> load() {
-        var translations = new EnumMap<Word, LocalizedText>(Word.class);
+    private static Map<MessageKey, LocalizedText> load() {
+        var translations = new EnumMap<MessageKey, LocalizedText>(MessageKey.class);
         for (String locale : LOCALES) {
-            Resources.properties(Word.class, "words/" + locale + ".properties").forEach((key, text) -> {
-                Word word = valueOf(key.toUpperCase(Locale.ROOT));
-                translations.put(
-                        word,
-                        translations.getOrDefault(word, LocalizedText.EMPTY).with(locale, text));
-            });
+            Resources.properties(MessageKey.class, "words/" + locale + ".properties")
+                    .forEach((key, text) -> {
+                        MessageKey word = valueOf(key.toUpperCase(Locale.ROOT));
+                        translations.put(
+                                word,
+                                translations
+                                        .getOrDefault(word, LocalizedText.EMPTY)
+                                        .with(locale, text));
+                    });
         }
         return translations;
     }

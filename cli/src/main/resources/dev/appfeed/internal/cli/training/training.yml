@@ -1,4 +1,4 @@
-display_name: Rehearsal
+display_name: Training
 description: Makes appfeed load the classes that ordinary apps need.
 category: demo
 version: "1.0.0"
@@ -9,7 +9,7 @@ requirements:
 vars:
   title:
     label: Title
-    default: Rehearsal
+    default: Training
     required: true
   contact:
     type: email

@@ -10,11 +10,11 @@ import dev.appfeed.internal.emit.LivePublic;
 import java.util.Comparator;
 import java.util.Optional;
 
-/** The last good build and the latest report, as {@code live.js} is told of them. */
-record Status(ServedFiles served, Report report) {
+/** The last good build and the latest report, which {@code live.js} asks for. */
+record BuildStatus(ServedFiles served, Report report) {
     private static final int MAX_SHOWN = 50;
 
-    /** What one page is told. The id differs whenever the rest does. */
+    /** The status as one page receives it. The id is a digest of the rest. */
     record News(String id, String json) {}
 
     News forPage(String path) {
@@ -28,12 +28,12 @@ record Status(ServedFiles served, Report report) {
         ArrayNode shown = news.putArray("diagnostics");
         Optional<String> app = LivePublic.appOf(path);
         report.diagnostics().stream()
-                .sorted(Comparator.comparing((Diagnostic found) -> found.severity() != Severity.ERROR)
-                        .thenComparing(found -> !app.equals(Optional.ofNullable(found.app()))))
+                .sorted(Comparator.comparing((Diagnostic diagnostic) -> diagnostic.severity() != Severity.ERROR)
+                        .thenComparing(diagnostic -> !app.equals(Optional.ofNullable(diagnostic.app()))))
                 .limit(MAX_SHOWN)
-                .forEach(found -> shown.addObject()
-                        .put("severity", found.severity().label())
-                        .put("text", found.toText(false)));
+                .forEach(diagnostic -> shown.addObject()
+                        .put("severity", diagnostic.severity().label())
+                        .put("text", diagnostic.toText(false)));
         String id = Content.digestOf(news.toString());
         return new News(id, news.put("id", id).toString());
     }

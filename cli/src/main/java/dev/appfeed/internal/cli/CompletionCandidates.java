@@ -10,32 +10,32 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** What a shell can offer as the value of an option or a parameter. */
-record Candidates(Kind kind, List<String> words) {
-    enum Kind {
+record CompletionCandidates(Source source, List<String> words) {
+    enum Source {
         WORDS,
         FOLDERS,
         FILES,
         NONE
     }
 
-    static Candidates of(CommandSpec command, ArgSpec argument) {
+    static CompletionCandidates of(CommandSpec command, ArgSpec argument) {
         if (argument.isPositional() && command.userObject() instanceof SchemaCommand) {
-            return new Candidates(Kind.WORDS, AppFeed.schemaNames());
+            return new CompletionCandidates(Source.WORDS, AppFeed.schemaNames());
         }
         if (argument.isPositional() && command.userObject() instanceof HelpCommand) {
-            return new Candidates(
-                    Kind.WORDS, List.copyOf(command.parent().subcommands().keySet()));
+            return new CompletionCandidates(
+                    Source.WORDS, List.copyOf(command.parent().subcommands().keySet()));
         }
         if (argument.completionCandidates() != null) {
             var words = new ArrayList<String>();
             argument.completionCandidates().forEach(word -> words.add(word.toLowerCase(Locale.ROOT)));
-            return new Candidates(Kind.WORDS, words);
+            return new CompletionCandidates(Source.WORDS, words);
         }
         String label = argument.paramLabel();
         if (label.contains("FILE") || label.contains("PATH")) {
-            return new Candidates(Kind.FILES, List.of());
+            return new CompletionCandidates(Source.FILES, List.of());
         }
-        return new Candidates(label.contains("DIR") ? Kind.FOLDERS : Kind.NONE, List.of());
+        return new CompletionCandidates(label.contains("DIR") ? Source.FOLDERS : Source.NONE, List.of());
     }
 
     static List<OptionSpec> options(CommandSpec command) {
