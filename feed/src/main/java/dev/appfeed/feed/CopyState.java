@@ -8,7 +8,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a subscriber remembers about its folder. It is apart from the copy, so that damage to that loses none of it.
+ * What a subscriber remembers about its folder. It is stored apart from the feed's files, so it survives damage to
+ * them.
  *
  * @param accepted null before the first pull
  * @param paths the files of the accepted index, which are ours to replace and delete
@@ -19,16 +20,16 @@ import org.jspecify.annotations.Nullable;
 record CopyState(
         @Nullable Accepted accepted,
         SortedSet<String> paths,
-        SortedMap<String, Offer> reported,
+        SortedMap<String, AppFingerprint> reported,
         List<FeedFile> toInstall,
         List<String> toDelete) {
 
     static final CopyState EMPTY = new CopyState(null, new TreeSet<>(), new TreeMap<>(), List.of(), List.of());
 
     /** The newest index that passed every check. */
-    record Accepted(long serial, FileDigest index, @Nullable Validator validator) {}
+    record Accepted(long serial, FileDigest index, @Nullable CacheValidator validator) {}
 
-    CopyState settled(SortedMap<String, Offer> reported) {
+    CopyState settled(SortedMap<String, AppFingerprint> reported) {
         return new CopyState(accepted, paths, reported, List.of(), List.of());
     }
 }

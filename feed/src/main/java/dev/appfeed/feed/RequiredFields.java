@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds what Jackson has read to the records' own nullness, of which Jackson knows nothing. */
+/** Checks that a parsed record has a value for each component that is not {@code @Nullable}, as Jackson does not. */
 final class RequiredFields {
     private record Field(String name, Method accessor, boolean optional) {}
 
@@ -31,12 +31,12 @@ final class RequiredFields {
         }
         Optional<String> missing = missingIn(value);
         if (missing.isPresent()) {
-            throw new IOException(Words.quoted(missing.get().substring(1)) + " is missing or null");
+            throw new IOException(Messages.quoted(missing.get().substring(1)) + " is missing or null");
         }
         return value;
     }
 
-    /** The way from a value to the first null in it that may not be one, such as {@code .releases[].path}. */
+    /** The path to the first required value that is null, such as {@code .releases[].path}. */
     private static Optional<String> missingIn(@Nullable Object value) {
         if (value == null) {
             return Optional.of("");

@@ -1,26 +1,27 @@
 package dev.appfeed.feed;
 
 import dev.appfeed.feed.PullException.Reason;
+import dev.appfeed.feed.internal.Deadline;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Tries again, with back-off, after the failures that may pass. */
+/** Repeats a step, with back-off, after a temporary failure. */
 record Retries(PullLimits limits, Deadline deadline) {
     /** One try; the first has the number 1. */
     @FunctionalInterface
-    interface Attempt<T> {
+    interface Step<T> {
         T run(int number) throws PullException, IOException, InterruptedException;
     }
 
-    <T> T run(Set<Reason> passing, Attempt<T> attempt) throws PullException, IOException, InterruptedException {
+    <T> T run(Set<Reason> retryable, Step<T> attempt) throws PullException, IOException, InterruptedException {
         Duration pause = limits.backOff();
         for (int number = 1; ; number++) {
             try {
                 return attempt.run(number);
             } catch (PullException e) {
-                if (number == limits.attempts() || !passing.contains(e.reason()) || deadline.passed()) {
+                if (number == limits.attempts() || !retryable.contains(e.reason()) || deadline.passed()) {
                     throw e;
                 }
             }

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.forge;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.net.URI;
@@ -19,17 +20,18 @@ import java.util.stream.Stream;
  * @param json the missing node if the body is not JSON
  */
 record ApiResponse(URI from, int status, HttpHeaders headers, JsonNode json) {
+    static final ObjectMapper MAPPER = new ObjectMapper();
     private static final Pattern NEXT_LINK = Pattern.compile("<([^<>]*)>[^<,]*;\\s*rel=\"?next\\b");
 
     static ApiResponse of(URI from, int status, HttpHeaders headers, byte[] body) {
         try {
-            return new ApiResponse(from, status, headers, Json.MAPPER.readTree(body));
+            return new ApiResponse(from, status, headers, MAPPER.readTree(body));
         } catch (IOException e) {
             return new ApiResponse(from, status, headers, MissingNode.getInstance());
         }
     }
 
-    /** A value that the API promises. */
+    /** The text at a JSON pointer. Throws if it is missing or empty. */
     String text(String pointer) throws ForgeException {
         String value = json.at(pointer).asText("");
         if (value.isEmpty()) {
@@ -38,7 +40,7 @@ record ApiResponse(URI from, int status, HttpHeaders headers, JsonNode json) {
         return value;
     }
 
-    /** The forge's own words on a failure; may be empty. */
+    /** The error message in the body; may be empty. */
     String explanation() {
         return Stream.of("message", "error_description", "error")
                 .map(json::path)
@@ -65,7 +67,7 @@ record ApiResponse(URI from, int status, HttpHeaders headers, JsonNode json) {
         return moved && location.isPresent() ? Optional.of(resolve(location.get())) : Optional.empty();
     }
 
-    /** GitHub answers 403 both for this and for a missing permission. */
+    /** Whether a rate limit was hit. GitHub answers 403 both for that and for a missing permission. */
     boolean isRateLimit() {
         return status == 429
                 || (status == 403

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.forge;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.fabric8.kubernetes.api.model.Endpoints;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -70,12 +71,12 @@ final class GitLab implements Forge {
     }
 
     @Override
-    public Routes routes() throws ForgeException {
+    public Endpoints endpoints() throws ForgeException {
         URI api = variables.address("CI_API_V4_URL").orElseThrow(() -> ForgeException.unset("CI_API_V4_URL"));
         String project =
                 variables.matching(PROJECT, CiVariables.NUMBER).orElseThrow(() -> ForgeException.unset(PROJECT));
         String notes = "/projects/" + project + "/merge_requests/" + number + "/notes";
-        return new Routes(api, notes, notes + "/", "PUT");
+        return new Endpoints(api, notes, notes + "/", "PUT");
     }
 
     @Override
@@ -85,7 +86,7 @@ final class GitLab implements Forge {
 
     @Override
     public String self(ApiClient client) throws ForgeException {
-        return client.get(URI.create(routes().api() + "/user")).text("/id");
+        return client.get(URI.create(endpoints().api() + "/user")).text("/id");
     }
 
     @Override

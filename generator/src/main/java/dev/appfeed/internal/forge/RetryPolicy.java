@@ -3,9 +3,9 @@ package dev.appfeed.internal.forge;
 import java.time.Duration;
 import java.time.InstantSource;
 
-/** How long a forge is waited for, and by which clock. */
-record RetryPolicy(InstantSource clock, Sleeper sleeper, Duration perRequest, Duration inAll) {
-    static final RetryPolicy USUAL = new RetryPolicy(
+/** The time limits for a forge's API, and the clock and sleeper that tests replace. */
+record RetryPolicy(InstantSource clock, Sleeper sleeper, Duration perRequest, Duration total) {
+    static final RetryPolicy DEFAULT = new RetryPolicy(
             InstantSource.system(),
             duration -> Thread.sleep(duration.toMillis()),
             Duration.ofSeconds(30),

@@ -3,6 +3,7 @@ package dev.appfeed.internal.publish;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.internal.disk.FileTrees;
+import dev.appfeed.internal.disk.OwnedFiles;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.storage.git.GitRepository;
 import java.io.IOException;
@@ -83,13 +84,13 @@ public final class BranchDestination implements Destination {
         return new BranchDraft(base, ours, theirs);
     }
 
-    /** CI checks out no branch, so only history tells the source's from one for pages. */
+    /** Whether the branch holds the library's source. CI checks out no branch, so this is decided from the history. */
     private boolean holdsTheSource(RevCommit tip) throws IOException {
         Optional<String> shared = git.mergeBaseWithHead(tip.name());
         return shared.isPresent()
                 && (shared.get().equals(tip.name()) || shared.equals(git.commit(Constants.HEAD)))
                 && StoredFiles.in(git.storageOf(tip.getTree()))
-                        .read(Ledger.PATH)
+                        .read(OwnedFiles.PUBLICATION_LIST)
                         .isEmpty();
     }
 
@@ -161,8 +162,9 @@ public final class BranchDestination implements Destination {
             try (var walk = new RevWalk(repository)) {
                 walk.markStart(walk.parseCommit(base));
                 for (RevCommit commit : walk) {
-                    try (TreeWalk ledger = TreeWalk.forPath(walk.getObjectReader(), Ledger.PATH, commit.getTree())) {
-                        if (ledger != null) {
+                    try (TreeWalk owned =
+                            TreeWalk.forPath(walk.getObjectReader(), OwnedFiles.PUBLICATION_LIST, commit.getTree())) {
+                        if (owned != null) {
                             return true;
                         }
                     }

@@ -6,6 +6,7 @@ import dev.appfeed.feed.Index;
 import dev.appfeed.feed.internal.FolderLock;
 import dev.appfeed.internal.disk.FileTrees;
 import dev.appfeed.internal.disk.OutputFolder;
+import dev.appfeed.internal.disk.OwnedFiles;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.release.ReleaseFiles;
 import dev.appfeed.internal.storage.DiskStorage;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The next run drops what a killed one had staged, and finishes what it had committed.
  */
 public final class FolderDestination implements Destination, Destination.Draft {
-    private static final Comparator<String> INDEX_LAST = Comparator.comparingInt(FolderDestination::turnOf);
+    private static final Comparator<String> INDEX_LAST = Comparator.comparingInt(FolderDestination::moveOrder);
 
     private final Path folder;
     private final Path staged;
@@ -58,7 +59,7 @@ public final class FolderDestination implements Destination, Destination.Draft {
         return this;
     }
 
-    /** A dry run leaves an interrupted delivery as it is, and sees it as if it were finished. */
+    /** Includes the files that a killed run committed but did not move, as a dry run does not finish that run. */
     @Override
     public StoredFiles files() {
         StoredFiles placed = StoredFiles.in(new DiskStorage(folder));
@@ -72,7 +73,7 @@ public final class FolderDestination implements Destination, Destination.Draft {
 
     @Override
     public boolean wasPublishedTo() throws IOException {
-        return Files.exists(folder.resolve(Ledger.PATH))
+        return Files.exists(folder.resolve(OwnedFiles.PUBLICATION_LIST))
                 || Files.exists(folder.resolve(Index.SIGNATURE_PATH))
                 || FileTrees.walk(folder.resolve(ReleaseFiles.FOLDER)).stream()
                         .anyMatch(file -> String.valueOf(file.getFileName()).matches("\\p{XDigit}{64}\\.json"));
@@ -90,7 +91,7 @@ public final class FolderDestination implements Destination, Destination.Draft {
         }
     }
 
-    /** What is to be removed is worked out from the two ledgers, so that an interrupted run need not have said it. */
+    /** Removals come from comparing the old and new lists of owned files, so the next run can finish them too. */
     @Override
     public boolean commit(Set<String> removed, String message) throws IOException {
         if (Files.isDirectory(staged)) {
@@ -107,8 +108,8 @@ public final class FolderDestination implements Destination, Destination.Draft {
                 .sorted(INDEX_LAST)
                 .toList();
         for (String path : paths) {
-            if (path.equals(Ledger.PATH)) {
-                removeWhatLeftTheLedger();
+            if (path.equals(OwnedFiles.PUBLICATION_LIST)) {
+                deleteNoLongerOwned();
             }
             Path parent = requireNonNull(folder.resolve(path).getParent());
             if (!Files.isDirectory(parent)) {
@@ -119,10 +120,10 @@ public final class FolderDestination implements Destination, Destination.Draft {
         FileTrees.delete(committed);
     }
 
-    private void removeWhatLeftTheLedger() throws IOException {
+    private void deleteNoLongerOwned() throws IOException {
         var gone = new TreeSet<>(
-                Ledger.read(StoredFiles.in(new DiskStorage(folder))).orElse(Set.of()));
-        gone.removeAll(Ledger.read(StoredFiles.in(new DiskStorage(committed))).orElseThrow());
+                StoredFiles.in(new DiskStorage(folder)).ownedPaths().orElse(Set.of()));
+        gone.removeAll(StoredFiles.in(new DiskStorage(committed)).ownedPaths().orElseThrow());
         for (String path : gone) {
             Path file = folder.resolve(path);
             try {
@@ -135,16 +136,16 @@ public final class FolderDestination implements Destination, Destination.Draft {
         }
     }
 
-    /** A reader who gets the new index finds all that it names, and one who has the old one still finds its releases. */
-    private static int turnOf(String path) {
+    /** Releases move first and the index late, so that a reader of either index finds every release that it names. */
+    private static int moveOrder(String path) {
         return switch (path) {
             case Index.SIGNATURE_PATH -> 3;
             case Index.PATH -> 4;
-            case Ledger.PATH -> 5;
+            case OwnedFiles.PUBLICATION_LIST -> 5;
             default ->
                 path.startsWith(ReleaseFiles.FOLDER) || path.endsWith(".tgz")
                         ? 0
-                        : StagedChanges.isVouchedFor(path) ? 2 : 1;
+                        : StagedChanges.isReadBySubscribers(path) ? 2 : 1;
         };
     }
 

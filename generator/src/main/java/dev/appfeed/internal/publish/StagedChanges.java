@@ -4,6 +4,7 @@ import dev.appfeed.api.Part;
 import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.Index;
 import dev.appfeed.internal.disk.FileSink;
+import dev.appfeed.internal.disk.OwnedFiles;
 import dev.appfeed.internal.emit.SentinelFeed;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class StagedChanges implements FileSink {
     private final Destination.Draft draft;
     private final StoredFiles existing;
-    private final Set<String> formerlyOurs;
+    private final Set<String> previouslyOwned;
     private final boolean adopting;
     private final boolean dryRun;
     private final Set<String> ours = ConcurrentHashMap.newKeySet();
@@ -38,15 +39,15 @@ final class StagedChanges implements FileSink {
     StagedChanges(Destination.Draft draft, boolean holdsIndex, boolean dryRun) throws IOException {
         this.draft = draft;
         this.existing = draft.files();
-        Optional<Set<String>> ledger = Ledger.read(existing);
-        this.formerlyOurs = ledger.orElse(Set.of());
-        // Copying a site often drops its hidden files, and with them the ledger.
-        this.adopting = holdsIndex && ledger.isEmpty();
+        Optional<Set<String>> owned = existing.ownedPaths();
+        this.previouslyOwned = owned.orElse(Set.of());
+        // Copying a site often drops its hidden files, and with them the list of owned files.
+        this.adopting = holdsIndex && owned.isEmpty();
         this.dryRun = dryRun;
     }
 
     /** Whether a subscriber reads the file, so that a publication cannot do without it. */
-    static boolean isVouchedFor(String path) {
+    static boolean isReadBySubscribers(String path) {
         return path.startsWith(ReleaseFiles.FOLDER)
                 || path.startsWith(HelmRepository.FOLDER)
                 || Set.of(Index.PATH, Index.SIGNATURE_PATH, FeedKey.PATH, SentinelFeed.PATH)
@@ -63,7 +64,7 @@ final class StagedChanges implements FileSink {
             if (there.isPresent() && Arrays.equals(there.get(), content)) {
                 return;
             }
-            if (there.isPresent() && !adopting && !formerlyOurs.contains(path)) {
+            if (there.isPresent() && !adopting && !previouslyOwned.contains(path)) {
                 foreign.add(path);
                 return;
             }
@@ -87,7 +88,7 @@ final class StagedChanges implements FileSink {
             throw failed;
         }
         for (String path : foreign) {
-            boolean needed = isVouchedFor(path);
+            boolean needed = isReadBySubscribers(path);
             problems.add(
                     needed ? Rule.OUTPUT_FOREIGN : Rule.PUBLISH_FOREIGN,
                     Place.of(destination + path),
@@ -98,9 +99,11 @@ final class StagedChanges implements FileSink {
                             : "delete it to get appfeed's, or turn this rule off");
         }
         ours.removeAll(foreign);
-        byte[] ledger = Ledger.write(ours);
-        if (existing.read(Ledger.PATH).filter(old -> Arrays.equals(old, ledger)).isEmpty()) {
-            stage(Ledger.PATH, ledger);
+        byte[] owned = OwnedFiles.format(ours.stream().sorted());
+        if (existing.read(OwnedFiles.PUBLICATION_LIST)
+                .filter(old -> Arrays.equals(old, owned))
+                .isEmpty()) {
+            stage(OwnedFiles.PUBLICATION_LIST, owned);
         }
     }
 
@@ -110,6 +113,6 @@ final class StagedChanges implements FileSink {
     }
 
     Set<String> removed() {
-        return formerlyOurs.stream().filter(path -> !ours.contains(path)).collect(Collectors.toSet());
+        return previouslyOwned.stream().filter(path -> !ours.contains(path)).collect(Collectors.toSet());
     }
 }

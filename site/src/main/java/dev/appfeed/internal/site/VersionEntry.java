@@ -1,0 +1,33 @@
+package dev.appfeed.internal.site;
+
+import dev.appfeed.feed.Index;
+import dev.appfeed.feed.Release;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of an app's history.
+ *
+ * @param changes since the next lower version; null for the lowest
+ */
+record VersionEntry(
+        Index.ReleaseLink link,
+        Release.@Nullable Chart chart,
+        @Nullable List<Change> changes) {
+    /** How many changes are shown before the rest are folded away. */
+    static final int CHANGES_IN_SIGHT = 10;
+
+    /** The releases are those of the entry, in its order. */
+    static List<VersionEntry> of(Index.App entry, List<Release> releases) {
+        var versions = new ArrayList<VersionEntry>();
+        for (int i = 0; i < releases.size(); i++) {
+            Release release = releases.get(i);
+            versions.add(new VersionEntry(
+                    entry.releases().get(i),
+                    release.chart(),
+                    i + 1 < releases.size() ? ReleaseComparison.between(releases.get(i + 1), release) : null));
+        }
+        return versions;
+    }
+}
