@@ -6,20 +6,31 @@ import java.nio.file.Path;
 public final class Library {
     private final Path root;
     private final Path manifests;
+    private final FetchOptions fetchOptions;
 
-    private Library(Path root, Path manifests) {
+    private Library(Path root, Path manifests, FetchOptions fetchOptions) {
         this.root = root.toAbsolutePath().normalize();
         this.manifests = manifests.toAbsolutePath().normalize();
+        this.fetchOptions = fetchOptions;
     }
 
     /** The library in this folder, with its apps in {@code manifests/}. */
     public static Library at(Path root) {
-        return new Library(root, root.resolve("manifests"));
+        return new Library(root, root.resolve("manifests"), FetchOptions.offline());
     }
 
     /** The same library with its apps in another folder, which may be the root itself or lie outside it. */
     public Library withManifests(Path folder) {
-        return new Library(root, folder);
+        return new Library(root, folder, fetchOptions);
+    }
+
+    /** The same library with other options for its charts' dependencies. Default: {@link FetchOptions#offline}. */
+    public Library withFetchOptions(FetchOptions options) {
+        return new Library(root, manifests, options);
+    }
+
+    public FetchOptions fetchOptions() {
+        return fetchOptions;
     }
 
     public Path root() {

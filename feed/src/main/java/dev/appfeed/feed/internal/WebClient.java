@@ -4,7 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.Proxy;
 import java.net.ProxySelector;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
@@ -115,6 +117,15 @@ public final class WebClient {
         var body = new TimedBody(silence, deadline);
         head.body().subscribe(body);
         return new Response(head, body);
+    }
+
+    /** Whether a request for this address would go through a proxy. False if the proxy's setting is malformed. */
+    public boolean usesProxy(URI target) {
+        try {
+            return proxies.select(target).stream().anyMatch(proxy -> proxy.type() == Proxy.Type.HTTP);
+        } catch (IllegalArgumentException reportedWhenSending) {
+            return false;
+        }
     }
 
     private synchronized HttpClient client() {
