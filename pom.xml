@@ -31,6 +31,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <commonmark.version>0.33.0</commonmark.version>
     <helm-java.version>0.0.21</helm-java.version>
     <!-- Error Prone 2.42.0 is the last that runs on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -114,6 +115,27 @@
         <version>2.20.0</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jgit</groupId>
+        <artifactId>org.eclipse.jgit</artifactId>
+        <version>7.8.1.202611041320-r</version>
+      </dependency>
+      <dependency>
+        <groupId>com.marcnuri.helm-java</groupId>
+        <artifactId>helm-java</artifactId>
+        <version>${helm-java.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>net.java.dev.jna</groupId>
+            <artifactId>jna-platform-jpms</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>com.code-intelligence</groupId>
         <artifactId>jazzer-junit</artifactId>
         <version>0.30.0</version>
@@ -121,7 +143,12 @@
       <dependency>
         <groupId>org.commonmark</groupId>
         <artifactId>commonmark</artifactId>
-        <version>0.33.0</version>
+        <version>${commonmark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-tables</artifactId>
+        <version>${commonmark.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jsoup</groupId>
@@ -214,6 +241,18 @@
               </manifest>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -313,7 +352,90 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+              <!-- The bytecode cannot show the use of a library that is found at run time. -->
+              <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
+              <!-- A library that only this module's tests name may be one that another module needs. -->
+              <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+              <ignoredDependencies>
+                <!-- Test frameworks that one dependency brings as several jars. -->
+                <ignored>org.junit.*</ignored>
+                <ignored>net.jqwik</ignored>
+                <ignored>org.seleniumhq.selenium</ignored>
+                <!-- Tests find these at run time. -->
+                <ignored>org.slf4j:slf4j-nop</ignored>
+                <ignored>org.slf4j:slf4j-simple</ignored>
+                <ignored>com.deque.html.axe-core</ignored>
+              </ignoredDependencies>
+            </configuration>
+            <executions>
+              <execution>
+                <id>analyze</id>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- Sources for every module, and Javadoc for those with a public API. -->
+    <profile>
+      <id>sources</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <sourceFileExcludes>
+                <exclude>**/internal/**</exclude>
+                <exclude>gg/jte/**</exclude>
+              </sourceFileExcludes>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The tests to run while working, with -P 'quick,!lint'. Its unlinted classes stay apart from those of `mvn verify`. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <test>DiagnosticCasesTest,BuildCasesTest,CompatibilityTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
 

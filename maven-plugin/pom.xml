@@ -24,6 +24,10 @@
       <artifactId>appfeed-generator</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.appfeed</groupId>
+      <artifactId>appfeed-feed</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>3.8.7</version>
@@ -54,6 +58,14 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <descriptor>${project.build.outputDirectory}/META-INF/maven/plugin.xml</descriptor>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <!-- On Maven 3.8, version 3 of these two leaves out the group's metadata, through which pluginGroups finds the prefix. -->
       <plugin>

@@ -14,8 +14,6 @@
   <description>Turns feed records into static pages.</description>
 
   <properties>
-    <!-- For the extensions: the version of commonmark in the parent. -->
-    <commonmark.version>0.33.0</commonmark.version>
     <jte.version>3.2.5</jte.version>
     <jte.output>${project.build.directory}/generated-sources/jte</jte.output>
   </properties>
@@ -54,7 +52,6 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
-      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
@@ -69,6 +66,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <!-- GenerateTemplates uses it, and is not compiled with the module. -->
+          <ignoredUnusedDeclaredDependencies>gg.jte:jte</ignoredUnusedDeclaredDependencies>
+        </configuration>
+      </plugin>
       <!-- jte's own plugin needs Maven 3.9. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
         usageHelpAutoWidth = false,
         usageHelpWidth = 100)
 final class CommonOptions {
-    @Option(names = "--debug", order = 100, description = "Print a stack trace if appfeed itself fails.")
+    @Option(
+            names = "--debug",
+            order = 100,
+            description = "Log each step, and print a stack trace if appfeed itself fails.")
     boolean debug;
 
     @Option(

@@ -21,6 +21,7 @@ public final class Main {
     /** The launcher says which program it is, and whether standard error is a terminal, which Java cannot tell. */
     public static void main(String[] args) {
         String program = System.getProperty("appfeed.program", "appfeed");
+        configureLogging(args);
         Preload.startFor(program, args);
         var console = new Console(
                 writer(FileDescriptor.out),
@@ -52,6 +53,21 @@ public final class Main {
         }
     }
 
+    /** SLF4J reads its settings once, so this must run before any class makes a logger. */
+    private static void configureLogging(String... args) {
+        if (isDebug(args)) {
+            System.setProperty("org.slf4j.simpleLogger.log.dev.appfeed", "debug");
+        } else {
+            // Naming a provider saves the search of every jar for one.
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            System.setProperty("slf4j.internal.verbosity", "WARN");
+        }
+    }
+
+    private static boolean isDebug(String... args) {
+        return Arrays.asList(args).contains("--debug");
+    }
+
     private static int wrongUsage(CommandLine.ParameterException failure, Console console) {
         // A stray argument may be a secret, or the rest of one that was not quoted.
         boolean mayQuoteSecret = failure.getCommandLine().getCommandSpec().findOption("--values") != null;
@@ -73,7 +89,7 @@ public final class Main {
     }
 
     private static int crash(Throwable failure, Console console, String... args) {
-        if (Arrays.asList(args).contains("--debug")) {
+        if (isDebug(args)) {
             failure.printStackTrace(console.err());
         } else if (failure instanceof OutOfMemoryError) {
             console.err().println("appfeed ran out of memory. Give it more, for example with APPFEED_OPTS=-Xmx2g.");

@@ -73,6 +73,19 @@ class ArchiveIT {
     }
 
     @Test
+    void debugLogsTheHelmWorkerUntilItGetsRealValues() throws IOException {
+        String output = shell("""
+                tar -xzf "$ARCHIVE" && PATH=$(echo "$PWD"/appfeed-*/bin):$PATH
+                mkdir library && cd library && appfeed new shop --kind chart >/dev/null 2>&1
+                appfeed validate 2>&1
+                appfeed validate --debug 2>&1 >/dev/null | grep -q 'DEBUG.*Started Helm worker' && echo started
+                appfeed render shop --debug 2>&1 >/dev/null | grep -q 'no longer logged' && echo muted
+                """);
+
+        assertThat(output).isEqualTo("Checked 1 app: no problems\nstarted\nmuted\n");
+    }
+
+    @Test
     void saysWhenJavaIsMissingOrTooOld() throws IOException {
         String output = shell("""
                 tar -xzf "$ARCHIVE" && mkdir -p old/bin stub/bin

@@ -39,10 +39,10 @@ public final class Helm implements AutoCloseable {
      *
      * @param dataYaml a YAML map that becomes the dot
      * @param strict whether reading a field that a map lacks is an error
-     * @param stable whether random and clock functions give placeholders
+     * @param stable see {@link HelmJob#stable}
      */
     public TextResult evaluate(String template, String dataYaml, boolean strict, boolean stable) {
-        return new TextEvaluation(pool, template, dataYaml).run(strict, stable);
+        return new TextEvaluation(pool, template, dataYaml, stable).run(strict);
     }
 
     /** Stops the workers and deletes every temporary file. */

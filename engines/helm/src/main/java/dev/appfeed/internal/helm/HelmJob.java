@@ -7,7 +7,8 @@ import java.util.SortedMap;
  *
  * @param files the chart, by paths from its folder; the rules of a {@code .helmignore} among them are applied
  * @param valuesYaml what {@code helm template -f} would be given
- * @param stable whether random and clock functions give placeholders
+ * @param stable whether random and clock functions give placeholders. It must be false if the values hold real
+ *     secrets, since that also keeps the worker's error output out of the log.
  */
 public record HelmJob(
         SortedMap<String, byte[]> files,

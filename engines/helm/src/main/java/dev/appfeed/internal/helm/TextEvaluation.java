@@ -27,14 +27,16 @@ final class TextEvaluation {
     private final WorkerPool pool;
     private final String template;
     private final String dataYaml;
+    private final boolean stable;
 
-    TextEvaluation(WorkerPool pool, String template, String dataYaml) {
+    TextEvaluation(WorkerPool pool, String template, String dataYaml, boolean stable) {
         this.pool = pool;
         this.template = template;
         this.dataYaml = dataYaml;
+        this.stable = stable;
     }
 
-    TextResult run(boolean strict, boolean stable) {
+    TextResult run(boolean strict) {
         SortedMap<String, byte[]> files = files(template);
         Engine engine = engine(files);
         try {
@@ -69,7 +71,7 @@ final class TextEvaluation {
     }
 
     private Engine engine(SortedMap<String, byte[]> files) {
-        HelmJob job = new HelmJob(files, "text", "default", HelmJob.DEFAULT_KUBE_VERSION, dataYaml, false);
+        HelmJob job = new HelmJob(files, "text", "default", HelmJob.DEFAULT_KUBE_VERSION, dataYaml, stable);
         return new Engine(pool, job, new ChartFiles(files));
     }
 

@@ -35,6 +35,7 @@ final class Worker {
     private final Path folder;
     private final Limits limits;
     private final Process process;
+    private final WorkerLog log;
     private final DataOutputStream requests;
     private final DataInputStream replies;
     private final ExecutorService reader = Executors.newSingleThreadExecutor(Worker::daemon);
@@ -44,6 +45,7 @@ final class Worker {
         this.folder = folder;
         this.limits = limits;
         this.process = WorkerCommand.of(classPath, folder, limits, cacheFolder).start();
+        this.log = new WorkerLog(process);
         this.requests = new DataOutputStream(process.getOutputStream());
         this.replies = new DataInputStream(process.getInputStream());
     }
@@ -51,6 +53,9 @@ final class Worker {
     /** Renders one chart. After an exception, the caller must stop this worker. */
     TimedReply run(byte[] archive, HelmJob job, Duration timeLeft) throws HelmException, InterruptedException {
         awaitReady();
+        if (!job.stable()) {
+            log.mute();
+        }
         try {
             Files.write(folder.resolve(Protocol.CHART_FILE), archive);
             Files.write(folder.resolve(Protocol.VALUES_FILE), job.valuesYaml().getBytes(UTF_8));
@@ -83,7 +88,10 @@ final class Worker {
     }
 
     void stop() {
-        process.destroyForcibly().onExit().join();
+        // Process.destroyForcibly would close the error stream before its last lines are read.
+        process.toHandle().destroyForcibly();
+        process.onExit().join();
+        log.awaitEnd();
         reader.shutdownNow();
         Folders.delete(folder);
     }

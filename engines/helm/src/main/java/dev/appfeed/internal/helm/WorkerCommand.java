@@ -55,7 +55,7 @@ final class WorkerCommand {
         cacheFolder.ifPresent(cache -> command.add(cache.toString()));
 
         ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);
+                new ProcessBuilder(command).directory(folder.toFile()).redirectError(WorkerLog.redirect());
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(name -> !INHERITED.contains(name.toUpperCase(Locale.ROOT)));
         environment.put("KUBECONFIG", folder.resolve(Protocol.KUBECONFIG_FILE).toString());

@@ -22,7 +22,7 @@ class UnpackerTest {
 
     @Test
     void aHugeNameIsRefused() {
-        byte[] archive = ChartArchive.pack("shop", chart("x/".repeat(50_000) + "x", ""));
+        byte[] archive = ChartArchive.pack("shop", chart("x".repeat(70_000), ""));
 
         assertThatThrownBy(() -> unpacker.unpack(archive)).hasMessageContaining("oversized name");
     }

@@ -130,6 +130,7 @@ class WorkerPoolTest {
     void leavesNothingWhenTheParentIsKilled(boolean forcibly) throws Exception {
         Process parent = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Dorg.slf4j.simpleLogger.log.dev.appfeed=off",
                         "-cp",
                         System.getProperty("java.class.path"),
                         BusyParent.class.getName(),

@@ -148,8 +148,8 @@ final class NameAnalysis {
 
     private StaticScope visitScope(
             StaticScope.Nesting nesting, List<String> parameters, List<? extends Node> nodes, StaticScope outer) {
-        StaticScope scope =
-                new StaticScope(nesting, outer, new Mentions().assign(parameters).addAll(nodes));
+        StaticScope scope = new StaticScope(
+                nesting, outer, new Mentions().assign(parameters).addAll(nodes));
         scope.bind(parameters);
         visitAll(nodes, scope);
         return scope;

@@ -2,8 +2,8 @@ package dev.appfeed.internal.jinja;
 
 import dev.appfeed.internal.jinja.python.Budget;
 import dev.appfeed.internal.jinja.python.PyObject;
-import dev.appfeed.internal.jinja.python.TextBuilder;
 import dev.appfeed.internal.jinja.python.PyUnknown;
+import dev.appfeed.internal.jinja.python.TextBuilder;
 import dev.appfeed.internal.jinja.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;

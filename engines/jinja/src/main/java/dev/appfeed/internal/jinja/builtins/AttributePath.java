@@ -7,8 +7,8 @@ import dev.appfeed.internal.jinja.python.PyInt;
 import dev.appfeed.internal.jinja.python.PyNone;
 import dev.appfeed.internal.jinja.python.PyObject;
 import dev.appfeed.internal.jinja.python.PyStr;
-import dev.appfeed.internal.jinja.python.Splitter;
 import dev.appfeed.internal.jinja.python.PyUndefined;
+import dev.appfeed.internal.jinja.python.Splitter;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

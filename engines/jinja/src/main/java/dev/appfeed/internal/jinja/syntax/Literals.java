@@ -76,7 +76,8 @@ final class Literals {
             }
             return value;
         } catch (PyError tooLarge) {
-            throw new ParseError(ParseError.Violation.LIMIT, token.span(), "this number is beyond the size limit", null);
+            throw new ParseError(
+                    ParseError.Violation.LIMIT, token.span(), "this number is beyond the size limit", null);
         }
     }
 
