@@ -30,8 +30,7 @@ class ReferenceTest {
                             all("`(appfeed\\.\\w+)`", cells[2]).forEach(property -> listed.add(goal + " " + property)));
         }
         var real = new TreeSet<String>();
-        for (String mojo :
-                all("(?s)<mojo>(.*?)</mojo>", Files.readString(Path.of("target/classes/META-INF/maven/plugin.xml")))) {
+        for (String mojo : all("(?s)<mojo>(.*?)</mojo>", Files.readString(Path.of(System.getProperty("descriptor"))))) {
             all("\\$\\{(appfeed\\.\\w+)}", mojo)
                     .forEach(property -> real.add(all("<goal>(\\w+)<", mojo).get(0) + " " + property));
         }
