@@ -18,6 +18,9 @@
       <source>${project.basedir}/../LICENSE</source>
     </file>
     <file>
+      <source>${project.basedir}/src/assembly/THIRD-PARTY-NOTICES.txt</source>
+    </file>
+    <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
