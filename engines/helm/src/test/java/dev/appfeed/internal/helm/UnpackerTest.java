@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.junit.jupiter.api.Test;
 
 class UnpackerTest {
@@ -21,10 +24,19 @@ class UnpackerTest {
     }
 
     @Test
-    void aHugeNameIsRefused() {
-        byte[] archive = ChartArchive.pack("shop", chart("x".repeat(70_000), ""));
+    void aHugeNameIsRefused() throws IOException {
+        // The header is written as plain content, because the tar writer takes quadratic time over a long name.
+        byte[] header = Charts.utf8("100014 path=" + "x/".repeat(50_000) + "x\n");
+        var entry = new TarArchiveEntry("header", TarConstants.LF_PAX_EXTENDED_HEADER_LC);
+        entry.setSize(header.length);
+        var archive = new ByteArrayOutputStream();
+        try (var tar = new TarArchiveOutputStream(new GZIPOutputStream(archive))) {
+            tar.putArchiveEntry(entry);
+            tar.write(header);
+            tar.closeArchiveEntry();
+        }
 
-        assertThatThrownBy(() -> unpacker.unpack(archive)).hasMessageContaining("oversized name");
+        assertThatThrownBy(() -> unpacker.unpack(archive.toByteArray())).hasMessageContaining("oversized name");
     }
 
     @Test
