@@ -16,6 +16,7 @@ import dev.appfeed.internal.library.InstanceFile;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Assignment.Layer;
+import dev.appfeed.internal.model.HelmValue;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.model.ResolvedVariable;
@@ -28,7 +29,9 @@ import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.storage.Folder;
 import dev.appfeed.internal.syntax.TextDecoder;
+import dev.appfeed.internal.syntax.yaml.Scalar;
 import dev.appfeed.internal.syntax.yaml.YamlWriter;
+import dev.appfeed.internal.values.HelmValues;
 import dev.appfeed.internal.values.Precedence;
 import dev.appfeed.internal.values.Resolver;
 import java.io.IOException;
@@ -36,9 +39,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** {@code env}: shows an instance's values, or changes those in its file once the result is known to be valid. */
@@ -56,7 +60,7 @@ public final class EnvOperation {
     public static ValuesResult show(Library library, InstanceId id, Session session) {
         var run = new EnvOperation(library, session);
         List<EffectiveValue> values = run.load(id, false)
-                .map(loaded -> run.check(loaded.app(), loaded.instance()).stream()
+                .map(loaded -> shown(loaded.app(), run.check(loaded.app(), loaded.instance())).values().stream()
                         .map(setting -> EffectiveValues.describe(setting, loaded.app()))
                         .toList())
                 .orElse(List.of());
@@ -89,26 +93,42 @@ public final class EnvOperation {
         });
     }
 
-    private List<ResolvedVariable> check(App app, Instance instance) {
+    private ResolvedInstance check(App app, Instance instance) {
         ResolvedInstance resolved = Resolver.forReview(app, instance, problems);
         context.render(app, resolved);
-        return resolved.settings();
+        return resolved;
     }
 
-    private Optional<EditResult> edit(InstanceContext.Loaded loaded, EditRequest request, List<Assignment> given) {
+    /** The variables and then the Helm values, by name. */
+    private static Map<String, ResolvedVariable> shown(App app, ResolvedInstance resolved) {
+        var byName = new LinkedHashMap<String, ResolvedVariable>();
+        resolved.settings().stream().limit((long) app.variables().size() + app.platform().supplied().size()).forEach(setting -> byName.put(setting.variable().name(), setting));
+        for (HelmValue value : resolved.helmValues()) {
+            Assignment given = value.assignment();
+            Set<Trait> traits = given.layer() == Layer.DOTENV ? Set.of(Trait.SECRET) : Set.of();
+            byName.put(given.variableName(), new ResolvedVariable(Variable.text(given.variableName(), given.key(), traits), "", true, given));
+        }
+        return byName;
+    }
+
+    private Optional<EditResult> edit(InstanceContext.Loaded loaded, EditRequest request, List<Assignment> asked) {
         App app = loaded.app();
+        List<Assignment> given = HelmValues.typed(app, asked).stream()
+                .map(value -> HelmValues.takes(app, value) ? value : value.withName(value.variableName()))
+                .toList();
         Instance old = loaded.instance();
         List<Assignment> stored = stored(app, old, request, given);
         Instance edited = old.with(Stream.concat(
                 stored.stream(), old.assignments().stream().filter(value -> value.layer() != Layer.INSTANCE)));
-        List<ResolvedVariable> before =
-                Resolver.forReview(app, old, new Problems()).settings();
-        List<ResolvedVariable> after = check(app, edited);
+        Map<String, ResolvedVariable> before = shown(app, Resolver.forReview(app, old, new Problems()));
+        Map<String, ResolvedVariable> after = shown(app, check(app, edited));
         var changes = new ArrayList<EditResult.Change>();
         var effect = old.at() == null ? EditResult.Effect.NEW_INSTANCE : EditResult.Effect.NONE;
-        for (int i = 0; i < after.size(); i++) {
-            ResolvedVariable was = before.get(i);
-            ResolvedVariable now = after.get(i);
+        for (String name : Stream.concat(after.keySet().stream(), before.keySet().stream()).distinct().toList()) {
+            // A Helm value is there only while it is given.
+            Variable variable = requireNonNull(after.getOrDefault(name, before.get(name))).variable();
+            ResolvedVariable was = before.getOrDefault(name, ResolvedVariable.of(variable, ""));
+            ResolvedVariable now = after.getOrDefault(name, ResolvedVariable.of(variable, ""));
             reportIfOverridden(now, given);
             if (!was.identity().equals(now.identity())) {
                 refuseIfImmutable(old, was, now);
@@ -133,15 +153,15 @@ public final class EnvOperation {
         if (!request.replacesAll()) {
             old.assignments().stream()
                     .filter(value -> value.layer() == Layer.INSTANCE)
-                    .forEach(value -> stored.put(value.name(), value));
-        }
-        for (String name : request.removals()) {
+                    .forEach(value -> stored.put(value.variableName(), value));
+}
+for (String name : request.removals()) {
             // A name that the file has can always go, or one that the app has dropped could never be removed.
-            if (stored.remove(name) == null) {
+            if (stored.remove(name.replace("\\.", ".")) == null) {
                 Precedence.settable(app, name, CommandValues.argument(name), problems);
             }
         }
-        given.forEach(value -> stored.put(value.name(), value));
+        given.forEach(value -> stored.put(value.variableName(), value));
         return List.copyOf(stored.values());
     }
 
@@ -174,17 +194,16 @@ public final class EnvOperation {
         String name = environment.fileOf(instance);
         Place file = Place.of(folder.pathOf(name));
         Optional<byte[]> bytes = folder.hasFile(name) ? folder.bytes(name, problems) : Optional.of(new byte[0]);
-        Set<String> typed = app.variables().stream()
-                .filter(variable ->
-                        variable.type() == Variable.Type.NUMBER || variable.type() == Variable.Type.CHECKBOX)
-                .map(Variable::name)
-                .collect(Collectors.toSet());
+        Predicate<Assignment> typed = value -> (app.platform().helmValues() == HelmValue.Support.ANY && value.node() instanceof Scalar written && written.type() != Scalar.Type.TEXT)
+                || (!value.given().equals(new Assignment.Text("")) && app.variable(value.variableName())
+                        .filter(variable -> variable.type() == Variable.Type.NUMBER || variable.type() == Variable.Type.CHECKBOX)
+                        .isPresent());
         bytes.flatMap(content -> TextDecoder.decode(file.path(), content, true, problems))
                 .ifPresent(original -> {
                     Optional<String> edited = InstanceFile.withValues(
                             folder.hasFile(name) ? original.text() : "app: " + YamlWriter.inline(app.name()) + "\n",
                             values,
-                            typed::contains);
+                            typed);
                     try {
                         if (edited.isEmpty()) {
                             problems.add(

@@ -55,14 +55,14 @@ final class InstanceContext {
         return workingTree.open(problems).flatMap(library -> {
             rules = library.settings().rules();
             if (environment == null || environment.equals(Environment.PREVIEW.name())) {
-                return library.requireApp(name, problems)
+                return library.requireApp(name, session.kinds(), problems)
                         ? withApp(library, Instance.of(name, Environment.PREVIEW), null)
                         : Optional.empty();
             }
             return library.environment(environment, problems)
                     .filter(folder -> exists(library, folder, name))
                     .flatMap(folder -> folder.instance(name, problems)
-                            .filter(instance -> library.requireAppOf(instance, problems))
+                            .filter(instance -> library.requireAppOf(instance, session.kinds(), problems))
                             .flatMap(instance -> withApp(library, instance, folder)));
         });
     }

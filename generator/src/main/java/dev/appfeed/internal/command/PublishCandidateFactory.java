@@ -56,13 +56,13 @@ final class PublishCandidateFactory {
         }
         for (String name : library.appNames()) {
             if (!apps.containsKey(name)) {
-                manifests
-                        .folder(name, new Problems())
+                Folder parent = library.parentOf(name);
+ parent.folder(name, new Problems())
                         .flatMap(folder -> AppFolder.withdrawal(folder, new Problems()))
                         .ifPresent(reason -> withdrawn.put(
                                 name,
                                 new Index.Withdrawal(
-                                        reason, dates.changed(Storage.join(manifests.storedPath(), name)))));
+                                        reason, dates.changed(Storage.join(parent.storedPath(), name)))));
             }
         }
         Instant settingsChanged = library.settingsFile().map(dates::changed).orElse(null);

@@ -92,7 +92,7 @@ public final class PublishOperation {
         return request.folder().stream()
                 .anyMatch(folder -> contents.folders().stream()
                         .anyMatch(app ->
-                                folder.startsWith(request.library().manifests().resolve(app.name()))));
+                                folder.startsWith(request.library().root().resolve(app.folder().path()).normalize())));
     }
 
     private static Destination destination(PublishRequest request) throws IOException {

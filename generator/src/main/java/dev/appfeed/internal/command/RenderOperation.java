@@ -12,7 +12,7 @@ import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
-import dev.appfeed.internal.syntax.DotEnvWriter;
+import dev.appfeed.internal.values.DotEnvWriter;
 import dev.appfeed.internal.values.Resolver;
 import dev.appfeed.internal.values.Secrets;
 import java.util.List;

@@ -52,8 +52,11 @@ public final class ScaffoldOperation {
     }
 
     public static ScaffoldResult newApp(NewAppRequest request, Session session) {
-        var run = new ScaffoldOperation(request.library(), session);
-        Path manifests = request.library().manifests();
+        // In a chart repository, a new manifests/ would hide the charts.
+        Path manifests = new WorkingTree(request.library()).open(new Problems())
+                .map(tree -> request.library().root().resolve(tree.manifests().path()).normalize())
+                .orElse(request.library().manifests());
+        var run = new ScaffoldOperation(request.library().withManifests(manifests), session);
         DraftCheck.name(request.name(), request.kind(), Place.of(run.workingTree.shown(manifests)), run.refusals);
         if (!run.isRefused()) {
             run.requireFree(manifests, List.of(request.name()), "give the app another name");

@@ -28,7 +28,7 @@ public final class ValidateOperation {
         if (library.isEmpty()) {
             return CheckedLibrary.reportOf(problems);
         }
-        CheckedLibrary checked = check(request, library.get(), new Pipeline(session, progress), problems);
+        CheckedLibrary checked = check(request, library.get(), session, progress, problems);
         if (request.fullHistory()) {
             problems.addAll(workingTree.dates(checked.contents().datedPaths()).problems());
         }
@@ -36,9 +36,10 @@ public final class ValidateOperation {
     }
 
     private static CheckedLibrary check(
-            ValidateRequest request, LibraryTree library, Pipeline pipeline, Problems problems) {
+            ValidateRequest request, LibraryTree library, Session session, Progress progress, Problems problems) {
+ var pipeline = new Pipeline(session, progress);
         List<String> named = request.apps().stream()
-                .filter(name -> library.requireApp(name, problems))
+                .filter(name -> library.requireApp(name, session.kinds(), problems))
                 .toList();
         Optional<MergeBase> since = request.since()
                 .flatMap(revision -> MergeBase.find(

@@ -83,7 +83,7 @@ public final class LibraryInputs {
         List<String> withdrawn = library.settings().retention().withdrawnOf(name).stream()
                 .map(Retention.Withdrawn::version)
                 .toList();
-        return Fingerprint.of(library.manifests(), name).map(folder -> folder + withdrawn);
+        return Fingerprint.of(library.parentOf(name), name).map(folder -> folder + withdrawn);
     }
 
     /** The files of an instance, or of an environment's facts. */

@@ -29,7 +29,7 @@ public record AppFolder(
     static final String WITHDRAWN = ".remove";
     private static final int LONGEST_REASON = 500;
 
-    /** Empty for a file, a withdrawn app or a build's output, and after reporting a folder that is of no known kind. */
+    /** Empty for a file, a withdrawn app and a folder with nothing like an app in it, and after reporting a near miss. */
     static Optional<AppFolder> recognize(String name, Folder manifests, List<Kind> kinds, Problems problems) {
         Optional<Folder> listed =
                 manifests.folder(name, problems).filter(folder -> !folder.hasFolder(OutputFolder.MARK));
@@ -48,6 +48,9 @@ public record AppFolder(
                 return Optional.of(new AppFolder(
                         name, manifests, folder, kind, mainFile.get(), MisnamedFiles.in(name, folder, kinds)));
             }
+        }
+        if (!AppLocations.isNearMiss(name, folder)) {
+            return Optional.empty();
         }
         List<String> expected =
                 kinds.stream().map(kind -> kind.expectedFiles(name)).toList();

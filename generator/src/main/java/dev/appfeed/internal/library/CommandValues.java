@@ -43,7 +43,7 @@ public final class CommandValues {
                         .flatMap(text -> parse(text, problems));
             }
             root.flatMap(node -> Field.document(node, problems).map())
-                    .ifPresent(fields -> assignments.addAll(Assignments.read(fields.all(), layer)));
+                    .ifPresent(fields -> assignments.addAll(Assignments.readLiterally(fields.all(), layer)));
         }
         return assignments;
     }
@@ -62,7 +62,7 @@ public final class CommandValues {
                 new Assignment.Text(single.value()),
                 layer,
                 line.span(0, equalsSign),
-                line.span(equalsSign + 1, whole.end()));
+                line.span(equalsSign + 1, whole.end()), null);
     }
 
     /** By the file's extension; a pipe has none, so then by how the text starts. */

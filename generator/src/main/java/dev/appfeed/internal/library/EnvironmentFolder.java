@@ -18,6 +18,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ public final class EnvironmentFolder {
     static final String PARENT = "environments";
 
     public static final String FACTS = "environment";
-    private static final List<String> KEYS = List.of("app", "namespace", "values");
+    private static final List<String> KEYS = List.of("app", "namespace", "values", "helm_values");
     private static final Pattern YAML_FILE = Pattern.compile("([^.].*)\\.ya?ml");
     private static final Pattern ANY_SPELLING = Pattern.compile("(?i)([^.].*)(\\.ya?ml|\\.env)(\\.txt)?");
 
@@ -120,16 +121,17 @@ public final class EnvironmentFolder {
             }
             Optional<Field> app = fields.get("app").map(Field::disclosed);
             List<Assignment> values = Assignments.read(fields.entriesOf("values"), Assignment.Layer.INSTANCE);
+            List<Assignment> helmValues = Assignments.readLiterally(fields.entriesOf("helm_values"), Assignment.Layer.HELM_VALUES);
             return new Instance(
                             environment,
                             name,
                             app.flatMap(Field::text).orElse(name),
                             namespace(fields).orElse(null),
                             app.map(Field::at)
-                                    .or(() -> fields.written("values").map(Field::key))
+                                    .or(() -> fields.written("values").or(() -> fields.written("helm_values")).map(Field::key))
                                     .orElse(fields.at()),
                             List.of())
-                    .with(Stream.concat(values.stream(), dotEnv));
+                    .with(Stream.of(helmValues.stream(), values.stream(), dotEnv).flatMap(Function.identity()));
         });
     }
 

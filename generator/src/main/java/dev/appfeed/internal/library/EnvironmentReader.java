@@ -18,7 +18,7 @@ import java.util.Optional;
 /** Reads {@code environment.yml}. */
 final class EnvironmentReader {
     private static final List<String> KEYS =
-            List.of("site", "architecture", "kubernetes_version", "device", "nodes", "variables", "platform");
+            List.of("site", "architecture", "kubernetes_version", "api_versions", "device", "nodes", "variables", "platform");
 
     private EnvironmentReader() {}
 
@@ -39,12 +39,13 @@ final class EnvironmentReader {
                         .map(Field::disclosed)
                         .flatMap(EnvironmentReader::kubernetesVersion)
                         .orElse(null),
-                device,
+ facts.itemsOf("api_versions").stream().flatMap(item -> apiVersion(item).stream()).toList(),
+ device,
                 facts.itemsOf("nodes").stream()
                         .flatMap(node -> node.map().stream())
                         .map(EnvironmentReader::machine)
                         .toList(),
-                Assignments.read(facts.entriesOf("variables"), Assignment.Layer.ENVIRONMENT),
+                Assignments.readForVariables(facts.entriesOf("variables"), Assignment.Layer.ENVIRONMENT),
                 facts.map("platform").map(Fields::entries).orElse(List.of()));
     }
 
@@ -55,6 +56,15 @@ final class EnvironmentReader {
             return Optional.empty();
         }
         return version;
+    }
+
+    private static Optional<String> apiVersion(Field field) {
+        Optional<String> name = field.text();
+        if (name.isPresent() && !name.get().matches("[\\w.-]+(/[\\w.-]+){0,2}")) {
+            field.report(Rule.ENVIRONMENT_VALUE, "this is not an API version", "write it like monitoring.coreos.com/v1, or with a kind, like monitoring.coreos.com/v1/ServiceMonitor");
+            return Optional.empty();
+        }
+        return name;
     }
 
     private static Environment.Site site(Fields site, String environment) {

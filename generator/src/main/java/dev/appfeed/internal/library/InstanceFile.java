@@ -29,14 +29,13 @@ public final class InstanceFile {
      * The text with exactly these values, new ones last. Empty if editing it in place would not give them, as when a
      * value that changes carries an anchor.
      */
-    public static Optional<String> withValues(String original, List<Assignment> values, Predicate<String> isTyped) {
-        Map<String, Assignment.Given> wanted = byName(values);
+    public static Optional<String> withValues(String original, List<Assignment> values, Predicate<Assignment> isTyped) {
+ Map<String, Assignment.Given> wanted = byName(values);
         Map<String, Assignment.Given> before = valuesIn(original).orElse(Map.of());
         Optional<String> text = Optional.of(original);
-        for (Map.Entry<String, Assignment.Given> value : wanted.entrySet()) {
-            if (!value.getValue().equals(before.get(value.getKey()))) {
-                text = text.flatMap(
-                        current -> set(current, value.getKey(), spell(value.getValue(), isTyped.test(value.getKey()))));
+        for (Assignment value : values) {
+            if (!value.given().equals(before.get(value.variableName()))) {
+                text = text.flatMap(current -> set(current, value, spell(value.given(), isTyped.test(value))));
             }
         }
         for (String name : before.keySet()) {
@@ -48,9 +47,9 @@ public final class InstanceFile {
                 valuesIn(edited).equals(Optional.of(wanted)) && appIn(edited).equals(appIn(original)));
     }
 
-    private static Optional<String> set(String text, String name, String value) {
+    private static Optional<String> set(String text, Assignment assignment, String value) {
         var editor = new YamlEditor(text);
-        String line = YamlWriter.inline(name) + ": " + value;
+        String line = YamlWriter.inline(assignment.name()) + ": " + value;
         return parse(text).filter(root -> !(root instanceof Sequence)).map(root -> {
             Optional<Mapping.Entry> section = root instanceof Mapping map ? map.entry(VALUES) : Optional.empty();
             if (section.isEmpty()) {
@@ -59,7 +58,7 @@ public final class InstanceFile {
                         : text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + VALUES + ":\n  " + line + "\n";
             }
             if (section.get().value() instanceof Mapping map && !map.entries().isEmpty()) {
-                List<Mapping.Entry> path = pathTo(map, name);
+                List<Mapping.Entry> path = pathTo(map, assignment.variableName());
                 return path.isEmpty() ? editor.append(map, line) : editor.replace(path.get(path.size() - 1), value);
             }
             return editor.isFlow(root)
@@ -92,7 +91,7 @@ public final class InstanceFile {
     /** The entries that lead to a name, whose dots may stand for nested maps; none if it is not there. */
     private static List<Mapping.Entry> pathTo(Mapping map, String name) {
         for (Mapping.Entry entry : map.entries()) {
-            if (entry.name().equals(name)) {
+            if (entry.name().equals(name) || entry.name().replaceAll("\\\\(.)", "$1").equals(name)) {
                 return List.of(entry);
             }
             List<Mapping.Entry> rest = name.startsWith(entry.name() + ".") && entry.value() instanceof Mapping inner
@@ -110,7 +109,13 @@ public final class InstanceFile {
         if (given instanceof Assignment.FromEnv from) {
             return "{from_env: " + YamlWriter.inline(from.variable()) + "}";
         }
+        if (given instanceof Assignment.Structure structure) {
+            return structure.yaml();
+        }
         String text = ((Assignment.Text) given).text();
+        if (typed && text.isEmpty()) {
+            return "null";
+        }
         return typed && text.matches("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?") ? text : YamlWriter.inline(text);
     }
 
@@ -138,7 +143,7 @@ public final class InstanceFile {
 
     private static Map<String, Assignment.Given> byName(List<Assignment> values) {
         var byName = new LinkedHashMap<String, Assignment.Given>();
-        values.forEach(value -> byName.put(value.name(), value.given()));
+        values.forEach(value -> byName.put(value.variableName(), value.given()));
         return byName;
     }
 }

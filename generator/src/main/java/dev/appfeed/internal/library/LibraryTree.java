@@ -1,6 +1,5 @@
 package dev.appfeed.internal.library;
 
-import dev.appfeed.internal.disk.OutputFolder;
 import dev.appfeed.internal.kind.Kind;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.problem.Messages;
@@ -12,27 +11,28 @@ import dev.appfeed.internal.storage.NearNames;
 import dev.appfeed.internal.storage.Storage;
 import dev.appfeed.internal.syntax.FolderReader;
 import java.io.IOException;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.SortedMap;
 
 /**
  * The top of a library, whether on disk or in a commit.
  *
  * @param manifests the folder that holds the apps, which may be the root
  * @param appNames the names in it that may be apps, sorted
+ * @param parents the folder that holds each of those: {@code manifests}, or a group in it
  */
-public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings, List<String> appNames) {
-    /** What a library keeps beside its apps when those are in its root. */
-    private static final Set<String> OWN_FOLDERS = Set.of(EnvironmentFolder.PARENT, "target");
-
-    private static final Set<String> OUTPUT_FOLDERS = Set.of("public", "rendered");
+public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings, List<String> appNames, Map<String, Folder> parents) {
 
     /** A library in a storage, with its apps at a path within it. Empty after reporting that there is none. */
     public static Optional<LibraryTree> open(Storage storage, String manifestsPath, Problems problems) {
         return top(storage, "", problems).flatMap(root -> {
+            Optional<Folder> found = manifestsPath.equals(AppLocations.USUAL) && !root.hasFolder(manifestsPath) ? AppLocations.ofChartRepository(root) : Optional.empty();
+            if (found.isPresent()) {
+                return Optional.of(of(root, found.get(), problems));
+            }
             Optional<Folder> manifests = Optional.of(root);
             for (String name : manifestsPath.split("/", -1)) {
                 manifests = name.isEmpty() ? manifests : manifests.flatMap(folder -> child(folder, name, problems));
@@ -49,7 +49,16 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
 
     /** The app of that name; empty if the name is something else, which is reported if it is a mistake. */
     public Optional<AppFolder> app(String name, List<Kind> kinds, Problems problems) {
-        return AppFolder.recognize(name, manifests, kinds, problems);
+        return AppFolder.recognize(name, parentOf(name), kinds, problems);
+    }
+
+    /** The folder that holds an app, or that would. */
+    public Folder parentOf(String app) {
+        return parents.getOrDefault(app, manifests);
+    }
+
+    public boolean isWithdrawn(String app) {
+        return parentOf(app).folder(app, new Problems()).filter(AppFolder::isWithdrawn).isPresent();
     }
 
     /** The same library, with these rules as errors whatever its settings say. */
@@ -58,7 +67,7 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
         for (Rule rule : rules) {
             stricter = stricter.with(rule, Rule.Level.ERROR);
         }
-        return new LibraryTree(root, manifests, stricter, appNames);
+        return new LibraryTree(root, manifests, stricter, appNames, parents);
     }
 
     /** The name of {@code appfeed.yml}, if there is one. */
@@ -67,9 +76,8 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
     }
 
     /** Whether there is a folder of that name among the apps; if not, that is reported. */
-    public boolean requireApp(String name, Problems problems) {
-        return isApp(
-                name,
+    public boolean requireApp(String name, List<Kind> kinds, Problems problems) {
+ return isApp(name, kinds,
                 Rule.LIBRARY_UNKNOWN_APP,
                 Place.of(manifests.path()),
                 "name an app by its folder in here, or an instance as ENV/INSTANCE",
@@ -77,9 +85,9 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
     }
 
     /** Whether an instance's app is in the library; if not, that is reported. */
-    public boolean requireAppOf(Instance instance, Problems problems) {
+    public boolean requireAppOf(Instance instance, List<Kind> kinds, Problems problems) {
         Place at = Objects.requireNonNullElse(instance.at(), Place.of(manifests.path()));
-        return isApp(instance.app(), Rule.INSTANCE_UNKNOWN_APP, at, "name the app with a line `app: NAME`", problems);
+        return isApp(instance.app(), kinds, Rule.INSTANCE_UNKNOWN_APP, at, "name the app with a line `app: NAME`", problems);
     }
 
     public List<String> environmentNames(Problems problems) {
@@ -121,21 +129,19 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
         return EnvironmentFolder.open(parent.orElseThrow(), spellings.get(0), problems);
     }
 
-    private boolean isApp(String name, Rule rule, Place at, String otherwise, Problems problems) {
-        if (Collections.binarySearch(appNames, name) < 0) {
+    private boolean isApp(String name, List<Kind> kinds, Rule rule, Place at, String otherwise, Problems problems) {
+        var found = new Problems();
+ if (!parents.containsKey(name) || (app(name, kinds, found).isEmpty() && found.size() == 0 && !isWithdrawn(name))) {
             // Shells complete a name to its path.
             String bare = name.replaceAll("/+$", "").replaceAll(".*/", "");
             problems.add(
                     rule,
                     at,
                     "the library has no app " + Messages.quoted(name),
-                    Messages.suggest(bare, appNames, otherwise));
+                    Messages.suggest(bare, appNames.stream().filter(other -> !other.equals(name)).toList(), otherwise));
             return false;
         }
-        if (manifests
-                .folder(name, new Problems())
-                .filter(AppFolder::isWithdrawn)
-                .isPresent()) {
+        if (isWithdrawn(name)) {
             problems.add(
                     rule,
                     at,
@@ -147,14 +153,11 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
     }
 
     private static LibraryTree of(Folder root, Folder manifests, Problems problems) {
-        List<String> names = manifests.names().stream()
-                .filter(name -> manifests.hasFolder(name) && !name.startsWith("."))
-                .filter(name -> !(manifests.hasFolder(OutputFolder.MARK) && OUTPUT_FOLDERS.contains(name)))
-                .filter(name -> !(manifests.path().isEmpty() && OWN_FOLDERS.contains(name)))
-                .toList();
+        SortedMap<String, Folder> parents = AppLocations.parents(manifests, problems);
+ List<String> names = List.copyOf(parents.keySet());
         problems.addAll(NearNames.in(root, List.of("appfeed.yml", "appfeed.yaml", EnvironmentFolder.PARENT)));
         return new LibraryTree(
-                root, manifests, LibraryConfigReader.read(new FolderReader(root, problems), names), names);
+                root, manifests, LibraryConfigReader.read(new FolderReader(root, problems), names), names, parents);
     }
 
     private static Optional<Folder> top(Storage storage, String path, Problems problems) {

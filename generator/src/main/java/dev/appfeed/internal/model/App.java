@@ -3,6 +3,7 @@ package dev.appfeed.internal.model;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.problem.Place;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,6 +58,10 @@ public record App(
                         recipe.texts().stream())
                 .flatMap(texts -> texts.flatMap(text -> text.byLocale().keySet().stream()))
                 .collect(Collectors.toSet());
+    }
+
+    public Optional<Variable> variable(String variableName) {
+        return variables.stream().filter(variable -> variable.name().equals(variableName)).findFirst();
     }
 
     public List<String> variableNames() {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file where its facts are or would be
  * @param architecture null if any app may run there
+ * @param apiVersions the APIs that it serves beside the built-in ones, such as {@code monitoring.coreos.com/v1}
  * @param device the facts that {@code get_device_attribute} reads, by dotted path
  * @param variables values for whichever app has a variable of that name
  * @param platform laid over the values that a platform injects
@@ -20,7 +21,7 @@ public record Environment(
         String file,
         @Nullable Site site,
         @Nullable Scalar architecture,
-        @Nullable String kubernetesVersion,
+        @Nullable String kubernetesVersion, List<String> apiVersions,
         Map<String, Scalar> device,
         List<Machine> nodes,
         List<Assignment> variables,
@@ -36,7 +37,7 @@ public record Environment(
     public record Machine(String name, String id, String displayName) {}
 
     public static Environment withoutFacts(String name, String file) {
-        return new Environment(name, file, null, null, null, Map.of(), List.of(), List.of(), List.of());
+        return new Environment(name, file, null, null, null, List.of(), Map.of(), List.of(), List.of(), List.of());
     }
 
     public boolean isPreview() {

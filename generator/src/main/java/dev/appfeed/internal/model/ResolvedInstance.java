@@ -9,13 +9,13 @@ import java.util.function.Supplier;
 /**
  * One instance with all its values resolved: real ones for {@code render}, else with placeholders for what is secret.
  *
- * @param settings the app's variables in their order, then the platform's
+ * @param settings the app's variables in their order, then the platform's, then the secrets in its Helm values
+ * @param helmValues from the lowest layer to the highest
  * @param overlay the environment's {@code platform} section, with each {@code from_env} filled in
  */
 public record ResolvedInstance(
         Instance instance,
-        List<ResolvedVariable> settings,
-        boolean real,
+        List<ResolvedVariable> settings, List<HelmValue> helmValues, boolean real,
         Supplier<Mapping> overlay,
         Generator generator) {
     /** Makes the passwords that a platform would. */

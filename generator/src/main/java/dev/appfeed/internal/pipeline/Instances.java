@@ -1,5 +1,6 @@
 package dev.appfeed.internal.pipeline;
 
+import dev.appfeed.internal.kind.Kind;
 import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.library.Selection;
@@ -36,15 +37,15 @@ public record Instances(List<Instance> usable, List<Environment> environments, S
     }
 
     /** What is wrong with other instances, and with environments that have only others, is not reported. */
-    static Instances read(LibraryTree library, Selection selection, Problems problems) {
-        var instances = new Instances(new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
+    static Instances read(LibraryTree library, Selection selection, List<Kind> kinds, Problems problems) {
+ var instances = new Instances(new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
         for (String name : library.environmentNames(problems)) {
             var ofEnvironment = new Problems();
             int before = instances.selected.size();
             library.environment(name, ofEnvironment).ifPresent(folder -> {
                 instances.environments.add(folder.environment());
                 folder.reportStrayFiles(ofEnvironment);
-                instances.add(library, folder, selection, ofEnvironment.list(), problems);
+                instances.add(library, kinds, folder, selection, ofEnvironment.list(), problems);
             });
             if (selection.hasEnvironment(name) || instances.selected.size() > before) {
                 problems.addAll(ofEnvironment.list());
@@ -57,8 +58,7 @@ public record Instances(List<Instance> usable, List<Environment> environments, S
     }
 
     private void add(
-            LibraryTree library,
-            EnvironmentFolder folder,
+            LibraryTree library, List<Kind> kinds, EnvironmentFolder folder,
             Selection selection,
             List<Problem> ofEnvironment,
             Problems problems) {
@@ -75,7 +75,7 @@ public record Instances(List<Instance> usable, List<Environment> environments, S
         for (Reading reading : readings) {
             if (apps.contains(reading.app())) {
                 reading.instance()
-                        .filter(found -> library.requireAppOf(found, reading.problems()))
+                        .filter(found -> library.requireAppOf(found, kinds, reading.problems()))
                         .ifPresent(usable::add);
                 problems.addAll(reading.problems().list());
             }

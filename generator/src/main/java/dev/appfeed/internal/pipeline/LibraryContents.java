@@ -30,7 +30,7 @@ public record LibraryContents(
 
     static LibraryContents discover(LibraryTree library, Selection selection, List<Kind> kinds) {
         var problems = new Problems();
-        Instances instances = Instances.read(library, selection, problems);
+        Instances instances = Instances.read(library, selection, kinds, problems);
         Set<String> installed = instances.usable().stream().map(Instance::app).collect(Collectors.toSet());
         List<Candidate> apps = library.appNames().parallelStream()
                 .filter(name -> selection.hasApp(name) || installed.contains(name))
@@ -39,7 +39,7 @@ public record LibraryContents(
                     return new Candidate(name, library.app(name, kinds, found), found.list());
                 })
                 .toList();
-        if (library.appNames().isEmpty()) {
+        if (library.appNames().isEmpty() || (selection.everything() && apps.stream().allMatch(app -> app.folder().isEmpty() && app.problems().isEmpty() && !library.isWithdrawn(app.name())))) {
             problems.add(
                     Rule.LIBRARY_EMPTY,
                     Place.of(library.manifests().path()),
@@ -58,7 +58,7 @@ public record LibraryContents(
         Stream<String> ofApps = apps.stream()
                 .flatMap(app -> app.folder()
                         .map(found -> Stream.of(found.folder().storedPath(), found.storedMainFile()))
-                        .orElse(Stream.of(Storage.join(library.manifests().storedPath(), app.name()))));
+                        .orElse(Stream.of(Storage.join(library.parentOf(app.name()).storedPath(), app.name()))));
         return Stream.concat(ofApps, library.settingsFile().stream()).toList();
     }
 }

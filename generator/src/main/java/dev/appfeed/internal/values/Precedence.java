@@ -4,6 +4,7 @@ import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Assignment.Layer;
 import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.model.HelmValue;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Platform;
 import dev.appfeed.internal.model.Variable;
@@ -34,22 +35,17 @@ public final class Precedence {
     }
 
     /** By variable name, the platform's own included. */
-    static Map<String, Assignment> winners(App app, Instance instance, Problems problems) {
-        var precedence = new Precedence(app, problems);
+    static Map<String, Assignment> winners(App app, Instance instance, List<Assignment> given, Problems problems) {
+ var precedence = new Precedence(app, problems);
         precedence.takeFrom(instance.environment());
-        for (Assignment assignment : instance.assignments()) {
-            settable(app, assignment.name(), assignment.key(), problems)
-                    .ifPresent(variable -> precedence.take(variable, assignment));
-        }
+        given.forEach(precedence::take);
         app.platform().overrides().forEach(precedence::override);
         return precedence.winners;
     }
 
     /** The variable of that name; empty after reporting that an instance cannot set it. */
     public static Optional<Variable> settable(App app, String name, Span at, Problems problems) {
-        Optional<Variable> variable = app.variables().stream()
-                .filter(declared -> declared.name().equals(name))
-                .findFirst();
+        Optional<Variable> variable = app.variable(name);
         if (app.platform().supplies(name)) {
             problems.add(
                     Rule.VALUE_PLATFORM,
@@ -68,9 +64,7 @@ public final class Precedence {
                     Messages.suggest(
                             name,
                             names,
-                            names.isEmpty()
-                                    ? "remove it: the app takes no values"
-                                    : "remove it, or use " + Messages.oneOf(names)));
+                            app.platform().helmValues() != HelmValue.Support.NONE ? "put other values of the chart under `helm_values` in an instance's file" : names.isEmpty() ? "remove it: the app takes no values" : "remove it, or use " + Messages.oneOf(names)));
         } else if (variable.isPresent() && variable.get().is(Trait.AUTO)) {
             problems.add(
                     Rule.VALUE_AUTO,
@@ -81,6 +75,20 @@ public final class Precedence {
                             : "set " + variable.get().inherits() + " under `variables` in environment.yml");
         }
         return variable.filter(declared -> !declared.is(Trait.AUTO));
+    }
+
+    private void take(Assignment assignment) {
+        String name = assignment.variableName();
+        if (HelmValues.takes(app, assignment)) {
+            // It replaces whatever lower layers gave at its key or below, unless it is a map, which is merged.
+            if (assignment.layer() != Layer.HELM_VALUES && !assignment.given().equals(new Assignment.Structure("{}"))) {
+                winners.keySet().removeIf(variable -> variable.equals(name) || variable.startsWith(name + "."));
+            }
+        } else if (assignment.layer() == Layer.HELM_VALUES && app.platform().helmValues() == HelmValue.Support.NONE) {
+            problems.add(Rule.VALUE_UNKNOWN, assignment.key(), app.name() + " takes no Helm values", "only a plain chart does; give its variables under `values`");
+        } else if (Assignments.isOneValue(assignment, problems) && !(assignment.layer() == Layer.HELM_VALUES && winners.containsKey(name))) {
+            settable(app, name, assignment.key(), problems).ifPresent(variable -> take(variable, assignment.withName(name)));
+        }
     }
 
     /** An environment serves all its apps, so names that this one lacks or generates are no mistake. */

@@ -1,9 +1,12 @@
 package dev.appfeed.internal.values;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.model.HelmValue;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Platform;
 import dev.appfeed.internal.model.ResolvedInstance;
@@ -18,9 +21,11 @@ import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.reader.Assignments;
 import dev.appfeed.internal.syntax.yaml.Field;
+import dev.appfeed.internal.syntax.yaml.GoYaml;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +33,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each variable of an instance its value, and checks it. A value that is wrong becomes a placeholder. */
@@ -53,7 +60,8 @@ public final class Resolver {
     }
 
     private ResolvedInstance resolve(App app) {
-        Map<String, Assignment> winners = Precedence.winners(app, instance, problems);
+        List<Assignment> assignments = HelmValues.typed(app, instance.assignments());
+ Map<String, Assignment> winners = Precedence.winners(app, instance, assignments, problems);
         var settings = new ArrayList<ResolvedVariable>();
         for (Variable variable : app.variables()) {
             Assignment winner = winners.get(variable.name());
@@ -67,12 +75,14 @@ public final class Resolver {
                                     own.variable(), own.forInstance().apply(instance.name()))
                             : given(own.variable(), winner));
         }
+        List<HelmValue> helmValues = assignments.stream()
+                .filter(assignment -> HelmValues.takes(app, assignment))
+                .map(assignment -> new HelmValue(assignment, helmValue(assignment, settings)))
+                .toList();
         Span nowhere = new SourceText(instance.environment().file(), "", true).span(0, 0);
         return new ResolvedInstance(
-                instance,
-                settings,
-                secrets != null,
-                () -> overlay(instance.environment().platform(), nowhere),
+                instance, settings, helmValues, secrets != null,
+                () -> (Mapping) filled("", new Mapping(instance.environment().platform(), nowhere), this::platformSecret),
                 this::secret);
     }
 
@@ -154,22 +164,35 @@ public final class Resolver {
         return secrets.hex(digits, instance, name);
     }
 
-    /** The environment's {@code platform} section, in which any value may be a {@code from_env}. */
-    private Mapping overlay(List<Mapping.Entry> entries, Span at) {
-        var filled = new ArrayList<Mapping.Entry>();
-        for (Mapping.Entry entry : entries) {
-            Node value = entry.value();
-            if (value instanceof Mapping map && map.entry("from_env").isPresent()) {
-                Variable variable = Variable.text(entry.name(), entry.key().span(), Set.of(Trait.SECRET));
-                value = Assignments.readOne(Field.of(entry, problems), Assignment.Layer.ENVIRONMENT)
-                        .<Node>map(assignment -> given(variable, assignment).typed())
-                        .orElse(value);
-            } else if (value instanceof Mapping map) {
-                value = overlay(map.entries(), map.span());
-            }
-            filled.add(new Mapping.Entry(entry.key(), value));
+    /** Each secret in it is added to the settings, under the name of the environment variable that holds it. */
+    private Node helmValue(Assignment assignment, List<ResolvedVariable> settings) {
+        Node value = requireNonNull(assignment.node());
+        BiFunction<String, Assignment, ResolvedVariable> secret = (name, source) -> {
+            ResolvedVariable setting = given(Variable.text(name, source.at(), Set.of(Trait.SECRET)), source);
+            settings.add(setting);
+            return setting;
+        };
+        // Git may ignore a .env file, so a text in it is kept out of what is rendered for review.
+        if (assignment.layer() == Assignment.Layer.DOTENV && value instanceof Scalar text && text.type() == Scalar.Type.TEXT) {
+            return secret.apply(assignment.name(), assignment).typed();
         }
-        return new Mapping(filled, at);
+        return GoYaml.resolve(filled(assignment.name(), value, source -> secret.apply(((Assignment.FromEnv) source.given()).variable(), source)));
+    }
+
+    private ResolvedVariable platformSecret(Assignment source) {
+        return given(Variable.text(source.name(), source.key(), Set.of(Trait.SECRET)), source);
+    }
+
+    /** A value with each {@code from_env} in it replaced, at any depth. */
+    private Node filled(String key, Node value, Function<Assignment, ResolvedVariable> secret) {
+        if (Assignments.isFromEnv(value)) {
+            var field = new Field(key, value.span(), value, Messages.name(key, value.span()), problems);
+            return Assignments.readOne(field, Assignment.Layer.ENVIRONMENT).<Node>map(source -> secret.apply(source).typed()).orElse(value);
+        }
+        if (value instanceof Mapping map) {
+            return new Mapping(map.entries().stream().map(entry -> new Mapping.Entry(entry.key(), filled(entry.name(), entry.value(), secret))).toList(), map.span());
+        }
+        return value instanceof Sequence list ? new Sequence(list.items().stream().map(item -> filled(key, item, secret)).toList(), list.span()) : value;
     }
 
     private ResolvedVariable fromDevice(Variable variable, Default.DeviceAttribute attribute) {

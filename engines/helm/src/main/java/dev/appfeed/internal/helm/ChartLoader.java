@@ -50,9 +50,7 @@ final class ChartLoader {
             unpack(path, content, nesting + 1);
             return;
         }
-        if (path.equals(ChartFiles.SCHEMA) || (path.startsWith("charts/") && path.endsWith("/" + ChartFiles.SCHEMA))) {
-            SchemaGuard.check(path, content);
-        }
+        
         files.put(path, content);
     }
 

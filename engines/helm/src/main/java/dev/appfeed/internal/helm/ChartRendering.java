@@ -2,6 +2,7 @@ package dev.appfeed.internal.helm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.appfeed.internal.helm.HelmResult.Failure;
 import dev.appfeed.internal.helm.HelmResult.Output;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,20 +11,24 @@ import java.util.List;
 final class ChartRendering {
     private final HelmJob job;
     private final ChartFiles chart;
+    private final List<Failure> unfollowed;
     private final Engine engine;
 
     ChartRendering(WorkerPool pool, HelmJob job) throws HelmException {
         this.job = job;
-        this.chart = ChartLoader.load(job.files());
+        ChartFiles loaded = ChartLoader.load(job.files());
+ var files = ApiVersions.setIn(loaded, job.apiVersions());
+ this.unfollowed = SchemaBundler.bundleAll(files);
+ this.chart = new ChartFiles(files);
         this.engine = new Engine(pool, job, chart);
     }
 
     Output run() throws HelmException {
         if (job.stable()) {
-            return new Output(documents(engine.renderStable(chart.files())), false);
+            return new Output(documents(engine.renderStable(chart.files())), false, unfollowed);
         }
         RawHelmOutput rendered = engine.render(chart.files());
-        return new Output(documents(rendered), engine.varies(chart.files(), rendered));
+        return new Output(documents(rendered), engine.varies(chart.files(), rendered), unfollowed);
     }
 
     private List<Document> documents(RawHelmOutput rendered) {

@@ -4,6 +4,7 @@ import dev.appfeed.internal.helm.HelmResult.Failure;
 import dev.appfeed.internal.helm.HelmResult.Kind;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 
 /** Makes the calls to Helm that one job needs. They share the job's time limit. */
@@ -45,12 +46,12 @@ final class Engine {
             return renderWith(placeholders);
         } catch (HelmException e) {
             Failure failure = e.failure();
-            if (failure.kind() != Kind.TEMPLATE) {
+            if (!Set.of(Kind.TEMPLATE, Kind.REFUSED, Kind.YAML).contains(failure.kind())) {
                 throw e;
             }
             render(files);
             String message = failure.message() + " (with placeholders for random and clock values)";
-            throw new HelmException(new Failure(Kind.TEMPLATE, failure.file(), failure.line(), 0, message));
+            throw new HelmException(new Failure(Kind.PLACEHOLDERS, failure.file(), failure.line(), 0, message));
         }
     }
 

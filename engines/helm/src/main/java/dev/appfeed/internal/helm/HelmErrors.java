@@ -55,7 +55,7 @@ final class HelmErrors {
     private Failure read() {
         Optional<Matcher> summary = take(SUMMARY);
         if (summary.isPresent()) {
-            return inTemplate(summary.get());
+            return inTemplate(summary.get(), summary.get().group().startsWith("execution") ? Kind.REFUSED : Kind.TEMPLATE);
         }
         if (FRAME.matcher(rest).lookingAt()) {
             return inInnermostFrame();
@@ -74,7 +74,7 @@ final class HelmErrors {
             take(YAML_NOISE);
             return new Failure(Kind.CHART, null, 0, 0, "the values are not a YAML map: " + withoutGoTypes(rest));
         }
-        return inLoading();
+        return rest.startsWith("chart requires kubeVersion") ? new Failure(Kind.KUBE_VERSION, ChartFiles.METADATA, 0, 0, rest) : inLoading();
     }
 
     private Failure inInnermostFrame() {
@@ -86,10 +86,10 @@ final class HelmErrors {
                 innermost = frame.get();
             }
         }
-        return inTemplate(innermost);
+        return inTemplate(innermost, Kind.TEMPLATE);
     }
 
-    private Failure inTemplate(Matcher place) {
+    private Failure inTemplate(Matcher place, Kind kind) {
         int line = Integer.parseInt(place.group("line"));
         Matcher started = STARTED_AT.matcher(rest).region(Math.max(0, rest.length() - LONGEST_PLACE), rest.length());
         if (started.find()) {
@@ -99,11 +99,11 @@ final class HelmErrors {
         }
         Optional<String> path = chart.pathOf(place.group("name"));
         if (path.isEmpty()) {
-            return new Failure(Kind.TEMPLATE, null, 0, 0, cause());
+            return new Failure(kind, null, 0, 0, cause());
         }
         String offset = place.group("offset");
         int column = offset == null ? 0 : column(path.get(), line, Integer.parseInt(offset));
-        return ChartFiles.failureAt(Kind.TEMPLATE, path.get(), line, column, cause());
+        return ChartFiles.failureAt(kind, path.get(), line, column, cause());
     }
 
     /** Converts Go's column, which counts bytes from 0. */
@@ -139,7 +139,9 @@ final class HelmErrors {
                 .collect(Collectors.joining("; "))
                 .replace(":; ", ": ")
                 .replace("file:///" + ChartFiles.SCHEMA, ChartFiles.SCHEMA);
-        return ChartFiles.failureAt(Kind.SCHEMA, folder + ChartFiles.SCHEMA, 0, 0, message);
+        // No value can mend a schema that does not compile.
+ Kind kind = lines.size() > 1 && !lines.get(1).startsWith("- ") ? Kind.CHART : Kind.SCHEMA;
+ return ChartFiles.failureAt(kind, folder + ChartFiles.SCHEMA, 0, 0, message);
     }
 
     private Failure inLoading() {
@@ -148,7 +150,7 @@ final class HelmErrors {
             folder.append("charts/").append(subchart.get().group(1)).append('/');
         }
         boolean aboutMetadata =
-                !folder.isEmpty() || rest.startsWith("validation: ") || rest.startsWith("chart requires");
+                !folder.isEmpty() || rest.startsWith("validation: ");
         Optional<String> file = take(UNLOADABLE).map(name -> name.group(1));
         take(YAML_NOISE);
         int line = take(YAML_LINE).map(at -> Integer.parseInt(at.group(1))).orElse(0);

@@ -11,10 +11,12 @@ public sealed interface HelmResult {
      *
      * @param documents CRDs, then resources in the order that Helm installs them, then hooks
      * @param varies whether random or clock functions fed the documents, so that the next run gives others
+     * @param unfollowed the references in schemas that lead out of the chart, and so were not checked
      */
-    record Output(List<Document> documents, boolean varies) implements HelmResult {
+    record Output(List<Document> documents, boolean varies, List<Failure> unfollowed) implements HelmResult {
         public Output {
             documents = List.copyOf(documents);
+ unfollowed = List.copyOf(unfollowed);
         }
     }
 
@@ -31,6 +33,12 @@ public sealed interface HelmResult {
     enum Kind {
         /** A template cannot be parsed or run, for a reason that has no kind of its own. */
         TEMPLATE,
+        /** A template turns the values down, with {@code fail} or {@code required}. */
+        REFUSED,
+        /** The chart renders, but not with placeholders for random and clock values. */
+        PLACEHOLDERS,
+        /** The chart's {@code kubeVersion} excludes the job's. */
+        KUBE_VERSION,
         /** A template's output is not YAML. The message has the line, which counts lines of the output. */
         YAML,
         /** The values fail {@code values.schema.json}. */

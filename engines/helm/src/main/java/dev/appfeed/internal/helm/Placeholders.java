@@ -120,6 +120,7 @@ final class Placeholders {
         swaps.put("randNumeric", defined("digits", ""));
         swaps.put("randBytes", defined("letters", " | b64enc"));
         swaps.put("values", defined("values", " | fromJsonArray"));
+        swaps.put("buildCustomCert", defined("buildCustomCert", " | fromJson"));
         swaps.put("ago", constant("\"0s\""));
         swaps.put("bcrypt", constant("\"$2a$10$" + "x".repeat(53) + "\""));
         swaps.put("encryptAES", constant("(repeat 32 \"x\" | b64enc)"));

@@ -83,7 +83,7 @@ final class TextEvaluation {
         try {
             engine.renderRewritten(files(KeyGuards.insert(template)));
         } catch (HelmException e) {
-            if (e.failure().kind() != Kind.TEMPLATE) {
+            if (e.failure().kind() != Kind.TEMPLATE && e.failure().kind() != Kind.REFUSED) {
                 throw e;
             }
             Optional<Failure> missing = KeyGuards.missingKey(e.failure().message(), template);
@@ -111,7 +111,7 @@ final class TextEvaluation {
     }
 
     private static Failure describe(Failure failure) {
-        Kind kind = failure.kind();
+        Kind kind = failure.kind() == Kind.REFUSED || failure.kind() == Kind.PLACEHOLDERS ? Kind.TEMPLATE : failure.kind();
         if (kind == Kind.TEMPLATE && failure.message().startsWith("unclosed action")) {
             kind = Kind.UNCLOSED_ACTION;
         } else if (kind == Kind.TEMPLATE

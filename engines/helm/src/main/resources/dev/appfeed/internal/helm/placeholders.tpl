@@ -13,6 +13,9 @@
   {{- toJson $values }}
 {{- end }}
 
+{{- /* The real one would refuse the stand-in for a generated certificate. */ -}}
+{{- define "appfeed.buildCustomCert" }}{{ dict "Cert" (first . | b64dec) "Key" (last . | b64dec) | toJson }}{{ end }}
+
 {{- /* Sprig reads the clock when it is given something that is not a time. */ -}}
 {{- define "appfeed.dateInZone" }}
   {{- $time := index . 1 }}

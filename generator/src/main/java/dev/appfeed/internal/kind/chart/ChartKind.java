@@ -4,20 +4,19 @@ import dev.appfeed.feed.Release;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.AppDraft;
 import dev.appfeed.internal.kind.Kind;
-import dev.appfeed.internal.kind.helm.ChartPlatform;
 import dev.appfeed.internal.kind.helm.ChartReader;
 import dev.appfeed.internal.kind.helm.ChartRecipe;
-import dev.appfeed.internal.kind.helm.ChartRelease;
 import dev.appfeed.internal.kind.helm.ChartStarter;
+import dev.appfeed.internal.kind.helm.TestValues;
 import dev.appfeed.internal.kind.helm.ValueKeys;
+import dev.appfeed.internal.kind.helm.ValuePath;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.HelmValue;
 import dev.appfeed.internal.model.Listing;
 import dev.appfeed.internal.model.Platform;
-import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Place;
-import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.reader.CommonFields;
 import dev.appfeed.internal.reader.Locales;
@@ -31,10 +30,10 @@ import dev.appfeed.internal.syntax.FolderReader;
 import dev.appfeed.internal.syntax.yaml.Field;
 import dev.appfeed.internal.syntax.yaml.Fields;
 import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reads a folder with {@code Chart.yaml} and, optionally, {@code <app>.yml}. */
@@ -91,8 +90,9 @@ public final class ChartKind implements Kind {
         description.ignoreUnknown(KEYS);
         Translations translations = Translations.read(app, files);
         var keys = new ValueKeys();
-        List<Variable> variables = description.written("vars").isPresent()
-                ? declared(description, translations, chart, keys)
+        var usage = new ValueUsage(chart);
+ boolean declares = description.written("vars").isPresent();
+ List<Variable> variables = declares ? declared(description, translations, chart, keys, usage)
                 : SchemaVariables.read(chart, keys, files.problems());
         Readmes readmes = Readmes.read(files);
         boolean variablesKnown = file.isEmpty() || !description.all().isEmpty();
@@ -144,17 +144,20 @@ public final class ChartKind implements Kind {
                 variables,
                 variablesKnown,
                 List.of(),
-                Platform.NONE,
-                new ChartRecipe(stored, new PlainHelm(stored, keys, facts)));
+                Platform.taking(declares ? HelmValue.Support.UNDER_VARIABLES : HelmValue.Support.ANY),
+                new ChartRecipe(stored, new PlainHelm(stored, keys, usage, TestValues.readAll(files.folder(), files.problems()), facts)));
     }
 
-    private static List<Variable> declared(Fields description, Translations translations, Chart chart, ValueKeys keys) {
+    private static List<Variable> declared(Fields description, Translations translations, Chart chart, ValueKeys keys, ValueUsage usage) {
         var variables = new ArrayList<Variable>();
         for (Field entry : description.entriesOf("vars")) {
             Optional<Field> key = entry.value() instanceof Mapping
                     ? entry.map().flatMap(options -> options.get("key"))
                     : Optional.empty();
             List<String> path = keys.declare(entry.name(), entry.key(), key, entry.problems());
+            if (keys.has(entry.name()) && !chart.isLibrary()) {
+                usage.check(ValuePath.ofKeys(path), key.map(Field::at).orElse(entry.key()), Nodes.EMPTY, entry.problems());
+            }
             VariableReader.readKeyed(entry, translations)
                     .map(variable -> variable.defaultValue().written() == null
                             ? variable.with(
@@ -166,15 +169,5 @@ public final class ChartKind implements Kind {
         return variables;
     }
 
-    /** Helm with nothing around it: one release, named after the instance. */
-    private record PlainHelm(Chart chart, ValueKeys keys, Map<String, List<Mapping.Entry>> facts)
-            implements ChartPlatform {
-        @Override
-        public List<ChartRelease> releases(ResolvedInstance resolved, Problems problems) {
-            return List.of(ChartRelease.of(
-                    chart,
-                    resolved.instance(),
-                    keys.tree(chart, resolved.settings()).toMapping()));
-        }
-    }
+    
 }

@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -105,7 +106,7 @@ final class SchemaVariables {
         Optional<Default> fromSchema = schema.scalar("default")
                 .filter(value -> missing && !value.text().isEmpty())
                 .map(value -> new Default.Literal(value.text(), value));
-        keys.put(name, path);
+        keys.put(name, path, jsonType.equals("string") ? otherTypes(schema) : Set.of());
         variables.add(new Variable(
                 name,
                 at,
@@ -131,11 +132,26 @@ final class SchemaVariables {
                 List.of()));
     }
 
-    private static Optional<String> type(Mapping schema) {
-        List<String> types = Stream.of(List.of(schema), schema.mappings("oneOf"), schema.mappings("anyOf"))
+    private static List<String> types(Mapping schema) {
+        return Stream.of(List.of(schema), schema.mappings("oneOf"), schema.mappings("anyOf"))
                 .flatMap(List::stream)
                 .flatMap(choice -> choice.text("type").map(List::of).orElse(texts(choice, "type")).stream())
                 .toList();
+    }
+
+    private static Set<Scalar.Type> otherTypes(Mapping schema) {
+        return types(schema).stream()
+                .flatMap(type -> switch (type) {
+                    case "integer" -> Stream.of(Scalar.Type.INTEGER);
+                    case "number" -> Stream.of(Scalar.Type.INTEGER, Scalar.Type.FLOAT);
+                    case "boolean" -> Stream.of(Scalar.Type.BOOLEAN);
+                    default -> Stream.<Scalar.Type>empty();
+                })
+                .collect(Collectors.toSet());
+    }
+
+    private static Optional<String> type(Mapping schema) {
+        List<String> types = types(schema);
         boolean untypedChoice = types.isEmpty()
                 && schema.get("enum").orElse(schema) instanceof Sequence list
                 && list.items().stream()

@@ -23,6 +23,11 @@ public interface ChartPlatform {
      */
     Map<String, List<Mapping.Entry>> facts();
 
+    /** Other values that are worth trying. */
+    default List<TestValues> testValues() {
+ return List.of();
+}
+
     default ReleasePart releasePart() {
         return ReleasePart.NONE;
     }

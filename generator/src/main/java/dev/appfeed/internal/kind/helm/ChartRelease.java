@@ -3,6 +3,7 @@ package dev.appfeed.internal.kind.helm;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.ValueTree;
 import java.util.List;
 import java.util.Objects;
 
@@ -16,6 +17,11 @@ public record ChartRelease(Chart chart, String name, String namespace, Mapping v
     public static ChartRelease of(Chart chart, Instance instance, Mapping values) {
         return new ChartRelease(
                 chart, instance.name(), Objects.requireNonNullElse(instance.namespace(), "default"), values);
+    }
+
+    /** The same release with more values laid over its own. */
+    ChartRelease with(Mapping more) {
+        return new ChartRelease(chart, name, namespace, new ValueTree(values.span()).merge(values).merge(more).toMapping());
     }
 
     /**

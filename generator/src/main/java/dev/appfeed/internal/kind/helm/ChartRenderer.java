@@ -2,6 +2,7 @@ package dev.appfeed.internal.kind.helm;
 
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.HelmValue;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Renderer;
 import dev.appfeed.internal.model.Rendering;
@@ -11,7 +12,9 @@ import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.values.Resolver;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -55,7 +58,32 @@ public final class ChartRenderer implements Renderer {
 
     @Override
     public Preview preview(ResolvedInstance defaults, BiConsumer<String, List<Node>> variants) {
-        return new Preview(recipe.root().isLibrary() ? Optional.empty() : render(defaults), recipe);
+        if (recipe.root().isLibrary()) {
+            return new Preview(Optional.empty(), recipe);
+        }
+        var ofDefaults = new Problems();
+        boolean mayDemand = app.platform().helmValues() != HelmValue.Support.NONE;
+        Optional<Rendering> rendering = attempt(defaults, Nodes.EMPTY, mayDemand, ofDefaults::add);
+        var ofTests = new Problems();
+        Optional<Rendering> firstTest = Optional.empty();
+        for (TestValues test : recipe.platform().testValues()) {
+            String when = "with " + test.path();
+            Optional<Rendering> tried = attempt(defaults, test.values(), false, problem -> ofTests.add(problem.withCircumstances(when)));
+            tried.ifPresent(found -> variants.accept(when, found.resources()));
+            firstTest = firstTest.isPresent() ? firstTest : tried;
+        }
+        for (Problem problem : ofDefaults.list()) {
+            // A schema demands a value too, and test values that it takes show that it can be satisfied.
+            boolean demand = problem.rule() == Rule.CHART_VALUES && firstTest.isPresent();
+            report(demand ? problem.as(Rule.CHART_PREVIEW) : problem, defaults.instance());
+        }
+        for (Problem problem : ofTests.list()) {
+            Problem lowered = isFatal(problem) && !problem.rule().isLimit() ? problem.as(Rule.CHART_CI_VALUES) : problem;
+            if (!reported.contains(ProblemKey.of(problem)) && reported.add(ProblemKey.of(lowered))) {
+                problems.add(lowered);
+            }
+        }
+        return new Preview(rendering.isPresent() ? rendering : firstTest, recipe);
     }
 
     @Override
@@ -71,13 +99,13 @@ public final class ChartRenderer implements Renderer {
             return Optional.empty();
         }
         if (!resolved.real()) {
-            return attempt(resolved, problem -> report(problem, instance));
+            return attempt(resolved, Nodes.EMPTY, false, problem -> report(problem, instance));
         }
         // Helm's messages can quote any value, so they come from a second rendering, with placeholders for the secrets.
         var real = new Problems();
         var review = new Problems();
-        Optional<Rendering> rendered = attempt(resolved, real::add);
-        attempt(Resolver.forReview(app, instance, new Problems()), review::add);
+        Optional<Rendering> rendered = attempt(resolved, Nodes.EMPTY, false, real::add);
+        attempt(Resolver.forReview(app, instance, new Problems()), Nodes.EMPTY, false, review::add);
         review.list().stream()
                 .filter(problem -> !isFatal(problem) && problem.rule() != Rule.CHART_PREVIEW)
                 .forEach(problem -> report(problem, instance));
@@ -96,13 +124,14 @@ public final class ChartRenderer implements Renderer {
         return rendered;
     }
 
-    private Optional<Rendering> attempt(ResolvedInstance resolved, Consumer<Problem> report) {
+    /** {@code over} are values that win over all others. */
+private Optional<Rendering> attempt(ResolvedInstance resolved, Mapping over, boolean mayDemand, Consumer<Problem> report) {
         var found = new Problems();
-        List<ChartRelease> releases = overLimit ? List.of() : recipe.platform().releases(resolved, found);
+        List<ChartRelease> releases = overLimit ? List.of() : recipe.platform().releases(resolved, found).stream().map(release -> release.with(over)).toList();
         var outputs = new ArrayList<ChartRelease.Output>();
         for (ChartRelease release : releases) {
             if (found.list().stream().noneMatch(ChartRenderer::isFatal)) {
-                ReleaseRenderer.render(release, resolved, helm, found).ifPresent(outputs::add);
+                ReleaseRenderer.render(release, resolved, mayDemand, helm, found).ifPresent(outputs::add);
             }
         }
         boolean whole = !releases.isEmpty() && outputs.size() == releases.size();
@@ -131,9 +160,9 @@ public final class ChartRenderer implements Renderer {
 
     /** What the preview has shown is not said again for each instance. */
     private void report(Problem problem, Instance instance) {
-        ProblemKey finding = ProblemKey.of(problem);
+        ProblemKey key = ProblemKey.of(problem);
         boolean isPreview = instance.at() == null;
-        if (isPreview ? reported.add(finding) : !reported.contains(finding)) {
+        if (isPreview ? reported.add(key) : !reported.contains(key)) {
             problems.add(isPreview ? problem : problem.withCircumstances("in " + instance.id()));
         }
     }

@@ -54,7 +54,7 @@ final class HelmOutput {
                 yaml, template, indexes.computeIfAbsent(template, HelmOrigin::index), reached.getOrDefault(file, 0));
         reached.put(file, origin.reached());
         var found = new Problems();
-        Optional<Node> root = YamlReader.read(yaml, origin, nodes, found).filter(node -> !node.isNull());
+        Optional<Node> root = YamlReader.readAsGo(yaml, origin, nodes, found).filter(node -> !node.isNull());
         Optional<Problem> unparsed = found.list().stream()
                 .filter(problem -> problem.rule() == Rule.YAML_SYNTAX)
                 .findFirst();

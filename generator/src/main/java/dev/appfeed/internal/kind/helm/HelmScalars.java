@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * Warns of unquoted values that look like text and that Helm does not print as they are written. Helm reads a chart's
  * files again wherever it is installed, so only their author can put this right.
  */
-final class HelmScalars {
+public final class HelmScalars {
     private static final Pattern TEXT_KEY = Pattern.compile("(?i).*(tag|version|name|password|revision|commit|sha)");
     private static final Pattern MODE_KEY = Pattern.compile("(?i).*mode");
     private static final Pattern SWITCH_KEY = Pattern.compile("(?i)(enable|disable).*|.*(en|dis)abled?|deprecated");
@@ -30,7 +30,7 @@ final class HelmScalars {
 
     private HelmScalars() {}
 
-    static void check(Node node, String key, Problems problems) {
+    public static void check(Node node, String key, Problems problems) {
         if (node instanceof Mapping map) {
             map.entries().forEach(entry -> check(entry.value(), entry.name(), problems));
         } else if (node instanceof Sequence list) {
@@ -42,7 +42,7 @@ final class HelmScalars {
                             Rule.CHART_UNQUOTED_TEXT,
                             scalar.span(),
                             "Helm reads this as " + reading + ", so templates do not get it as it is written",
-                            "write " + Messages.quoted(scalar.text()) + " if it is text, or else "
+                            (scalar.span().source().confidential() ? "put it in quotes" : "write " + Messages.quoted(scalar.text())) + " if it is text, or else "
                                     + (WORD_FOR_BOOLEAN.matcher(scalar.text()).matches()
                                             ? "true or false"
                                             : "the number in its shortest form")));

@@ -3,8 +3,10 @@ package dev.appfeed.internal.kind.helm;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.helm.HelmJob;
 import dev.appfeed.internal.helm.HelmResult;
+import dev.appfeed.internal.kubernetes.KubernetesApis;
 import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.problem.Place;
@@ -13,8 +15,10 @@ import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Sequence;
 import dev.appfeed.internal.syntax.yaml.SyntaxErrors;
 import dev.appfeed.internal.syntax.yaml.YamlWriter;
 import java.util.List;
@@ -23,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,34 +38,49 @@ public final class ReleaseRenderer {
     private static final Pattern REFUSAL = Pattern.compile("\\b(fail|must[A-Z]\\w*)\\b");
     private static final Pattern INSTALL_HOOK = Pattern.compile("(pre|post)-(install|upgrade)");
 
+        private static final Set<HelmResult.Kind> OF_TEMPLATES = Set.of(HelmResult.Kind.TEMPLATE, HelmResult.Kind.REFUSED, HelmResult.Kind.YAML);
+
     private ReleaseRenderer() {}
 
-    /** Empty after reporting why Helm failed. */
-    public static Optional<ChartRelease.Output> render(
-            ChartRelease release, ResolvedInstance resolved, Helm helm, Problems problems) {
+    /**
+     * Empty after reporting why Helm failed.
+     *
+     * @param mayDemand whether it is only a warning if the chart asks for a value that it was not given
+     */
+    static Optional<ChartRelease.Output> render(ChartRelease release, ResolvedInstance resolved, boolean mayDemand, Helm helm, Problems problems) {
         Chart chart = release.chart();
-        HelmResult result = helm.render(job(release, chart.files(), resolved));
+        HelmResult result = run(release, chart.files(), release.values(), resolved, helm);
+        SortedMap<String, byte[]> files = chart.files();
         if (result instanceof HelmResult.Failure failure && onlyPlaceholdersFail(failure, release, resolved)) {
-            var withoutSchemas = new TreeMap<>(chart.files());
-            withoutSchemas.keySet().removeIf(file -> file.endsWith(Chart.SCHEMA));
-            result = helm.render(job(release, withoutSchemas, resolved));
+            files = new TreeMap<>(chart.files());
+            files.keySet().removeIf(file -> file.endsWith(Chart.SCHEMA));
+            result = run(release, files, release.values(), resolved, helm);
         }
         if (result instanceof HelmResult.Failure failure) {
-            problems.add(
-                    refusesAPlaceholder(failure, release, resolved)
-                            ? new Problem(
-                                    Rule.CHART_PREVIEW,
-                                    place(failure, chart),
-                                    "with placeholders for secret and missing values this fails, so there is no rendering for review: "
-                                            + failure.message(),
-                                    "give the variable a default if it is no secret; `render` checks the real values")
-                            : problem(
-                                    failure,
-                                    chart,
-                                    culprit(failure, release, resolved).orElse(place(failure, chart))));
+            Place at = place(failure, chart);
+            if (mayDemand && failure.kind() == HelmResult.Kind.REFUSED && !refusesAPlaceholder(failure, release, resolved)) {
+                problems.add(
+                        Rule.CHART_PREVIEW,
+                        at,
+                        "the chart does not render with its own values alone: " + failure.message(),
+                        "that is fine if installers must give this; to have it previewed, put such values in ci/default-values.yaml");
+            } else if (failure.kind() == HelmResult.Kind.PLACEHOLDERS || refusesAPlaceholder(failure, release, resolved) || passesWithoutPlaceholders(failure, release, files, resolved, helm)) {
+                problems.add(
+                        Rule.CHART_PREVIEW,
+                        at,
+                        "with placeholders for secret and missing values this fails, so there is no rendering for review: " + failure.message(),
+                        "give the variable a default if it is no secret; `render` checks the real values");
+            } else {
+                problems.add(problem(failure, chart, culprit(failure, release, resolved).orElse(at)));
+            }
             return Optional.empty();
         }
         var output = (HelmResult.Output) result;
+        output.unfollowed().forEach(reference -> problems.add(
+                Rule.CHART_SCHEMA_REF,
+                place(reference, chart),
+                reference.message() + ", so the values are not checked against it",
+                "Helm would download or open it wherever the chart is installed; copy what it names into the schema's $defs"));
         if (output.varies()) {
             problems.add(
                     Rule.CHART_RANDOM,
@@ -68,7 +88,9 @@ public final class ReleaseRenderer {
                     "random or clock functions feed these manifests, so applying them again changes fields such as passwords",
                     "deploy with `helm upgrade --install -f` and the output of `render --show values`");
         }
-        return Optional.of(HelmOutput.read(release, output.documents(), problems));
+        ChartRelease.Output resources = HelmOutput.read(release, output.documents(), problems);
+ LargeNumbers.check(resources, problems);
+ return Optional.of(resources);
     }
 
     /** False for a hook that Helm runs only to test, delete or roll back. */
@@ -79,16 +101,50 @@ public final class ReleaseRenderer {
                 .orElse(true);
     }
 
-    private static HelmJob job(ChartRelease release, SortedMap<String, byte[]> files, ResolvedInstance resolved) {
-        String version = Objects.requireNonNullElse(
-                resolved.instance().environment().kubernetesVersion(), HelmJob.DEFAULT_KUBE_VERSION);
-        return new HelmJob(
-                files,
-                release.name(),
-                release.namespace(),
-                version,
-                YamlWriter.write(release.values()),
-                !resolved.real());
+    /** Where the environment names no version of Kubernetes, any that the chart allows will do. */
+    private static HelmResult run(ChartRelease release, SortedMap<String, byte[]> files, Node values, ResolvedInstance resolved, Helm helm) {
+        Environment environment = resolved.instance().environment();
+        String yaml = YamlWriter.write(values);
+        Function<String, HelmResult> render = version -> {
+            // A cluster that serves a kind also serves its API.
+            List<String> apis = Stream.concat(
+                            KubernetesApis.servedBy(version).stream(),
+                            environment.apiVersions().stream().flatMap(api -> Stream.of(api.replaceFirst("/[A-Z]\\w*$", ""), api)))
+                    .distinct()
+                    .toList();
+            return helm.render(new HelmJob(files, release.name(), release.namespace(), version, apis, yaml, !resolved.real()));
+        };
+        HelmResult usual = render.apply(Objects.requireNonNullElse(environment.kubernetesVersion(), HelmJob.DEFAULT_KUBE_VERSION));
+        if (environment.kubernetesVersion() == null && isWrongVersion(usual)) {
+            for (String version : KubeVersions.near(release.chart().metadata().text("kubeVersion").orElse(""))) {
+                HelmResult other = render.apply(version);
+                if (!isWrongVersion(other)) {
+                    return other;
+                }
+            }
+        }
+        return usual;
+    }
+
+    private static boolean isWrongVersion(HelmResult result) {
+        return result instanceof HelmResult.Failure failure && failure.kind() == HelmResult.Kind.KUBE_VERSION;
+    }
+
+    /** Whether a template gets past its failure if the chart's own values stand where placeholders did. */
+    private static boolean passesWithoutPlaceholders(HelmResult.Failure failure, ChartRelease release, SortedMap<String, byte[]> files, ResolvedInstance resolved, Helm helm) {
+        Set<Scalar> placeholders = resolved.settings().stream().filter(ResolvedVariable::placeholder).map(ResolvedVariable::typed).collect(Collectors.toSet());
+        return OF_TEMPLATES.contains(failure.kind())
+                && Nodes.scalars(release.values()).anyMatch(placeholders::contains)
+                && !run(release, files, without(placeholders, release.values()), resolved, helm).equals(failure);
+    }
+
+    private static Node without(Set<Scalar> scalars, Node node) {
+        if (node instanceof Sequence list) {
+            return new Sequence(list.items().stream().filter(item -> !scalars.contains(item)).map(item -> without(scalars, item)).toList(), list.span());
+        }
+        return node instanceof Mapping map
+                ? new Mapping(map.entries().stream().filter(entry -> !scalars.contains(entry.value())).map(entry -> new Mapping.Entry(entry.key(), without(scalars, entry.value()))).toList(), map.span())
+                : node;
     }
 
     /** A placeholder need not have the length or the pattern that a schema wants of the real value. */
@@ -106,7 +162,7 @@ public final class ReleaseRenderer {
     /** Whether the chart itself turns a value down, in a template that reads one for which a placeholder stands. */
     private static boolean refusesAPlaceholder(
             HelmResult.Failure failure, ChartRelease release, ResolvedInstance resolved) {
-        if (failure.kind() != HelmResult.Kind.TEMPLATE || !(place(failure, release.chart()) instanceof Span at)) {
+        if (!OF_TEMPLATES.contains(failure.kind()) || !(place(failure, release.chart()) instanceof Span at)) {
             return false;
         }
         String template = at.source().text();
@@ -179,6 +235,11 @@ public final class ReleaseRenderer {
                         at,
                         failure.message(),
                         "correct the chart; `helm lint` finds the same fault");
+            case KUBE_VERSION -> new Problem(
+                        Rule.CHART_INVALID,
+                        chart.metadata().scalar("kubeVersion").<Place>map(Scalar::span).orElse(at),
+                        failure.message(),
+                        "correct the range, or the environment's kubernetes_version");
             case UNSAFE -> new Problem(Rule.CHART_UNSAFE, at, failure.message(), "copy what it needs into the chart");
             case LIMIT ->
                 new Problem(

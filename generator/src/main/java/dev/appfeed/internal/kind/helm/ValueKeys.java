@@ -1,5 +1,6 @@
 package dev.appfeed.internal.kind.helm;
 
+import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.ResolvedVariable;
@@ -18,14 +19,17 @@ import dev.appfeed.internal.syntax.yaml.ValueTree;
 import dev.appfeed.internal.syntax.yaml.YamlReader;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Where each variable of a Helm app goes in its values. */
 public final class ValueKeys {
     private final Map<String, List<String>> paths = new LinkedHashMap<>();
+    private final Map<String, Set<Scalar.Type>> otherTypes = new HashMap<>();
 
     /** Notes a variable's dotted {@code key}, {@code config.<name>} by default, and gives it as a path. */
     public List<String> declare(String name, Span at, Optional<Field> key, Problems problems) {
@@ -57,8 +61,14 @@ public final class ValueKeys {
         return path;
     }
 
-    public void put(String name, List<String> path) {
+    /** Notes the key of a variable from a schema, which may allow other types beside the variable's own. */
+    public void put(String name, List<String> path, Set<Scalar.Type> alsoAllowed) {
         paths.put(name, path);
+        otherTypes.put(name, alsoAllowed);
+    }
+
+    public boolean has(String name) {
+        return paths.containsKey(name);
     }
 
     public List<String> of(String name) {
@@ -68,7 +78,7 @@ public final class ValueKeys {
     /** The settings that say something. Where nobody gave a value and the app has no default, the chart's own stays. */
     public ValueTree tree(Chart chart, List<ResolvedVariable> settings) {
         var tree = new ValueTree(chart.metadata().span());
-        for (ResolvedVariable setting : settings) {
+        for (ResolvedVariable setting : settings.stream().filter(setting -> has(setting.variable().name())).toList()) {
             Variable variable = setting.variable();
             Optional<Node> own = Nodes.find(chart.values(), of(variable.name()));
             boolean chartsOwn = variable.defaultValue() instanceof Default.None
@@ -85,10 +95,20 @@ public final class ValueKeys {
                 // Helm deletes a key that is given null.
                 tree.put(of(variable.name()), Scalar.computed("null", Scalar.Type.NULL, variable.at()));
             } else if (!noNumber && (setting.assignment() != null || !chartsOwn || unsetBox)) {
-                tree.put(of(variable.name()), setting.typed());
+                tree.put(of(variable.name()), typed(setting));
             }
         }
         return tree;
+    }
+
+    /** Where the schema allows it, a number or a boolean stays one, unless that would alter its spelling, as of 1.10. */
+    private Scalar typed(ResolvedVariable setting) {
+        Assignment given = setting.assignment();
+        return given != null && !setting.placeholder() && given.node() instanceof Scalar written
+                        && otherTypes.getOrDefault(setting.variable().name(), Set.of()).contains(written.type())
+                        && written.text().matches("true|false|-?(0|[1-9]\\d*)(\\.\\d*[1-9])?")
+                ? written
+                : setting.typed();
     }
 
     /** Each variable's key, as facts of a recipe. */

@@ -8,6 +8,7 @@ import dev.appfeed.internal.kind.helm.ChartReader;
 import dev.appfeed.internal.kind.helm.ChartRecipe;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.HelmValue;
 import dev.appfeed.internal.model.Listing;
 import dev.appfeed.internal.model.Platform;
 import dev.appfeed.internal.model.Variable;
@@ -91,7 +92,7 @@ public final class OlaresKind implements Kind {
                             List.of(),
                             List.of(),
                             List.of(SYSTEM_VARIABLES),
-                            Rule.OLARES_ENV,
+                            Rule.OLARES_ENV, HelmValue.Support.NONE,
                             !manifests.admin().placement().allowsCopies()),
                     new ChartRecipe(charts.root(), platform));
         });

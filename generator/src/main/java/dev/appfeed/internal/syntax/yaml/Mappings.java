@@ -13,7 +13,8 @@ import java.util.Map;
 public final class Mappings {
     private Mappings() {}
 
-    static Mapping pairUp(List<Node> keysAndValues, Span span, Problems problems) {
+    /** With {@code asGo}, a merge also wins over the own keys that come before it. */
+    static Mapping pairUp(List<Node> keysAndValues, Span span, boolean asGo, Problems problems) {
         var merged = new LinkedHashMap<String, Mapping.Entry>();
         var own = new ArrayList<Mapping.Entry>();
         for (int i = 0; i < keysAndValues.size(); i += 2) {
@@ -27,6 +28,7 @@ public final class Mappings {
                         "put text that starts with { or [ in quotes");
             } else if (key.text().equals("<<") && key.style() != Scalar.Style.QUOTED) {
                 merge(key, value, merged, problems);
+ own.removeIf(earlier -> asGo && merged.containsKey(earlier.name()));
             } else {
                 own.add(new Mapping.Entry(key, value));
             }

@@ -1,5 +1,7 @@
 package dev.appfeed.internal.syntax.yaml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
@@ -7,6 +9,7 @@ import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.yaml.YamlEvents;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,13 +63,15 @@ public final class YamlReader {
     private final Parser parser;
     private final Marks marks;
     private final NodeBudget budget;
+    private final boolean asGo;
     private final Problems problems = new Problems();
     private final Map<String, Measured> anchors = new HashMap<>();
     private long aliasBytes;
     private long nodes;
     private boolean malformed;
 
-    private YamlReader(String text, Origin origin, NodeBudget budget) {
+    private YamlReader(String text, Origin origin, NodeBudget budget, boolean asGo) {
+ this.asGo = asGo;
         this.text = text;
         this.origin = origin;
         this.parser = parser(text);
@@ -89,16 +94,25 @@ public final class YamlReader {
 
     /** Takes a tab between tokens for a space, as the specification and Go do, though PyYAML and SnakeYAML do not. */
     public static Optional<Node> read(String text, Origin origin, NodeBudget budget, Problems problems) {
-        return read(text, origin, budget, Math.min(MAX_TABS, MAX_CHARS_REPARSED / (text.length() + 1)), problems);
+        return read(text, origin, budget, maxTabs(text), false, problems);
+    }
+
+    /** For what Helm or Kubernetes reads; see {@link GoYaml}. Go ignores a tag that it does not know. */
+    public static Optional<Node> readAsGo(String text, Origin origin, NodeBudget budget, Problems problems) {
+        return read(text, origin, budget, maxTabs(text), true, problems).map(GoYaml::resolve);
+    }
+
+    private static int maxTabs(String text) {
+        return Math.min(MAX_TABS, MAX_CHARS_REPARSED / (text.length() + 1));
     }
 
     /** For the output of a Jinja template. */
     public static Optional<Node> readAsPyYaml(String text, Origin origin, Problems problems) {
-        return read(text, origin, NodeBudget.ofRendering(origin.of(0, 0).path()), 0, problems);
+        return read(text, origin, NodeBudget.ofRendering(origin.of(0, 0).path()), 0, false, problems);
     }
 
-    private static Optional<Node> read(String text, Origin origin, NodeBudget budget, int mostTabs, Problems problems) {
-        var reader = new YamlReader(text, origin, budget);
+    private static Optional<Node> read(String text, Origin origin, NodeBudget budget, int mostTabs, boolean asGo, Problems problems) {
+        var reader = new YamlReader(text, origin, budget, asGo);
         Optional<Node> root = LargeTexts.inTurn(text, reader::attempt);
         // The search for the tab has no limits of its own, but stops where this attempt did.
         for (int tabs = 0; tabs < mostTabs && reader.malformed && reader.text.contains("\t"); tabs++) {
@@ -106,7 +120,7 @@ public final class YamlReader {
             if (spaced.isEmpty()) {
                 break;
             }
-            reader = new YamlReader(spaced.get(), origin, budget);
+            reader = new YamlReader(spaced.get(), origin, budget, asGo);
             root = LargeTexts.inTurn(text, reader::attempt);
         }
         budget.spend(reader.nodes);
@@ -204,7 +218,7 @@ public final class YamlReader {
         Span opening = marks.of(start);
         checkDepth(depth, opening);
         boolean isList = start.is(Event.ID.SequenceStart);
-        if (start.getTag() != null && !start.getTag().equals(STANDARD_TAG + (isList ? "seq" : "map"))) {
+        if (!asGo && start.getTag() != null && !start.getTag().equals(STANDARD_TAG + (isList ? "seq" : "map"))) {
             throw unknownTag(opening);
         }
         var children = new ArrayList<Node>();
@@ -219,7 +233,7 @@ public final class YamlReader {
         }
         Event end = parser.getEvent();
         Span span = start.isFlow() ? marks.between(start.getStartMark(), end.getEndMark()) : opening;
-        Node node = isList ? new Sequence(List.copyOf(children), span) : Mappings.pairUp(children, span, problems);
+        Node node = isList ? new Sequence(List.copyOf(children), span) : Mappings.pairUp(children, span, asGo, problems);
         return new Measured(node, bytes, nodes - nodesBefore, height + 1);
     }
 
@@ -242,8 +256,14 @@ public final class YamlReader {
                     "YAML takes this value for an anchor, and the value for empty",
                     "put text that starts with & in quotes");
         }
-        if (event.getTag() == null) {
+        if (event.getTag() == null || (event.getTag().equals(STANDARD_TAG + "merge") && value.equals("<<"))) {
             return new Scalar(value, event.isPlain() ? ScalarSyntax.typeOf(value) : Scalar.Type.TEXT, style, span);
+        }
+        if (asGo) {
+            // Go holds a number, a boolean or a null to its tag, but Helm has refused any that does not fit.
+            return event.getTag().matches(STANDARD_TAG + "(int|float|bool|null)")
+                    ? new Scalar(value, ScalarSyntax.typeOf(value), Scalar.Style.PLAIN, span)
+                    : new Scalar(event.getTag().equals(STANDARD_TAG + "binary") ? decoded(value, span) : value, Scalar.Type.TEXT, Scalar.Style.QUOTED, span);
         }
         Scalar.Type implied = ScalarSyntax.typeOf(value);
         Scalar.Type tagged = switch (event.getTag()) {
@@ -258,6 +278,14 @@ public final class YamlReader {
             throw unknownTag(span);
         }
         return new Scalar(value, tagged, Scalar.Style.QUOTED, span);
+    }
+
+    private static String decoded(String base64, Span at) throws RefusedException {
+        try {
+            return new String(Base64.getMimeDecoder().decode(base64), UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw unknownTag(at);
+        }
     }
 
     private static void checkDepth(int depth, Span at) throws RefusedException {

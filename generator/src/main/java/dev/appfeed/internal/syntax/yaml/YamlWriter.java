@@ -2,6 +2,7 @@ package dev.appfeed.internal.syntax.yaml;
 
 import java.util.HexFormat;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Writes YAML that means the same to a 1.1 and a 1.2 reader, and to Go's mix of the two. SnakeYAML's emitter does not:
@@ -37,6 +38,18 @@ public final class YamlWriter {
     /** Text as a scalar of one line that can stand anywhere, even between brackets. */
     public static String inline(String text) {
         return FLOW_PUNCTUATION.matcher(text).find() ? quoted(text) : oneLine(text);
+    }
+
+    /** A value on one line, with brackets and braces. */
+    public static String flow(Node node) {
+        if (node instanceof Mapping map) {
+            return map.entries().stream().map(entry -> inline(entry.name()) + ": " + flow(entry.value())).collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (node instanceof Sequence list) {
+            return list.items().stream().map(YamlWriter::flow).collect(Collectors.joining(", ", "[", "]"));
+        }
+        var scalar = (Scalar) node;
+        return scalar.type() == Scalar.Type.TEXT ? inline(scalar.text()) : scalar.canonicalText();
     }
 
     /** Writes from the current position to the end of the node's last line; later lines get the indent. */
