@@ -1,4 +1,5 @@
 package dev.appfeed.internal.reader;
+import dev.appfeed.internal.problem.Messages;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,5 @@
 package dev.appfeed.internal.helm;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

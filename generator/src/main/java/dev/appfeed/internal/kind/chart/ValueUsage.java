@@ -1,4 +1,5 @@
 package dev.appfeed.internal.kind.chart;
+import dev.appfeed.internal.problem.Messages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
