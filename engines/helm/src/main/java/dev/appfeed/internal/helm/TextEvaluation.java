@@ -27,14 +27,16 @@ final class TextEvaluation {
     private final WorkerPool pool;
     private final String template;
     private final String dataYaml;
+    private final boolean stable;
 
-    TextEvaluation(WorkerPool pool, String template, String dataYaml) {
+    TextEvaluation(WorkerPool pool, String template, String dataYaml, boolean stable) {
         this.pool = pool;
         this.template = template;
         this.dataYaml = dataYaml;
+        this.stable = stable;
     }
 
-    TextResult run(boolean strict, boolean stable) {
+    TextResult run(boolean strict) {
         SortedMap<String, byte[]> files = files(template);
         Engine engine = engine(files);
         try {
@@ -69,7 +71,7 @@ final class TextEvaluation {
     }
 
     private Engine engine(SortedMap<String, byte[]> files) {
-        HelmJob job = new HelmJob(files, "text", "default", HelmJob.DEFAULT_KUBE_VERSION, dataYaml, false);
+        HelmJob job = new HelmJob(files, "text", "default", HelmJob.DEFAULT_KUBE_VERSION, dataYaml, stable);
         return new Engine(pool, job, new ChartFiles(files));
     }
 
@@ -81,7 +83,7 @@ final class TextEvaluation {
         try {
             engine.renderRewritten(files(KeyGuards.insert(template)));
         } catch (HelmException e) {
-            if (e.failure().kind() != Kind.TEMPLATE) {
+            if (e.failure().kind() != Kind.TEMPLATE && e.failure().kind() != Kind.REFUSED) {
                 throw e;
             }
             Optional<Failure> missing = KeyGuards.missingKey(e.failure().message(), template);
@@ -109,7 +111,7 @@ final class TextEvaluation {
     }
 
     private static Failure describe(Failure failure) {
-        Kind kind = failure.kind();
+        Kind kind = failure.kind() == Kind.REFUSED || failure.kind() == Kind.PLACEHOLDERS ? Kind.TEMPLATE : failure.kind();
         if (kind == Kind.TEMPLATE && failure.message().startsWith("unclosed action")) {
             kind = Kind.UNCLOSED_ACTION;
         } else if (kind == Kind.TEMPLATE
