@@ -102,11 +102,15 @@ public final class EnvOperation {
     /** The variables and then the Helm values, by name. */
     private static Map<String, ResolvedVariable> shown(App app, ResolvedInstance resolved) {
         var byName = new LinkedHashMap<String, ResolvedVariable>();
-        resolved.settings().stream().limit((long) app.variables().size() + app.platform().supplied().size()).forEach(setting -> byName.put(setting.variable().name(), setting));
+        resolved.settings().stream()
+                .limit((long) app.variables().size() + app.platform().supplied().size())
+                .forEach(setting -> byName.put(setting.variable().name(), setting));
         for (HelmValue value : resolved.helmValues()) {
             Assignment given = value.assignment();
             Set<Trait> traits = given.layer() == Layer.DOTENV ? Set.of(Trait.SECRET) : Set.of();
-            byName.put(given.variableName(), new ResolvedVariable(Variable.text(given.variableName(), given.key(), traits), "", true, given));
+            byName.put(
+                    given.variableName(),
+                    new ResolvedVariable(Variable.text(given.variableName(), given.key(), traits), "", true, given));
         }
         return byName;
     }
@@ -124,9 +128,12 @@ public final class EnvOperation {
         Map<String, ResolvedVariable> after = shown(app, check(app, edited));
         var changes = new ArrayList<EditResult.Change>();
         var effect = old.at() == null ? EditResult.Effect.NEW_INSTANCE : EditResult.Effect.NONE;
-        for (String name : Stream.concat(after.keySet().stream(), before.keySet().stream()).distinct().toList()) {
+        for (String name : Stream.concat(after.keySet().stream(), before.keySet().stream())
+                .distinct()
+                .toList()) {
             // A Helm value is there only while it is given.
-            Variable variable = requireNonNull(after.getOrDefault(name, before.get(name))).variable();
+            Variable variable =
+                    requireNonNull(after.getOrDefault(name, before.get(name))).variable();
             ResolvedVariable was = before.getOrDefault(name, ResolvedVariable.of(variable, ""));
             ResolvedVariable now = after.getOrDefault(name, ResolvedVariable.of(variable, ""));
             reportIfOverridden(now, given);
@@ -154,8 +161,8 @@ public final class EnvOperation {
             old.assignments().stream()
                     .filter(value -> value.layer() == Layer.INSTANCE)
                     .forEach(value -> stored.put(value.variableName(), value));
-}
-for (String name : request.removals()) {
+        }
+        for (String name : request.removals()) {
             // A name that the file has can always go, or one that the app has dropped could never be removed.
             if (stored.remove(name.replace("\\.", ".")) == null) {
                 Precedence.settable(app, name, CommandValues.argument(name), problems);
@@ -194,10 +201,14 @@ for (String name : request.removals()) {
         String name = environment.fileOf(instance);
         Place file = Place.of(folder.pathOf(name));
         Optional<byte[]> bytes = folder.hasFile(name) ? folder.bytes(name, problems) : Optional.of(new byte[0]);
-        Predicate<Assignment> typed = value -> (app.platform().helmValues() == HelmValue.Support.ANY && value.node() instanceof Scalar written && written.type() != Scalar.Type.TEXT)
-                || (!value.given().equals(new Assignment.Text("")) && app.variable(value.variableName())
-                        .filter(variable -> variable.type() == Variable.Type.NUMBER || variable.type() == Variable.Type.CHECKBOX)
-                        .isPresent());
+        Predicate<Assignment> typed = value -> (app.platform().helmValues() == HelmValue.Support.ANY
+                        && value.node() instanceof Scalar written
+                        && written.type() != Scalar.Type.TEXT)
+                || (!value.given().equals(new Assignment.Text(""))
+                        && app.variable(value.variableName())
+                                .filter(variable -> variable.type() == Variable.Type.NUMBER
+                                        || variable.type() == Variable.Type.CHECKBOX)
+                                .isPresent());
         bytes.flatMap(content -> TextDecoder.decode(file.path(), content, true, problems))
                 .ifPresent(original -> {
                     Optional<String> edited = InstanceFile.withValues(

@@ -57,12 +57,11 @@ final class PublishCandidateFactory {
         for (String name : library.appNames()) {
             if (!apps.containsKey(name)) {
                 Folder parent = library.parentOf(name);
- parent.folder(name, new Problems())
+                parent.folder(name, new Problems())
                         .flatMap(folder -> AppFolder.withdrawal(folder, new Problems()))
                         .ifPresent(reason -> withdrawn.put(
                                 name,
-                                new Index.Withdrawal(
-                                        reason, dates.changed(Storage.join(parent.storedPath(), name)))));
+                                new Index.Withdrawal(reason, dates.changed(Storage.join(parent.storedPath(), name)))));
             }
         }
         Instant settingsChanged = library.settingsFile().map(dates::changed).orElse(null);

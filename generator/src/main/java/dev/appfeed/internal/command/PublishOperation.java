@@ -91,8 +91,10 @@ public final class PublishOperation {
     private static boolean isInAnApp(PublishRequest request, LibraryContents contents) {
         return request.folder().stream()
                 .anyMatch(folder -> contents.folders().stream()
-                        .anyMatch(app ->
-                                folder.startsWith(request.library().root().resolve(app.folder().path()).normalize())));
+                        .anyMatch(app -> folder.startsWith(request.library()
+                                .root()
+                                .resolve(app.folder().path())
+                                .normalize())));
     }
 
     private static Destination destination(PublishRequest request) throws IOException {

@@ -53,8 +53,12 @@ public final class ScaffoldOperation {
 
     public static ScaffoldResult newApp(NewAppRequest request, Session session) {
         // In a chart repository, a new manifests/ would hide the charts.
-        Path manifests = new WorkingTree(request.library()).open(new Problems())
-                .map(tree -> request.library().root().resolve(tree.manifests().path()).normalize())
+        Path manifests = new WorkingTree(request.library())
+                .open(new Problems())
+                .map(tree -> request.library()
+                        .root()
+                        .resolve(tree.manifests().path())
+                        .normalize())
                 .orElse(request.library().manifests());
         var run = new ScaffoldOperation(request.library().withManifests(manifests), session);
         DraftCheck.name(request.name(), request.kind(), Place.of(run.workingTree.shown(manifests)), run.refusals);

@@ -37,7 +37,7 @@ public final class ValidateOperation {
 
     private static CheckedLibrary check(
             ValidateRequest request, LibraryTree library, Session session, Progress progress, Problems problems) {
- var pipeline = new Pipeline(session, progress);
+        var pipeline = new Pipeline(session, progress);
         List<String> named = request.apps().stream()
                 .filter(name -> library.requireApp(name, session.kinds(), problems))
                 .toList();

@@ -32,7 +32,8 @@ public final class KubernetesApis {
         int minor = parts.matches() ? Integer.parseInt(parts.group(1)) : Integer.MAX_VALUE - 1;
         return ROWS.stream()
                 .filter(row -> row.from() <= minor && minor < row.until())
-                .flatMap(row -> Stream.concat(Stream.of(row.apiVersion()), row.kinds().stream().map(kind -> row.apiVersion() + "/" + kind)))
+                .flatMap(row -> Stream.concat(
+                        Stream.of(row.apiVersion()), row.kinds().stream().map(kind -> row.apiVersion() + "/" + kind)))
                 .distinct()
                 .toList();
     }

@@ -41,7 +41,8 @@ final class AppLocations {
         if (root.hasFile(Chart.METADATA)) {
             return Optional.empty();
         }
-        return root.folder(CHARTS, new Problems()).or(() -> Optional.of(root).filter(any -> holdsCharts(root, MAX_GROUP_DEPTH)));
+        return root.folder(CHARTS, new Problems())
+                .or(() -> Optional.of(root).filter(any -> holdsCharts(root, MAX_GROUP_DEPTH)));
     }
 
     /** The folder that holds each name which may be an app. */
@@ -53,8 +54,13 @@ final class AppLocations {
 
     /** Whether a folder that is of no kind was probably meant to be an app, unlike {@code docs/} or {@code hack/}. */
     static boolean isNearMiss(String name, Folder folder) {
-        return folder.names().stream().anyMatch(file -> PART_OF_AN_APP.matcher(file).matches() || file.toLowerCase(Locale.ROOT).matches(Pattern.quote(name.toLowerCase(Locale.ROOT)) + "\\.ya?ml(\\.txt)?"))
-                || children(folder).anyMatch(child -> child.names().stream().anyMatch(file -> file.equals(Chart.METADATA) || file.endsWith(".kube.yml")));
+        return folder.names().stream()
+                        .anyMatch(file -> PART_OF_AN_APP.matcher(file).matches()
+                                || file.toLowerCase(Locale.ROOT)
+                                        .matches(Pattern.quote(name.toLowerCase(Locale.ROOT)) + "\\.ya?ml(\\.txt)?"))
+                || children(folder)
+                        .anyMatch(child -> child.names().stream()
+                                .anyMatch(file -> file.equals(Chart.METADATA) || file.endsWith(".kube.yml")));
     }
 
     private static void add(Folder group, int depth, Map<String, Folder> parents, Problems problems) {
@@ -68,23 +74,30 @@ final class AppLocations {
                 problems.add(
                         Rule.FILE_AMBIGUOUS,
                         Place.of(group.pathOf(name)),
-                        requireNonNull(parents.get(name)).pathOf(name) + " has this name too, and an app is named after its folder",
+                        requireNonNull(parents.get(name)).pathOf(name)
+                                + " has this name too, and an app is named after its folder",
                         "rename one of the two");
             }
         }
     }
 
     private static boolean isApp(Folder parent, String name) {
-        return parent.folder(name, new Problems()).filter(folder -> isNearMiss(name, folder)).isPresent();
+        return parent.folder(name, new Problems())
+                .filter(folder -> isNearMiss(name, folder))
+                .isPresent();
     }
 
     private static boolean isGroup(Folder folder, int depth) {
-        return folder.names().stream().noneMatch(file -> file.equals(AppFolder.WITHDRAWN) || (folder.hasFile(file) && PART_OF_AN_APP.matcher(file).matches()))
+        return folder.names().stream()
+                        .noneMatch(file -> file.equals(AppFolder.WITHDRAWN)
+                                || (folder.hasFile(file)
+                                        && PART_OF_AN_APP.matcher(file).matches()))
                 && holdsCharts(folder, depth);
     }
 
     private static boolean holdsCharts(Folder folder, int depth) {
-        return depth > 0 && children(folder).anyMatch(child -> child.hasFile(Chart.METADATA) || holdsCharts(child, depth - 1));
+        return depth > 0
+                && children(folder).anyMatch(child -> child.hasFile(Chart.METADATA) || holdsCharts(child, depth - 1));
     }
 
     private static Stream<Folder> children(Folder folder) {

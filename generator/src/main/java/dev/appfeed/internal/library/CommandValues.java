@@ -62,7 +62,8 @@ public final class CommandValues {
                 new Assignment.Text(single.value()),
                 layer,
                 line.span(0, equalsSign),
-                line.span(equalsSign + 1, whole.end()), null);
+                line.span(equalsSign + 1, whole.end()),
+                null);
     }
 
     /** By the file's extension; a pipe has none, so then by how the text starts. */

@@ -121,17 +121,21 @@ public final class EnvironmentFolder {
             }
             Optional<Field> app = fields.get("app").map(Field::disclosed);
             List<Assignment> values = Assignments.read(fields.entriesOf("values"), Assignment.Layer.INSTANCE);
-            List<Assignment> helmValues = Assignments.readLiterally(fields.entriesOf("helm_values"), Assignment.Layer.HELM_VALUES);
+            List<Assignment> helmValues =
+                    Assignments.readLiterally(fields.entriesOf("helm_values"), Assignment.Layer.HELM_VALUES);
             return new Instance(
                             environment,
                             name,
                             app.flatMap(Field::text).orElse(name),
                             namespace(fields).orElse(null),
                             app.map(Field::at)
-                                    .or(() -> fields.written("values").or(() -> fields.written("helm_values")).map(Field::key))
+                                    .or(() -> fields.written("values")
+                                            .or(() -> fields.written("helm_values"))
+                                            .map(Field::key))
                                     .orElse(fields.at()),
                             List.of())
-                    .with(Stream.of(helmValues.stream(), values.stream(), dotEnv).flatMap(Function.identity()));
+                    .with(Stream.of(helmValues.stream(), values.stream(), dotEnv)
+                            .flatMap(Function.identity()));
         });
     }
 

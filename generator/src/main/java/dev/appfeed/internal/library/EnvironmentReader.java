@@ -17,8 +17,8 @@ import java.util.Optional;
 
 /** Reads {@code environment.yml}. */
 final class EnvironmentReader {
-    private static final List<String> KEYS =
-            List.of("site", "architecture", "kubernetes_version", "api_versions", "device", "nodes", "variables", "platform");
+    private static final List<String> KEYS = List.of(
+            "site", "architecture", "kubernetes_version", "api_versions", "device", "nodes", "variables", "platform");
 
     private EnvironmentReader() {}
 
@@ -39,8 +39,10 @@ final class EnvironmentReader {
                         .map(Field::disclosed)
                         .flatMap(EnvironmentReader::kubernetesVersion)
                         .orElse(null),
- facts.itemsOf("api_versions").stream().flatMap(item -> apiVersion(item).stream()).toList(),
- device,
+                facts.itemsOf("api_versions").stream()
+                        .flatMap(item -> apiVersion(item).stream())
+                        .toList(),
+                device,
                 facts.itemsOf("nodes").stream()
                         .flatMap(node -> node.map().stream())
                         .map(EnvironmentReader::machine)
@@ -61,7 +63,10 @@ final class EnvironmentReader {
     private static Optional<String> apiVersion(Field field) {
         Optional<String> name = field.text();
         if (name.isPresent() && !name.get().matches("[\\w.-]+(/[\\w.-]+){0,2}")) {
-            field.report(Rule.ENVIRONMENT_VALUE, "this is not an API version", "write it like monitoring.coreos.com/v1, or with a kind, like monitoring.coreos.com/v1/ServiceMonitor");
+            field.report(
+                    Rule.ENVIRONMENT_VALUE,
+                    "this is not an API version",
+                    "write it like monitoring.coreos.com/v1, or with a kind, like monitoring.coreos.com/v1/ServiceMonitor");
             return Optional.empty();
         }
         return name;

@@ -30,7 +30,7 @@ public final class InstanceFile {
      * value that changes carries an anchor.
      */
     public static Optional<String> withValues(String original, List<Assignment> values, Predicate<Assignment> isTyped) {
- Map<String, Assignment.Given> wanted = byName(values);
+        Map<String, Assignment.Given> wanted = byName(values);
         Map<String, Assignment.Given> before = valuesIn(original).orElse(Map.of());
         Optional<String> text = Optional.of(original);
         for (Assignment value : values) {
@@ -91,7 +91,8 @@ public final class InstanceFile {
     /** The entries that lead to a name, whose dots may stand for nested maps; none if it is not there. */
     private static List<Mapping.Entry> pathTo(Mapping map, String name) {
         for (Mapping.Entry entry : map.entries()) {
-            if (entry.name().equals(name) || entry.name().replaceAll("\\\\(.)", "$1").equals(name)) {
+            if (entry.name().equals(name)
+                    || entry.name().replaceAll("\\\\(.)", "$1").equals(name)) {
                 return List.of(entry);
             }
             List<Mapping.Entry> rest = name.startsWith(entry.name() + ".") && entry.value() instanceof Mapping inner

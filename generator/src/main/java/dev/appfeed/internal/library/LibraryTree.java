@@ -24,12 +24,15 @@ import java.util.SortedMap;
  * @param appNames the names in it that may be apps, sorted
  * @param parents the folder that holds each of those: {@code manifests}, or a group in it
  */
-public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings, List<String> appNames, Map<String, Folder> parents) {
+public record LibraryTree(
+        Folder root, Folder manifests, LibraryConfig settings, List<String> appNames, Map<String, Folder> parents) {
 
     /** A library in a storage, with its apps at a path within it. Empty after reporting that there is none. */
     public static Optional<LibraryTree> open(Storage storage, String manifestsPath, Problems problems) {
         return top(storage, "", problems).flatMap(root -> {
-            Optional<Folder> found = manifestsPath.equals(AppLocations.USUAL) && !root.hasFolder(manifestsPath) ? AppLocations.ofChartRepository(root) : Optional.empty();
+            Optional<Folder> found = manifestsPath.equals(AppLocations.USUAL) && !root.hasFolder(manifestsPath)
+                    ? AppLocations.ofChartRepository(root)
+                    : Optional.empty();
             if (found.isPresent()) {
                 return Optional.of(of(root, found.get(), problems));
             }
@@ -58,7 +61,10 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
     }
 
     public boolean isWithdrawn(String app) {
-        return parentOf(app).folder(app, new Problems()).filter(AppFolder::isWithdrawn).isPresent();
+        return parentOf(app)
+                .folder(app, new Problems())
+                .filter(AppFolder::isWithdrawn)
+                .isPresent();
     }
 
     /** The same library, with these rules as errors whatever its settings say. */
@@ -77,7 +83,9 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
 
     /** Whether there is a folder of that name among the apps; if not, that is reported. */
     public boolean requireApp(String name, List<Kind> kinds, Problems problems) {
- return isApp(name, kinds,
+        return isApp(
+                name,
+                kinds,
                 Rule.LIBRARY_UNKNOWN_APP,
                 Place.of(manifests.path()),
                 "name an app by its folder in here, or an instance as ENV/INSTANCE",
@@ -87,7 +95,8 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
     /** Whether an instance's app is in the library; if not, that is reported. */
     public boolean requireAppOf(Instance instance, List<Kind> kinds, Problems problems) {
         Place at = Objects.requireNonNullElse(instance.at(), Place.of(manifests.path()));
-        return isApp(instance.app(), kinds, Rule.INSTANCE_UNKNOWN_APP, at, "name the app with a line `app: NAME`", problems);
+        return isApp(
+                instance.app(), kinds, Rule.INSTANCE_UNKNOWN_APP, at, "name the app with a line `app: NAME`", problems);
     }
 
     public List<String> environmentNames(Problems problems) {
@@ -131,14 +140,20 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
 
     private boolean isApp(String name, List<Kind> kinds, Rule rule, Place at, String otherwise, Problems problems) {
         var found = new Problems();
- if (!parents.containsKey(name) || (app(name, kinds, found).isEmpty() && found.size() == 0 && !isWithdrawn(name))) {
+        if (!parents.containsKey(name)
+                || (app(name, kinds, found).isEmpty() && found.size() == 0 && !isWithdrawn(name))) {
             // Shells complete a name to its path.
             String bare = name.replaceAll("/+$", "").replaceAll(".*/", "");
             problems.add(
                     rule,
                     at,
                     "the library has no app " + Messages.quoted(name),
-                    Messages.suggest(bare, appNames.stream().filter(other -> !other.equals(name)).toList(), otherwise));
+                    Messages.suggest(
+                            bare,
+                            appNames.stream()
+                                    .filter(other -> !other.equals(name))
+                                    .toList(),
+                            otherwise));
             return false;
         }
         if (isWithdrawn(name)) {
@@ -154,7 +169,7 @@ public record LibraryTree(Folder root, Folder manifests, LibraryConfig settings,
 
     private static LibraryTree of(Folder root, Folder manifests, Problems problems) {
         SortedMap<String, Folder> parents = AppLocations.parents(manifests, problems);
- List<String> names = List.copyOf(parents.keySet());
+        List<String> names = List.copyOf(parents.keySet());
         problems.addAll(NearNames.in(root, List.of("appfeed.yml", "appfeed.yaml", EnvironmentFolder.PARENT)));
         return new LibraryTree(
                 root, manifests, LibraryConfigReader.read(new FolderReader(root, problems), names), names, parents);

@@ -61,7 +61,9 @@ public record App(
     }
 
     public Optional<Variable> variable(String variableName) {
-        return variables.stream().filter(variable -> variable.name().equals(variableName)).findFirst();
+        return variables.stream()
+                .filter(variable -> variable.name().equals(variableName))
+                .findFirst();
     }
 
     public List<String> variableNames() {

@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param at where the value does
  * @param node the value with its YAML type; null where only text was given, as by {@code --set}
  */
-public record Assignment(String name, Given given, Layer layer, Span key, Span at, @Nullable Node node) {
+public record Assignment(
+        String name,
+        Given given,
+        Layer layer,
+        Span key,
+        Span at,
+        @Nullable Node node) {
     /** What was written. */
     public sealed interface Given {}
 

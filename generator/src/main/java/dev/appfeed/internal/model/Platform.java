@@ -18,7 +18,9 @@ public record Platform(
         List<Supplied> supplied,
         List<Assignment> overrides,
         List<String> inheritedPrefixes,
-        Rule invalidDefault, HelmValue.Support helmValues, boolean singleton) {
+        Rule invalidDefault,
+        HelmValue.Support helmValues,
+        boolean singleton) {
     public static final Platform NONE = of(List.of(), List.of(), false);
 
     public static Platform of(List<Supplied> supplied, List<Assignment> overrides, boolean singleton) {

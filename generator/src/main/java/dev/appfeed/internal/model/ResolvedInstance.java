@@ -15,7 +15,9 @@ import java.util.function.Supplier;
  */
 public record ResolvedInstance(
         Instance instance,
-        List<ResolvedVariable> settings, List<HelmValue> helmValues, boolean real,
+        List<ResolvedVariable> settings,
+        List<HelmValue> helmValues,
+        boolean real,
         Supplier<Mapping> overlay,
         Generator generator) {
     /** Makes the passwords that a platform would. */

@@ -82,7 +82,8 @@ public record ResolvedVariable(
         if (given instanceof Assignment.FromEnv from) {
             return "{from_env: " + from.variable() + "}";
         }
-        String value = given instanceof Assignment.Structure structure ? structure.yaml() : ((Assignment.Text) given).text();
+        String value =
+                given instanceof Assignment.Structure structure ? structure.yaml() : ((Assignment.Text) given).text();
         boolean generator = placeholder && assignment == null && variable.defaultValue() instanceof Default.Generator;
         return variable.isSensitive() && !generator && !value.isEmpty() ? SourceText.MASK : value;
     }

@@ -38,7 +38,7 @@ public record Instances(List<Instance> usable, List<Environment> environments, S
 
     /** What is wrong with other instances, and with environments that have only others, is not reported. */
     static Instances read(LibraryTree library, Selection selection, List<Kind> kinds, Problems problems) {
- var instances = new Instances(new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
+        var instances = new Instances(new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
         for (String name : library.environmentNames(problems)) {
             var ofEnvironment = new Problems();
             int before = instances.selected.size();
@@ -58,7 +58,9 @@ public record Instances(List<Instance> usable, List<Environment> environments, S
     }
 
     private void add(
-            LibraryTree library, List<Kind> kinds, EnvironmentFolder folder,
+            LibraryTree library,
+            List<Kind> kinds,
+            EnvironmentFolder folder,
             Selection selection,
             List<Problem> ofEnvironment,
             Problems problems) {

@@ -39,7 +39,12 @@ public record LibraryContents(
                     return new Candidate(name, library.app(name, kinds, found), found.list());
                 })
                 .toList();
-        if (library.appNames().isEmpty() || (selection.everything() && apps.stream().allMatch(app -> app.folder().isEmpty() && app.problems().isEmpty() && !library.isWithdrawn(app.name())))) {
+        if (library.appNames().isEmpty()
+                || (selection.everything()
+                        && apps.stream()
+                                .allMatch(app -> app.folder().isEmpty()
+                                        && app.problems().isEmpty()
+                                        && !library.isWithdrawn(app.name())))) {
             problems.add(
                     Rule.LIBRARY_EMPTY,
                     Place.of(library.manifests().path()),
@@ -58,7 +63,8 @@ public record LibraryContents(
         Stream<String> ofApps = apps.stream()
                 .flatMap(app -> app.folder()
                         .map(found -> Stream.of(found.folder().storedPath(), found.storedMainFile()))
-                        .orElse(Stream.of(Storage.join(library.parentOf(app.name()).storedPath(), app.name()))));
+                        .orElse(Stream.of(
+                                Storage.join(library.parentOf(app.name()).storedPath(), app.name()))));
         return Stream.concat(ofApps, library.settingsFile().stream()).toList();
     }
 }

@@ -103,7 +103,9 @@ public enum Rule {
     FIELD_UNKNOWN("field.unknown", Level.WARNING, "A key is not known."),
 
     APP_UNRECOGNIZED(
-            "app.unrecognized", Level.ERROR, "A folder holds parts of an app, but is of no kind; if this is lowered, it is passed over."),
+            "app.unrecognized",
+            Level.ERROR,
+            "A folder holds parts of an app, but is of no kind; if this is lowered, it is passed over."),
     APP_OLD_LAYOUT("app.old-layout", Level.FATAL, "An app still has its template under `versions/`."),
     APP_MISSING_FILE("app.missing-file", Level.FATAL, "The description or the template is missing."),
     APP_NAME("app.name", Level.FATAL, "The app's name is invalid."),
@@ -161,12 +163,22 @@ public enum Rule {
     CHART_UNSAFE("chart.unsafe", Level.FATAL, "The chart refers to a file or an address outside it."),
     CHART_TEMPLATE("chart.template", Level.FATAL, "Helm cannot render a template, or its output is not YAML."),
     CHART_VALUES("chart.values", Level.FATAL, "The values fail `values.schema.json`."),
-    CHART_PREVIEW("chart.preview", Level.WARNING, "A chart demands a value or turns a placeholder down, so there is no rendering of it for review, or one with its `ci/` values."),
+    CHART_PREVIEW(
+            "chart.preview",
+            Level.WARNING,
+            "A chart demands a value or turns a placeholder down, so there is no rendering of it for review, or one with its `ci/` values."),
     CHART_CI_VALUES("chart.ci-values", Level.WARNING, "A chart does not render with one of its `ci/` values files."),
-    CHART_SCHEMA_REF("chart.schema-ref", Level.WARNING, "A schema refers to something outside the chart, so that part of it is not checked."),
+    CHART_SCHEMA_REF(
+            "chart.schema-ref",
+            Level.WARNING,
+            "A schema refers to something outside the chart, so that part of it is not checked."),
     CHART_UNREAD_VALUE("chart.unread-value", Level.WARNING, "No template reads a value or a variable's key."),
-    CHART_LIST_REPLACED("chart.list-replaced", Level.WARNING, "A value or a variable's key leads into a list, which Helm then replaces as a whole."),
-    CHART_LARGE_NUMBER("chart.large-number", Level.WARNING, "Helm prints a whole number with an exponent inside a text."),
+    CHART_LIST_REPLACED(
+            "chart.list-replaced",
+            Level.WARNING,
+            "A value or a variable's key leads into a list, which Helm then replaces as a whole."),
+    CHART_LARGE_NUMBER(
+            "chart.large-number", Level.WARNING, "Helm prints a whole number with an exponent inside a text."),
     CHART_KEY("chart.key", Level.FATAL, "A key is not a dotted path, or two variables have keys that overlap."),
     CHART_DUPLICATE_KEY("chart.duplicate-key", Level.WARNING, "Helm's output or `values.yaml` has a key twice."),
     CHART_UNQUOTED_TEXT(

@@ -1,9 +1,9 @@
 package dev.appfeed.internal.reader;
-import dev.appfeed.internal.problem.Messages;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
@@ -31,18 +31,23 @@ public final class Assignments {
 
     /** Nested maps give dotted names, and so does a key with dots at the top. */
     public static List<Assignment> read(Collection<Field> fields, Assignment.Layer layer) {
-        return fields.stream().flatMap(field -> flattened(field, field.name(), layer)).toList();
+        return fields.stream()
+                .flatMap(field -> flattened(field, field.name(), layer))
+                .toList();
     }
 
     /** As Helm reads a values file, where a dot is always part of its key. */
     public static List<Assignment> readLiterally(Collection<Field> fields, Assignment.Layer layer) {
-        return fields.stream().flatMap(field -> flattened(field, Assignment.escape(field.name()), layer)).toList();
+        return fields.stream()
+                .flatMap(field -> flattened(field, Assignment.escape(field.name()), layer))
+                .toList();
     }
 
     /** For a place that only variables take values from. A list or an empty map is reported and left out. */
     public static List<Assignment> readForVariables(Collection<Field> fields, Assignment.Layer layer) {
         return fields.stream()
-                .flatMap(field -> flattened(field, field.name(), layer).filter(value -> isOneValue(value, field.problems())))
+                .flatMap(field ->
+                        flattened(field, field.name(), layer).filter(value -> isOneValue(value, field.problems())))
                 .map(value -> value.withName(value.variableName()))
                 .toList();
     }
@@ -54,7 +59,8 @@ public final class Assignments {
 
     /** A {@code .env} file, if the folder has one of that name. */
     public static List<Assignment> readDotEnv(FolderReader files, String name, Assignment.Layer layer) {
-        return files.text(name)
+        return files
+                .text(name)
                 .flatMap(text -> DotEnvReader.read(text, files.problems()))
                 .flatMap(root -> Field.document(root, files.problems()).map())
                 .stream()
@@ -84,8 +90,13 @@ public final class Assignments {
     }
 
     private static Stream<Assignment> flattened(Field field, String name, Assignment.Layer layer) {
-        return field.value() instanceof Mapping map && name.length() <= LONGEST_PREFIX && !map.entries().isEmpty() && !isFromEnv(map)
-                ? map.entries().stream().flatMap(entry -> flattened(Field.of(entry, field.problems()), name + "." + Assignment.escape(entry.name()), layer))
+        return field.value() instanceof Mapping map
+                        && name.length() <= LONGEST_PREFIX
+                        && !map.entries().isEmpty()
+                        && !isFromEnv(map)
+                ? map.entries().stream()
+                        .flatMap(entry -> flattened(
+                                Field.of(entry, field.problems()), name + "." + Assignment.escape(entry.name()), layer))
                 : readOne(field, name, layer).stream();
     }
 
@@ -97,7 +108,10 @@ public final class Assignments {
     }
 
     private static Optional<Assignment.Given> fromEnv(Field field) {
-        Optional<String> variable = field.value() instanceof Mapping map && map.entries().size() == 1 ? map.text(FROM_ENV) : Optional.empty();
+        Optional<String> variable =
+                field.value() instanceof Mapping map && map.entries().size() == 1
+                        ? map.text(FROM_ENV)
+                        : Optional.empty();
         if (variable.isEmpty()) {
             field.problems().add(notOneValue(field.key(), field.value()));
         } else if (!variable.get().matches("[A-Za-z_]\\w*")) {
@@ -114,7 +128,8 @@ public final class Assignments {
         return new Problem(
                 Rule.VALUE_SYNTAX,
                 key,
-                "the value of " + Messages.name(key.text().replaceAll("^[\"']|[\"']$", ""), key) + " is " + value.describe() + ", but must be one value or {from_env: NAME}",
+                "the value of " + Messages.name(key.text().replaceAll("^[\"']|[\"']$", ""), key) + " is "
+                        + value.describe() + ", but must be one value or {from_env: NAME}",
                 "put text that starts with a bracket in quotes");
     }
 }

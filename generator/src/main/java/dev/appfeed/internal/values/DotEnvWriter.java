@@ -10,7 +10,8 @@ public final class DotEnvWriter {
 
     public static String write(List<ResolvedVariable> settings) {
         return settings.stream()
-                .map(setting -> setting.variable().name().replaceAll("\\W|^(?=\\d)", "_") + "=" + quote(setting.canonicalText()) + "\n")
+                .map(setting -> setting.variable().name().replaceAll("\\W|^(?=\\d)", "_") + "="
+                        + quote(setting.canonicalText()) + "\n")
                 .collect(Collectors.joining());
     }
 

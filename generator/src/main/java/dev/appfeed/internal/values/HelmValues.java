@@ -65,7 +65,10 @@ public final class HelmValues {
     }
 
     private static boolean isText(App app, Assignment value) {
-        return app.variable(value.variableName()).filter(variable -> variable.type() != Variable.Type.NUMBER && variable.type() != Variable.Type.CHECKBOX).isPresent();
+        return app.variable(value.variableName())
+                .filter(variable ->
+                        variable.type() != Variable.Type.NUMBER && variable.type() != Variable.Type.CHECKBOX)
+                .isPresent();
     }
 
     private static Assignment typed(App app, Assignment value, String text) {
@@ -86,8 +89,13 @@ public final class HelmValues {
             return Scalar.computed("null", Scalar.Type.NULL, at);
         }
         if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
-            return Scalar.computed(text.matches("True|TRUE|False|FALSE") ? text : text.toLowerCase(Locale.ROOT), Scalar.Type.BOOLEAN, at);
+            return Scalar.computed(
+                    text.matches("True|TRUE|False|FALSE") ? text : text.toLowerCase(Locale.ROOT),
+                    Scalar.Type.BOOLEAN,
+                    at);
         }
-        return text.matches("0|-?[1-9]\\d{0,17}") ? Scalar.computedNumber(text, at) : Scalar.computed(text, Scalar.Type.TEXT, at);
+        return text.matches("0|-?[1-9]\\d{0,17}")
+                ? Scalar.computedNumber(text, at)
+                : Scalar.computed(text, Scalar.Type.TEXT, at);
     }
 }

@@ -36,7 +36,7 @@ public final class Precedence {
 
     /** By variable name, the platform's own included. */
     static Map<String, Assignment> winners(App app, Instance instance, List<Assignment> given, Problems problems) {
- var precedence = new Precedence(app, problems);
+        var precedence = new Precedence(app, problems);
         precedence.takeFrom(instance.environment());
         given.forEach(precedence::take);
         app.platform().overrides().forEach(precedence::override);
@@ -64,7 +64,11 @@ public final class Precedence {
                     Messages.suggest(
                             name,
                             names,
-                            app.platform().helmValues() != HelmValue.Support.NONE ? "put other values of the chart under `helm_values` in an instance's file" : names.isEmpty() ? "remove it: the app takes no values" : "remove it, or use " + Messages.oneOf(names)));
+                            app.platform().helmValues() != HelmValue.Support.NONE
+                                    ? "put other values of the chart under `helm_values` in an instance's file"
+                                    : names.isEmpty()
+                                            ? "remove it: the app takes no values"
+                                            : "remove it, or use " + Messages.oneOf(names)));
         } else if (variable.isPresent() && variable.get().is(Trait.AUTO)) {
             problems.add(
                     Rule.VALUE_AUTO,
@@ -85,9 +89,15 @@ public final class Precedence {
                 winners.keySet().removeIf(variable -> variable.equals(name) || variable.startsWith(name + "."));
             }
         } else if (assignment.layer() == Layer.HELM_VALUES && app.platform().helmValues() == HelmValue.Support.NONE) {
-            problems.add(Rule.VALUE_UNKNOWN, assignment.key(), app.name() + " takes no Helm values", "only a plain chart does; give its variables under `values`");
-        } else if (Assignments.isOneValue(assignment, problems) && !(assignment.layer() == Layer.HELM_VALUES && winners.containsKey(name))) {
-            settable(app, name, assignment.key(), problems).ifPresent(variable -> take(variable, assignment.withName(name)));
+            problems.add(
+                    Rule.VALUE_UNKNOWN,
+                    assignment.key(),
+                    app.name() + " takes no Helm values",
+                    "only a plain chart does; give its variables under `values`");
+        } else if (Assignments.isOneValue(assignment, problems)
+                && !(assignment.layer() == Layer.HELM_VALUES && winners.containsKey(name))) {
+            settable(app, name, assignment.key(), problems)
+                    .ifPresent(variable -> take(variable, assignment.withName(name)));
         }
     }
 

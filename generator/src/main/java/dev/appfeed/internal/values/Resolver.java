@@ -61,7 +61,7 @@ public final class Resolver {
 
     private ResolvedInstance resolve(App app) {
         List<Assignment> assignments = HelmValues.typed(app, instance.assignments());
- Map<String, Assignment> winners = Precedence.winners(app, instance, assignments, problems);
+        Map<String, Assignment> winners = Precedence.winners(app, instance, assignments, problems);
         var settings = new ArrayList<ResolvedVariable>();
         for (Variable variable : app.variables()) {
             Assignment winner = winners.get(variable.name());
@@ -81,8 +81,12 @@ public final class Resolver {
                 .toList();
         Span nowhere = new SourceText(instance.environment().file(), "", true).span(0, 0);
         return new ResolvedInstance(
-                instance, settings, helmValues, secrets != null,
-                () -> (Mapping) filled("", new Mapping(instance.environment().platform(), nowhere), this::platformSecret),
+                instance,
+                settings,
+                helmValues,
+                secrets != null,
+                () -> (Mapping)
+                        filled("", new Mapping(instance.environment().platform(), nowhere), this::platformSecret),
                 this::secret);
     }
 
@@ -173,10 +177,15 @@ public final class Resolver {
             return setting;
         };
         // Git may ignore a .env file, so a text in it is kept out of what is rendered for review.
-        if (assignment.layer() == Assignment.Layer.DOTENV && value instanceof Scalar text && text.type() == Scalar.Type.TEXT) {
+        if (assignment.layer() == Assignment.Layer.DOTENV
+                && value instanceof Scalar text
+                && text.type() == Scalar.Type.TEXT) {
             return secret.apply(assignment.name(), assignment).typed();
         }
-        return GoYaml.resolve(filled(assignment.name(), value, source -> secret.apply(((Assignment.FromEnv) source.given()).variable(), source)));
+        return GoYaml.resolve(filled(
+                assignment.name(),
+                value,
+                source -> secret.apply(((Assignment.FromEnv) source.given()).variable(), source)));
     }
 
     private ResolvedVariable platformSecret(Assignment source) {
@@ -187,12 +196,24 @@ public final class Resolver {
     private Node filled(String key, Node value, Function<Assignment, ResolvedVariable> secret) {
         if (Assignments.isFromEnv(value)) {
             var field = new Field(key, value.span(), value, Messages.name(key, value.span()), problems);
-            return Assignments.readOne(field, Assignment.Layer.ENVIRONMENT).<Node>map(source -> secret.apply(source).typed()).orElse(value);
+            return Assignments.readOne(field, Assignment.Layer.ENVIRONMENT)
+                    .<Node>map(source -> secret.apply(source).typed())
+                    .orElse(value);
         }
         if (value instanceof Mapping map) {
-            return new Mapping(map.entries().stream().map(entry -> new Mapping.Entry(entry.key(), filled(entry.name(), entry.value(), secret))).toList(), map.span());
+            return new Mapping(
+                    map.entries().stream()
+                            .map(entry -> new Mapping.Entry(entry.key(), filled(entry.name(), entry.value(), secret)))
+                            .toList(),
+                    map.span());
         }
-        return value instanceof Sequence list ? new Sequence(list.items().stream().map(item -> filled(key, item, secret)).toList(), list.span()) : value;
+        return value instanceof Sequence list
+                ? new Sequence(
+                        list.items().stream()
+                                .map(item -> filled(key, item, secret))
+                                .toList(),
+                        list.span())
+                : value;
     }
 
     private ResolvedVariable fromDevice(Variable variable, Default.DeviceAttribute attribute) {

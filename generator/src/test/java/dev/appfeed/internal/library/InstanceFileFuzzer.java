@@ -28,7 +28,8 @@ class InstanceFileFuzzer {
         }
         var at = new SourceText("", "", true).span(0, 0);
         List<Assignment> wanted = Stream.of("a", "b.c")
-                .map(name -> new Assignment(name, new Assignment.Text(parts[0]), Assignment.Layer.INSTANCE, at, at))
+                .map(name ->
+                        new Assignment(name, new Assignment.Text(parts[0]), Assignment.Layer.INSTANCE, at, at, null))
                 .toList();
 
         InstanceFile.withValues(original, wanted, "a"::equals)

@@ -1,6 +1,6 @@
 package dev.appfeed.internal.helm;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -47,10 +47,13 @@ final class ApiVersions {
         var edits = new TextEdits(source);
         for (TemplateWords.Word word : TemplateWords.of(source)) {
             boolean chained = source.charAt(word.start() - 1) == ')' || source.startsWith(").", word.end());
-            boolean hasArgument = !source.substring(word.end(), word.commandEnd()).isBlank();
-            if (!chained && (word.text().endsWith(".APIVersions.Has") || (word.text().endsWith(".Has") && hasArgument))) {
+            boolean hasArgument =
+                    !source.substring(word.end(), word.commandEnd()).isBlank();
+            if (!chained
+                    && (word.text().endsWith(".APIVersions.Has") || (word.text().endsWith(".Has") && hasArgument))) {
                 edits.replace(word.start(), word.end(), "list");
-                edits.replace(word.commandEnd(), word.commandEnd(), " | include \"appfeed.hasApiVersion\" | eq \"true\"");
+                edits.replace(
+                        word.commandEnd(), word.commandEnd(), " | include \"appfeed.hasApiVersion\" | eq \"true\"");
             } else if (!chained && word.text().endsWith(".Capabilities.APIVersions")) {
                 edits.replace(word.start(), word.end(), "(include \"appfeed.apiVersions\" 0 | splitList \" \")");
             }

@@ -50,7 +50,7 @@ final class ChartLoader {
             unpack(path, content, nesting + 1);
             return;
         }
-        
+
         files.put(path, content);
     }
 

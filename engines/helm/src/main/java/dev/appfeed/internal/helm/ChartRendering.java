@@ -17,9 +17,9 @@ final class ChartRendering {
     ChartRendering(WorkerPool pool, HelmJob job) throws HelmException {
         this.job = job;
         ChartFiles loaded = ChartLoader.load(job.files());
- var files = ApiVersions.setIn(loaded, job.apiVersions());
- this.unfollowed = SchemaBundler.bundleAll(files);
- this.chart = new ChartFiles(files);
+        var files = ApiVersions.setIn(loaded, job.apiVersions());
+        this.unfollowed = SchemaBundler.bundleAll(files);
+        this.chart = new ChartFiles(files);
         this.engine = new Engine(pool, job, chart);
     }
 

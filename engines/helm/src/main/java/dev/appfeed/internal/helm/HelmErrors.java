@@ -55,7 +55,8 @@ final class HelmErrors {
     private Failure read() {
         Optional<Matcher> summary = take(SUMMARY);
         if (summary.isPresent()) {
-            return inTemplate(summary.get(), summary.get().group().startsWith("execution") ? Kind.REFUSED : Kind.TEMPLATE);
+            return inTemplate(
+                    summary.get(), summary.get().group().startsWith("execution") ? Kind.REFUSED : Kind.TEMPLATE);
         }
         if (FRAME.matcher(rest).lookingAt()) {
             return inInnermostFrame();
@@ -74,7 +75,9 @@ final class HelmErrors {
             take(YAML_NOISE);
             return new Failure(Kind.CHART, null, 0, 0, "the values are not a YAML map: " + withoutGoTypes(rest));
         }
-        return rest.startsWith("chart requires kubeVersion") ? new Failure(Kind.KUBE_VERSION, ChartFiles.METADATA, 0, 0, rest) : inLoading();
+        return rest.startsWith("chart requires kubeVersion")
+                ? new Failure(Kind.KUBE_VERSION, ChartFiles.METADATA, 0, 0, rest)
+                : inLoading();
     }
 
     private Failure inInnermostFrame() {
@@ -140,8 +143,8 @@ final class HelmErrors {
                 .replace(":; ", ": ")
                 .replace("file:///" + ChartFiles.SCHEMA, ChartFiles.SCHEMA);
         // No value can mend a schema that does not compile.
- Kind kind = lines.size() > 1 && !lines.get(1).startsWith("- ") ? Kind.CHART : Kind.SCHEMA;
- return ChartFiles.failureAt(kind, folder + ChartFiles.SCHEMA, 0, 0, message);
+        Kind kind = lines.size() > 1 && !lines.get(1).startsWith("- ") ? Kind.CHART : Kind.SCHEMA;
+        return ChartFiles.failureAt(kind, folder + ChartFiles.SCHEMA, 0, 0, message);
     }
 
     private Failure inLoading() {
@@ -149,8 +152,7 @@ final class HelmErrors {
         for (Optional<Matcher> subchart = take(SUBCHART); subchart.isPresent(); subchart = take(SUBCHART)) {
             folder.append("charts/").append(subchart.get().group(1)).append('/');
         }
-        boolean aboutMetadata =
-                !folder.isEmpty() || rest.startsWith("validation: ");
+        boolean aboutMetadata = !folder.isEmpty() || rest.startsWith("validation: ");
         Optional<String> file = take(UNLOADABLE).map(name -> name.group(1));
         take(YAML_NOISE);
         int line = take(YAML_LINE).map(at -> Integer.parseInt(at.group(1))).orElse(0);

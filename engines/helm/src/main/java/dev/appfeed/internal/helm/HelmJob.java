@@ -16,14 +16,21 @@ public record HelmJob(
         SortedMap<String, byte[]> files,
         String releaseName,
         String namespace,
-        String kubeVersion, List<String> apiVersions,
+        String kubeVersion,
+        List<String> apiVersions,
         String valuesYaml,
         boolean stable) {
 
     /** The version whose client the bundled Helm is built with. */
     public static final String DEFAULT_KUBE_VERSION = "1.35.0";
 
-    public HelmJob(SortedMap<String, byte[]> files, String releaseName, String namespace, String kubeVersion, String valuesYaml, boolean stable) {
+    public HelmJob(
+            SortedMap<String, byte[]> files,
+            String releaseName,
+            String namespace,
+            String kubeVersion,
+            String valuesYaml,
+            boolean stable) {
         this(files, releaseName, namespace, kubeVersion, List.of(), valuesYaml, stable);
     }
 }

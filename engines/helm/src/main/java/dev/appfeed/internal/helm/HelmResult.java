@@ -16,7 +16,7 @@ public sealed interface HelmResult {
     record Output(List<Document> documents, boolean varies, List<Failure> unfollowed) implements HelmResult {
         public Output {
             documents = List.copyOf(documents);
- unfollowed = List.copyOf(unfollowed);
+            unfollowed = List.copyOf(unfollowed);
         }
     }
 

@@ -49,7 +49,9 @@ final class SchemaBundler {
 
     private final SortedMap<String, byte[]> files;
     private final List<Failure> unfollowed;
-    private final JsonMapper json = JsonMapper.builder().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
+    private final JsonMapper json = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .build();
     private final ObjectNode copies = json.createObjectNode();
     /** The pointer to each file and to each object with an id, by its address. */
     private final Map<URI, String> pointers = new HashMap<>();
@@ -67,7 +69,8 @@ final class SchemaBundler {
         var original = new TreeMap<>(files);
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             String path = file.getKey();
-            boolean isSchema = path.equals(ChartFiles.SCHEMA) || (path.startsWith("charts/") && path.endsWith("/" + ChartFiles.SCHEMA));
+            boolean isSchema = path.equals(ChartFiles.SCHEMA)
+                    || (path.startsWith("charts/") && path.endsWith("/" + ChartFiles.SCHEMA));
             if (isSchema && pointsOutside(path, file.getValue())) {
                 file.setValue(new SchemaBundler(original, unfollowed).bundle(path));
             }
@@ -123,9 +126,11 @@ final class SchemaBundler {
                     .filter(text -> !text.startsWith("#"))
                     .flatMap(text -> resolve(outer.base(), text));
             id.ifPresent(address -> pointers.putIfAbsent(address, pointer));
-            var place = new Location(object, outer.file(), id.orElse(outer.base()), id.isPresent() ? pointer : outer.basePointer());
+            var place = new Location(
+                    object, outer.file(), id.orElse(outer.base()), id.isPresent() ? pointer : outer.basePointer());
             places.add(place);
-            object.properties().forEach(field -> collect(field.getValue(), pointer + "/" + escaped(field.getKey()), place));
+            object.properties()
+                    .forEach(field -> collect(field.getValue(), pointer + "/" + escaped(field.getKey()), place));
         }
         for (int i = 0; node.isArray() && i < node.size(); i++) {
             collect(node.get(i), pointer + "/" + i, outer);
@@ -146,7 +151,8 @@ final class SchemaBundler {
         }
         for (String key : REFERENCES) {
             if (object.path(key).isTextual()) {
-                follow(place, object.get(key).asText()).ifPresentOrElse(target -> object.put(key, target), () -> takeOut(place, key));
+                follow(place, object.get(key).asText())
+                        .ifPresentOrElse(target -> object.put(key, target), () -> takeOut(place, key));
             }
         }
     }
@@ -157,8 +163,11 @@ final class SchemaBundler {
         Optional<String> document = parts[0].isEmpty()
                 ? Optional.of(place.basePointer())
                 : resolve(place.base(), parts[0]).map(pointers::get);
-        Optional<URI> file = resolve(addressOf(place.file()), parts[0]).filter(address -> address.toString().startsWith(CHART));
-        if (document.isEmpty() && file.isPresent() && files.containsKey(file.get().getPath().substring(1))) {
+        Optional<URI> file = resolve(addressOf(place.file()), parts[0])
+                .filter(address -> address.toString().startsWith(CHART));
+        if (document.isEmpty()
+                && file.isPresent()
+                && files.containsKey(file.get().getPath().substring(1))) {
             if (!pointers.containsKey(file.get())) {
                 String name = String.valueOf(copies.size());
                 copies.set(name, read(file.get().getPath().substring(1), "/" + COPIES + "/" + name));
@@ -172,8 +181,11 @@ final class SchemaBundler {
         String target = place.object().remove(key).asText();
         if (unfollowed.size() < MAX_REPORTED) {
             String text = text(requireNonNull(files.get(place.file())));
-            int line = (int) text.substring(0, text.indexOf('"' + target + '"') + 1).lines().count();
-            unfollowed.add(ChartFiles.failureAt(Kind.SCHEMA, place.file(), line, 0, key + " \"" + target + "\" is not a file of the chart"));
+            int line = (int) text.substring(0, text.indexOf('"' + target + '"') + 1)
+                    .lines()
+                    .count();
+            unfollowed.add(ChartFiles.failureAt(
+                    Kind.SCHEMA, place.file(), line, 0, key + " \"" + target + "\" is not a file of the chart"));
         }
     }
 
@@ -195,7 +207,8 @@ final class SchemaBundler {
 
     /** A key as a step of a JSON pointer in a URI. */
     private static String escaped(String key) {
-        return URLEncoder.encode(key.replace("~", "~0").replace("/", "~1"), UTF_8).replace("+", "%20");
+        return URLEncoder.encode(key.replace("~", "~0").replace("/", "~1"), UTF_8)
+                .replace("+", "%20");
     }
 
     private static String text(byte[] content) {

@@ -111,7 +111,8 @@ final class TextEvaluation {
     }
 
     private static Failure describe(Failure failure) {
-        Kind kind = failure.kind() == Kind.REFUSED || failure.kind() == Kind.PLACEHOLDERS ? Kind.TEMPLATE : failure.kind();
+        Kind kind =
+                failure.kind() == Kind.REFUSED || failure.kind() == Kind.PLACEHOLDERS ? Kind.TEMPLATE : failure.kind();
         if (kind == Kind.TEMPLATE && failure.message().startsWith("unclosed action")) {
             kind = Kind.UNCLOSED_ACTION;
         } else if (kind == Kind.TEMPLATE

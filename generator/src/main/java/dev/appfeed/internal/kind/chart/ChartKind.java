@@ -91,8 +91,9 @@ public final class ChartKind implements Kind {
         Translations translations = Translations.read(app, files);
         var keys = new ValueKeys();
         var usage = new ValueUsage(chart);
- boolean declares = description.written("vars").isPresent();
- List<Variable> variables = declares ? declared(description, translations, chart, keys, usage)
+        boolean declares = description.written("vars").isPresent();
+        List<Variable> variables = declares
+                ? declared(description, translations, chart, keys, usage)
                 : SchemaVariables.read(chart, keys, files.problems());
         Readmes readmes = Readmes.read(files);
         boolean variablesKnown = file.isEmpty() || !description.all().isEmpty();
@@ -145,10 +146,14 @@ public final class ChartKind implements Kind {
                 variablesKnown,
                 List.of(),
                 Platform.taking(declares ? HelmValue.Support.UNDER_VARIABLES : HelmValue.Support.ANY),
-                new ChartRecipe(stored, new PlainHelm(stored, keys, usage, TestValues.readAll(files.folder(), files.problems()), facts)));
+                new ChartRecipe(
+                        stored,
+                        new PlainHelm(
+                                stored, keys, usage, TestValues.readAll(files.folder(), files.problems()), facts)));
     }
 
-    private static List<Variable> declared(Fields description, Translations translations, Chart chart, ValueKeys keys, ValueUsage usage) {
+    private static List<Variable> declared(
+            Fields description, Translations translations, Chart chart, ValueKeys keys, ValueUsage usage) {
         var variables = new ArrayList<Variable>();
         for (Field entry : description.entriesOf("vars")) {
             Optional<Field> key = entry.value() instanceof Mapping
@@ -156,7 +161,8 @@ public final class ChartKind implements Kind {
                     : Optional.empty();
             List<String> path = keys.declare(entry.name(), entry.key(), key, entry.problems());
             if (keys.has(entry.name()) && !chart.isLibrary()) {
-                usage.check(ValuePath.ofKeys(path), key.map(Field::at).orElse(entry.key()), Nodes.EMPTY, entry.problems());
+                usage.check(
+                        ValuePath.ofKeys(path), key.map(Field::at).orElse(entry.key()), Nodes.EMPTY, entry.problems());
             }
             VariableReader.readKeyed(entry, translations)
                     .map(variable -> variable.defaultValue().written() == null
@@ -168,6 +174,4 @@ public final class ChartKind implements Kind {
         }
         return variables;
     }
-
-    
 }

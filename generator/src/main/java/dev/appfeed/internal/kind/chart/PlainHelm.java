@@ -21,7 +21,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Helm with nothing around it: one release, named after the instance. */
-record PlainHelm(Chart chart, ValueKeys keys, ValueUsage usage, List<TestValues> testValues, Map<String, List<Mapping.Entry>> facts)
+record PlainHelm(
+        Chart chart,
+        ValueKeys keys,
+        ValueUsage usage,
+        List<TestValues> testValues,
+        Map<String, List<Mapping.Entry>> facts)
         implements ChartPlatform {
 
     /** From the lowest: {@code helm_values}, the variables' defaults, other Helm values, the variables that were given. */
@@ -35,18 +40,28 @@ record PlainHelm(Chart chart, ValueKeys keys, ValueUsage usage, List<TestValues>
     }
 
     private Mapping withVariables(Mapping values, ResolvedInstance resolved, boolean given) {
-        List<ResolvedVariable> some = resolved.settings().stream().filter(setting -> (setting.assignment() != null) == given).toList();
-        return new ValueTree(values.span()).merge(values).merge(keys.tree(chart, some).toMapping()).toMapping();
+        List<ResolvedVariable> some = resolved.settings().stream()
+                .filter(setting -> (setting.assignment() != null) == given)
+                .toList();
+        return new ValueTree(values.span())
+                .merge(values)
+                .merge(keys.tree(chart, some).toMapping())
+                .toMapping();
     }
 
     private Mapping withHelmValues(Mapping below, ResolvedInstance resolved, boolean ofOwnSection, Problems problems) {
         Mapping values = below;
         for (HelmValue value : resolved.helmValues()) {
             Assignment assignment = value.assignment();
-            Optional<ValuePath> path = (assignment.layer() == Assignment.Layer.HELM_VALUES) == ofOwnSection ? ValuePath.of(assignment, problems) : Optional.empty();
+            Optional<ValuePath> path = (assignment.layer() == Assignment.Layer.HELM_VALUES) == ofOwnSection
+                    ? ValuePath.of(assignment, problems)
+                    : Optional.empty();
             if (path.isPresent()) {
                 usage.check(path.get(), assignment.key(), values, problems);
-                HelmScalars.check(requireNonNull(assignment.node()), path.get().leadingKeys().get(path.get().leadingKeys().size() - 1), problems);
+                HelmScalars.check(
+                        requireNonNull(assignment.node()),
+                        path.get().leadingKeys().get(path.get().leadingKeys().size() - 1),
+                        problems);
                 values = path.get().put(values, value.value());
             }
         }

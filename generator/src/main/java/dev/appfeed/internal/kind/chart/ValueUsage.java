@@ -1,11 +1,11 @@
 package dev.appfeed.internal.kind.chart;
-import dev.appfeed.internal.problem.Messages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.internal.helm.Unpacker;
 import dev.appfeed.internal.kind.helm.ValuePath;
 import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
@@ -50,21 +50,30 @@ final class ValueUsage {
         for (int length = 1; length <= keys.size() && length < path.steps().size(); length++) {
             List<String> prefix = keys.subList(0, length);
             boolean byIndex = length == keys.size();
-            if (Nodes.find(chart.values(), prefix).orElse(null) instanceof Sequence own && !(byIndex && (own.items().isEmpty() || Nodes.find(given, prefix).isPresent()))) {
+            if (Nodes.find(chart.values(), prefix).orElse(null) instanceof Sequence own
+                    && !(byIndex
+                            && (own.items().isEmpty()
+                                    || Nodes.find(given, prefix).isPresent()))) {
                 problems.add(
                         Rule.CHART_LIST_REPLACED,
                         at,
-                        "the chart has a list at " + String.join(".", prefix) + ", and Helm replaces " + (byIndex ? "it whole, so its other items and keys are lost" : "it by a map"),
+                        "the chart has a list at " + String.join(".", prefix) + ", and Helm replaces "
+                                + (byIndex ? "it whole, so its other items and keys are lost" : "it by a map"),
                         "give the whole list, in an instance's file or with --values");
                 return;
             }
         }
         scanOnce();
-        unread(keys, given).ifPresent(index -> problems.add(
-                Rule.CHART_UNREAD_VALUE,
-                at,
-                "no template of the chart reads " + Messages.name(String.join(".", keys.subList(0, index + 1)), at),
-                Messages.suggest(keys.get(index), siblings(keys, index), "check it against the chart's values.yaml, or remove it")));
+        unread(keys, given)
+                .ifPresent(index -> problems.add(
+                        Rule.CHART_UNREAD_VALUE,
+                        at,
+                        "no template of the chart reads "
+                                + Messages.name(String.join(".", keys.subList(0, index + 1)), at),
+                        Messages.suggest(
+                                keys.get(index),
+                                siblings(keys, index),
+                                "check it against the chart's values.yaml, or remove it")));
     }
 
     /** The index of the first key that nothing reads. */
@@ -73,8 +82,13 @@ final class ValueUsage {
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
             // A value can be a template too.
-            if (!mentioned.contains(key) && Nodes.scalars(given).noneMatch(text -> text.text().contains("." + key))) {
-                boolean misspelt = Nodes.find(chart.values(), keys.subList(0, i + 1)).isEmpty() && Spelling.nearest(key, siblings(keys, i)).filter(mentioned::contains).isPresent();
+            if (!mentioned.contains(key)
+                    && Nodes.scalars(given).noneMatch(text -> text.text().contains("." + key))) {
+                boolean misspelt =
+                        Nodes.find(chart.values(), keys.subList(0, i + 1)).isEmpty()
+                                && Spelling.nearest(key, siblings(keys, i))
+                                        .filter(mentioned::contains)
+                                        .isPresent();
                 return misspelt || !whole ? Optional.of(i) : Optional.empty();
             }
             whole |= takenWhole.contains(key) || !mentioned.contains(key);
@@ -83,7 +97,9 @@ final class ValueUsage {
     }
 
     private List<String> siblings(List<String> keys, int index) {
-        return Nodes.entries(Nodes.find(chart.values(), keys.subList(0, index)).orElse(null)).keySet().stream().filter(key -> !key.equals(keys.get(index))).toList();
+        return Nodes.entries(Nodes.find(chart.values(), keys.subList(0, index)).orElse(null)).keySet().stream()
+                .filter(key -> !key.equals(keys.get(index)))
+                .toList();
     }
 
     private void scanOnce() {
@@ -117,7 +133,8 @@ final class ValueUsage {
         takesAllValues |= ALL_VALUES.matcher(text).find();
         Matcher found = MENTION.matcher(text);
         for (int from = 0; found.find(from); from = found.group(1) == null ? found.end() : found.end(1)) {
-            List<String> words = found.group(1) == null ? List.of(found.group(3).split("\\.", -1)) : List.of(found.group(1));
+            List<String> words =
+                    found.group(1) == null ? List.of(found.group(3).split("\\.", -1)) : List.of(found.group(1));
             mentioned.addAll(words);
             if (found.group(2) == null) {
                 takenWhole.addAll(words);

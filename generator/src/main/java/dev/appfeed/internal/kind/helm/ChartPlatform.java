@@ -25,8 +25,8 @@ public interface ChartPlatform {
 
     /** Other values that are worth trying. */
     default List<TestValues> testValues() {
- return List.of();
-}
+        return List.of();
+    }
 
     default ReleasePart releasePart() {
         return ReleasePart.NONE;

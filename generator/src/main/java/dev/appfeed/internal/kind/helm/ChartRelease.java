@@ -21,7 +21,11 @@ public record ChartRelease(Chart chart, String name, String namespace, Mapping v
 
     /** The same release with more values laid over its own. */
     ChartRelease with(Mapping more) {
-        return new ChartRelease(chart, name, namespace, new ValueTree(values.span()).merge(values).merge(more).toMapping());
+        return new ChartRelease(
+                chart,
+                name,
+                namespace,
+                new ValueTree(values.span()).merge(values).merge(more).toMapping());
     }
 
     /**

@@ -68,7 +68,8 @@ public final class ChartRenderer implements Renderer {
         Optional<Rendering> firstTest = Optional.empty();
         for (TestValues test : recipe.platform().testValues()) {
             String when = "with " + test.path();
-            Optional<Rendering> tried = attempt(defaults, test.values(), false, problem -> ofTests.add(problem.withCircumstances(when)));
+            Optional<Rendering> tried =
+                    attempt(defaults, test.values(), false, problem -> ofTests.add(problem.withCircumstances(when)));
             tried.ifPresent(found -> variants.accept(when, found.resources()));
             firstTest = firstTest.isPresent() ? firstTest : tried;
         }
@@ -78,7 +79,8 @@ public final class ChartRenderer implements Renderer {
             report(demand ? problem.as(Rule.CHART_PREVIEW) : problem, defaults.instance());
         }
         for (Problem problem : ofTests.list()) {
-            Problem lowered = isFatal(problem) && !problem.rule().isLimit() ? problem.as(Rule.CHART_CI_VALUES) : problem;
+            Problem lowered =
+                    isFatal(problem) && !problem.rule().isLimit() ? problem.as(Rule.CHART_CI_VALUES) : problem;
             if (!reported.contains(ProblemKey.of(problem)) && reported.add(ProblemKey.of(lowered))) {
                 problems.add(lowered);
             }
@@ -125,13 +127,19 @@ public final class ChartRenderer implements Renderer {
     }
 
     /** {@code over} are values that win over all others. */
-private Optional<Rendering> attempt(ResolvedInstance resolved, Mapping over, boolean mayDemand, Consumer<Problem> report) {
+    private Optional<Rendering> attempt(
+            ResolvedInstance resolved, Mapping over, boolean mayDemand, Consumer<Problem> report) {
         var found = new Problems();
-        List<ChartRelease> releases = overLimit ? List.of() : recipe.platform().releases(resolved, found).stream().map(release -> release.with(over)).toList();
+        List<ChartRelease> releases = overLimit
+                ? List.of()
+                : recipe.platform().releases(resolved, found).stream()
+                        .map(release -> release.with(over))
+                        .toList();
         var outputs = new ArrayList<ChartRelease.Output>();
         for (ChartRelease release : releases) {
             if (found.list().stream().noneMatch(ChartRenderer::isFatal)) {
-                ReleaseRenderer.render(release, resolved, mayDemand, helm, found).ifPresent(outputs::add);
+                ReleaseRenderer.render(release, resolved, mayDemand, helm, found)
+                        .ifPresent(outputs::add);
             }
         }
         boolean whole = !releases.isEmpty() && outputs.size() == releases.size();

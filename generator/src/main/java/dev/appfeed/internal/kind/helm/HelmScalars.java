@@ -42,7 +42,10 @@ public final class HelmScalars {
                             Rule.CHART_UNQUOTED_TEXT,
                             scalar.span(),
                             "Helm reads this as " + reading + ", so templates do not get it as it is written",
-                            (scalar.span().source().confidential() ? "put it in quotes" : "write " + Messages.quoted(scalar.text())) + " if it is text, or else "
+                            (scalar.span().source().confidential()
+                                            ? "put it in quotes"
+                                            : "write " + Messages.quoted(scalar.text()))
+                                    + " if it is text, or else "
                                     + (WORD_FOR_BOOLEAN.matcher(scalar.text()).matches()
                                             ? "true or false"
                                             : "the number in its shortest form")));

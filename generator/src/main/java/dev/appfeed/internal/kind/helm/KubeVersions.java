@@ -8,18 +8,24 @@ import java.util.stream.Stream;
 
 /** Guesses versions of Kubernetes that a chart's {@code kubeVersion} may allow. Helm itself then judges each. */
 final class KubeVersions {
-    private static final Pattern VERSION = Pattern.compile("(\\d{1,4})(?:\\.(\\d{1,4}))?(?:\\.(\\d{1,4}))?(-[\\w.]*[A-Za-z][\\w.]*)?");
+    private static final Pattern VERSION =
+            Pattern.compile("(\\d{1,4})(?:\\.(\\d{1,4}))?(?:\\.(\\d{1,4}))?(-[\\w.]*[A-Za-z][\\w.]*)?");
     private static final int MAX_GUESSES = 24;
 
     private KubeVersions() {}
 
     /** Those at and beside each bound, the highest first. */
     static List<String> near(String range) {
-        return VERSION.matcher(range.replace("-0", "")).results()
+        return VERSION.matcher(range.replace("-0", ""))
+                .results()
                 .flatMap(bound -> {
                     int minor = Integer.parseInt(Objects.requireNonNullElse(bound.group(2), "0"));
                     int patch = Integer.parseInt(Objects.requireNonNullElse(bound.group(3), "0"));
-                    return Stream.of(minor + "." + patch + Objects.requireNonNullElse(bound.group(4), ""), minor + "." + (patch + 1), (minor + 1) + ".0", Math.max(0, minor - 1) + ".0")
+                    return Stream.of(
+                                    minor + "." + patch + Objects.requireNonNullElse(bound.group(4), ""),
+                                    minor + "." + (patch + 1),
+                                    (minor + 1) + ".0",
+                                    Math.max(0, minor - 1) + ".0")
                             .map(rest -> bound.group(1) + "." + rest);
                 })
                 .distinct()

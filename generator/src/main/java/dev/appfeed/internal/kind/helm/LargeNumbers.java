@@ -20,17 +20,24 @@ final class LargeNumbers {
 
     static void check(ChartRelease.Output output, Problems problems) {
         var printed = new HashMap<String, Scalar>();
-        output.resources().stream().flatMap(Nodes::scalars)
-                .filter(value -> value.type() == Scalar.Type.TEXT && value.text().contains("e+"))
-                .forEach(text -> WITH_EXPONENT.matcher(text.text()).results().forEach(number -> printed.putIfAbsent(number.group(), text)));
+        output.resources().stream()
+                .flatMap(Nodes::scalars)
+                .filter(value ->
+                        value.type() == Scalar.Type.TEXT && value.text().contains("e+"))
+                .forEach(text -> WITH_EXPONENT
+                        .matcher(text.text())
+                        .results()
+                        .forEach(number -> printed.putIfAbsent(number.group(), text)));
         if (printed.isEmpty()) {
             return;
         }
         ChartRelease release = output.release();
-        Stream.of(release.values(), release.chart().values()).flatMap(Nodes::scalars)
+        Stream.of(release.values(), release.chart().values())
+                .flatMap(Nodes::scalars)
                 .filter(value -> value.type() == Scalar.Type.INTEGER)
                 .forEach(value -> {
-                    String spelling = GoYaml.print(String.valueOf(value.number().orElseThrow().doubleValue()));
+                    String spelling = GoYaml.print(
+                            String.valueOf(value.number().orElseThrow().doubleValue()));
                     Scalar text = printed.remove(spelling);
                     if (text != null) {
                         problems.add(

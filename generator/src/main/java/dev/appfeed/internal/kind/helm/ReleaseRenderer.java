@@ -38,7 +38,8 @@ public final class ReleaseRenderer {
     private static final Pattern REFUSAL = Pattern.compile("\\b(fail|must[A-Z]\\w*)\\b");
     private static final Pattern INSTALL_HOOK = Pattern.compile("(pre|post)-(install|upgrade)");
 
-        private static final Set<HelmResult.Kind> OF_TEMPLATES = Set.of(HelmResult.Kind.TEMPLATE, HelmResult.Kind.REFUSED, HelmResult.Kind.YAML);
+    private static final Set<HelmResult.Kind> OF_TEMPLATES =
+            Set.of(HelmResult.Kind.TEMPLATE, HelmResult.Kind.REFUSED, HelmResult.Kind.YAML);
 
     private ReleaseRenderer() {}
 
@@ -47,7 +48,8 @@ public final class ReleaseRenderer {
      *
      * @param mayDemand whether it is only a warning if the chart asks for a value that it was not given
      */
-    static Optional<ChartRelease.Output> render(ChartRelease release, ResolvedInstance resolved, boolean mayDemand, Helm helm, Problems problems) {
+    static Optional<ChartRelease.Output> render(
+            ChartRelease release, ResolvedInstance resolved, boolean mayDemand, Helm helm, Problems problems) {
         Chart chart = release.chart();
         HelmResult result = run(release, chart.files(), release.values(), resolved, helm);
         SortedMap<String, byte[]> files = chart.files();
@@ -58,29 +60,37 @@ public final class ReleaseRenderer {
         }
         if (result instanceof HelmResult.Failure failure) {
             Place at = place(failure, chart);
-            if (mayDemand && failure.kind() == HelmResult.Kind.REFUSED && !refusesAPlaceholder(failure, release, resolved)) {
+            if (mayDemand
+                    && failure.kind() == HelmResult.Kind.REFUSED
+                    && !refusesAPlaceholder(failure, release, resolved)) {
                 problems.add(
                         Rule.CHART_PREVIEW,
                         at,
                         "the chart does not render with its own values alone: " + failure.message(),
                         "that is fine if installers must give this; to have it previewed, put such values in ci/default-values.yaml");
-            } else if (failure.kind() == HelmResult.Kind.PLACEHOLDERS || refusesAPlaceholder(failure, release, resolved) || passesWithoutPlaceholders(failure, release, files, resolved, helm)) {
+            } else if (failure.kind() == HelmResult.Kind.PLACEHOLDERS
+                    || refusesAPlaceholder(failure, release, resolved)
+                    || passesWithoutPlaceholders(failure, release, files, resolved, helm)) {
                 problems.add(
                         Rule.CHART_PREVIEW,
                         at,
-                        "with placeholders for secret and missing values this fails, so there is no rendering for review: " + failure.message(),
+                        "with placeholders for secret and missing values this fails, so there is no rendering for review: "
+                                + failure.message(),
                         "give the variable a default if it is no secret; `render` checks the real values");
             } else {
-                problems.add(problem(failure, chart, culprit(failure, release, resolved).orElse(at)));
+                problems.add(problem(
+                        failure, chart, culprit(failure, release, resolved).orElse(at)));
             }
             return Optional.empty();
         }
         var output = (HelmResult.Output) result;
-        output.unfollowed().forEach(reference -> problems.add(
-                Rule.CHART_SCHEMA_REF,
-                place(reference, chart),
-                reference.message() + ", so the values are not checked against it",
-                "Helm would download or open it wherever the chart is installed; copy what it names into the schema's $defs"));
+        output.unfollowed()
+                .forEach(
+                        reference -> problems.add(
+                                Rule.CHART_SCHEMA_REF,
+                                place(reference, chart),
+                                reference.message() + ", so the values are not checked against it",
+                                "Helm would download or open it wherever the chart is installed; copy what it names into the schema's $defs"));
         if (output.varies()) {
             problems.add(
                     Rule.CHART_RANDOM,
@@ -89,8 +99,8 @@ public final class ReleaseRenderer {
                     "deploy with `helm upgrade --install -f` and the output of `render --show values`");
         }
         ChartRelease.Output resources = HelmOutput.read(release, output.documents(), problems);
- LargeNumbers.check(resources, problems);
- return Optional.of(resources);
+        LargeNumbers.check(resources, problems);
+        return Optional.of(resources);
     }
 
     /** False for a hook that Helm runs only to test, delete or roll back. */
@@ -102,21 +112,26 @@ public final class ReleaseRenderer {
     }
 
     /** Where the environment names no version of Kubernetes, any that the chart allows will do. */
-    private static HelmResult run(ChartRelease release, SortedMap<String, byte[]> files, Node values, ResolvedInstance resolved, Helm helm) {
+    private static HelmResult run(
+            ChartRelease release, SortedMap<String, byte[]> files, Node values, ResolvedInstance resolved, Helm helm) {
         Environment environment = resolved.instance().environment();
         String yaml = YamlWriter.write(values);
         Function<String, HelmResult> render = version -> {
             // A cluster that serves a kind also serves its API.
             List<String> apis = Stream.concat(
                             KubernetesApis.servedBy(version).stream(),
-                            environment.apiVersions().stream().flatMap(api -> Stream.of(api.replaceFirst("/[A-Z]\\w*$", ""), api)))
+                            environment.apiVersions().stream()
+                                    .flatMap(api -> Stream.of(api.replaceFirst("/[A-Z]\\w*$", ""), api)))
                     .distinct()
                     .toList();
-            return helm.render(new HelmJob(files, release.name(), release.namespace(), version, apis, yaml, !resolved.real()));
+            return helm.render(
+                    new HelmJob(files, release.name(), release.namespace(), version, apis, yaml, !resolved.real()));
         };
-        HelmResult usual = render.apply(Objects.requireNonNullElse(environment.kubernetesVersion(), HelmJob.DEFAULT_KUBE_VERSION));
+        HelmResult usual =
+                render.apply(Objects.requireNonNullElse(environment.kubernetesVersion(), HelmJob.DEFAULT_KUBE_VERSION));
         if (environment.kubernetesVersion() == null && isWrongVersion(usual)) {
-            for (String version : KubeVersions.near(release.chart().metadata().text("kubeVersion").orElse(""))) {
+            for (String version : KubeVersions.near(
+                    release.chart().metadata().text("kubeVersion").orElse(""))) {
                 HelmResult other = render.apply(version);
                 if (!isWrongVersion(other)) {
                     return other;
@@ -131,19 +146,38 @@ public final class ReleaseRenderer {
     }
 
     /** Whether a template gets past its failure if the chart's own values stand where placeholders did. */
-    private static boolean passesWithoutPlaceholders(HelmResult.Failure failure, ChartRelease release, SortedMap<String, byte[]> files, ResolvedInstance resolved, Helm helm) {
-        Set<Scalar> placeholders = resolved.settings().stream().filter(ResolvedVariable::placeholder).map(ResolvedVariable::typed).collect(Collectors.toSet());
+    private static boolean passesWithoutPlaceholders(
+            HelmResult.Failure failure,
+            ChartRelease release,
+            SortedMap<String, byte[]> files,
+            ResolvedInstance resolved,
+            Helm helm) {
+        Set<Scalar> placeholders = resolved.settings().stream()
+                .filter(ResolvedVariable::placeholder)
+                .map(ResolvedVariable::typed)
+                .collect(Collectors.toSet());
         return OF_TEMPLATES.contains(failure.kind())
                 && Nodes.scalars(release.values()).anyMatch(placeholders::contains)
-                && !run(release, files, without(placeholders, release.values()), resolved, helm).equals(failure);
+                && !run(release, files, without(placeholders, release.values()), resolved, helm)
+                        .equals(failure);
     }
 
     private static Node without(Set<Scalar> scalars, Node node) {
         if (node instanceof Sequence list) {
-            return new Sequence(list.items().stream().filter(item -> !scalars.contains(item)).map(item -> without(scalars, item)).toList(), list.span());
+            return new Sequence(
+                    list.items().stream()
+                            .filter(item -> !scalars.contains(item))
+                            .map(item -> without(scalars, item))
+                            .toList(),
+                    list.span());
         }
         return node instanceof Mapping map
-                ? new Mapping(map.entries().stream().filter(entry -> !scalars.contains(entry.value())).map(entry -> new Mapping.Entry(entry.key(), without(scalars, entry.value()))).toList(), map.span())
+                ? new Mapping(
+                        map.entries().stream()
+                                .filter(entry -> !scalars.contains(entry.value()))
+                                .map(entry -> new Mapping.Entry(entry.key(), without(scalars, entry.value())))
+                                .toList(),
+                        map.span())
                 : node;
     }
 
@@ -235,9 +269,13 @@ public final class ReleaseRenderer {
                         at,
                         failure.message(),
                         "correct the chart; `helm lint` finds the same fault");
-            case KUBE_VERSION -> new Problem(
+            case KUBE_VERSION ->
+                new Problem(
                         Rule.CHART_INVALID,
-                        chart.metadata().scalar("kubeVersion").<Place>map(Scalar::span).orElse(at),
+                        chart.metadata()
+                                .scalar("kubeVersion")
+                                .<Place>map(Scalar::span)
+                                .orElse(at),
                         failure.message(),
                         "correct the range, or the environment's kubernetes_version");
             case UNSAFE -> new Problem(Rule.CHART_UNSAFE, at, failure.message(), "copy what it needs into the chart");

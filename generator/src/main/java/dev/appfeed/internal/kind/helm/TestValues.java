@@ -27,16 +27,27 @@ public record TestValues(String path, Mapping values) {
         var all = new ArrayList<TestValues>();
         var nodes = NodeBudget.ofApp(chart.path());
         new FolderReader(chart, found).subfolder(FOLDER).ifPresent(folder -> {
-            List<String> names = folder.folder().names().stream().filter(name -> name.endsWith("values.yaml")).toList();
+            List<String> names = folder.folder().names().stream()
+                    .filter(name -> name.endsWith("values.yaml"))
+                    .toList();
             if (names.size() > MAX_FILES) {
-                found.add(Rule.CHART_CI_VALUES, Place.of(folder.folder().path()), "only the first " + MAX_FILES + " of these files are tried", "merge some of them");
+                found.add(
+                        Rule.CHART_CI_VALUES,
+                        Place.of(folder.folder().path()),
+                        "only the first " + MAX_FILES + " of these files are tried",
+                        "merge some of them");
             }
-            names.stream().limit(MAX_FILES).forEach(name -> folder.text(name)
-                    .flatMap(text -> YamlReader.readAsGo(text.text(), text::span, nodes, found))
-                    .flatMap(root -> new Field("", root.span(), root, "the file", found).map())
-                    .ifPresent(fields -> all.add(new TestValues(FOLDER + "/" + name, new Mapping(fields.entries(), fields.at())))));
+            names.stream()
+                    .limit(MAX_FILES)
+                    .forEach(name -> folder.text(name)
+                            .flatMap(text -> YamlReader.readAsGo(text.text(), text::span, nodes, found))
+                            .flatMap(root -> new Field("", root.span(), root, "the file", found).map())
+                            .ifPresent(fields -> all.add(
+                                    new TestValues(FOLDER + "/" + name, new Mapping(fields.entries(), fields.at())))));
         });
-        found.list().forEach(problem -> problems.add(problem.as(problem.rule() == Rule.YAML_DUPLICATE_KEY ? Rule.CHART_DUPLICATE_KEY : Rule.CHART_CI_VALUES)));
+        found.list()
+                .forEach(problem -> problems.add(problem.as(
+                        problem.rule() == Rule.YAML_DUPLICATE_KEY ? Rule.CHART_DUPLICATE_KEY : Rule.CHART_CI_VALUES)));
         return all;
     }
 }

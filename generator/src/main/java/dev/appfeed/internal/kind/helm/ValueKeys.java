@@ -78,7 +78,9 @@ public final class ValueKeys {
     /** The settings that say something. Where nobody gave a value and the app has no default, the chart's own stays. */
     public ValueTree tree(Chart chart, List<ResolvedVariable> settings) {
         var tree = new ValueTree(chart.metadata().span());
-        for (ResolvedVariable setting : settings.stream().filter(setting -> has(setting.variable().name())).toList()) {
+        for (ResolvedVariable setting : settings.stream()
+                .filter(setting -> has(setting.variable().name()))
+                .toList()) {
             Variable variable = setting.variable();
             Optional<Node> own = Nodes.find(chart.values(), of(variable.name()));
             boolean chartsOwn = variable.defaultValue() instanceof Default.None
@@ -104,8 +106,12 @@ public final class ValueKeys {
     /** Where the schema allows it, a number or a boolean stays one, unless that would alter its spelling, as of 1.10. */
     private Scalar typed(ResolvedVariable setting) {
         Assignment given = setting.assignment();
-        return given != null && !setting.placeholder() && given.node() instanceof Scalar written
-                        && otherTypes.getOrDefault(setting.variable().name(), Set.of()).contains(written.type())
+        return given != null
+                        && !setting.placeholder()
+                        && given.node() instanceof Scalar written
+                        && otherTypes
+                                .getOrDefault(setting.variable().name(), Set.of())
+                                .contains(written.type())
                         && written.text().matches("true|false|-?(0|[1-9]\\d*)(\\.\\d*[1-9])?")
                 ? written
                 : setting.typed();

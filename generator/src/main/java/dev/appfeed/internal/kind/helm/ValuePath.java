@@ -28,7 +28,8 @@ public record ValuePath(List<Step> steps) {
     /** Each item before an index takes room, even if nothing is put there. */
     private static final int MAX_INDEX = 999;
 
-    private static final Pattern STEP = Pattern.compile("(?s)\\G(?:(?:^|\\.)((?:[^\\\\.\\[]++|\\\\.)*+)|\\[(\\d{1,9})])");
+    private static final Pattern STEP =
+            Pattern.compile("(?s)\\G(?:(?:^|\\.)((?:[^\\\\.\\[]++|\\\\.)*+)|\\[(\\d{1,9})])");
 
     /** A key of a map or, if that is null, an index in a list. */
     public record Step(@Nullable String key, int index) {}
@@ -42,14 +43,20 @@ public record ValuePath(List<Step> steps) {
         var steps = new ArrayList<Step>();
         int end = 0;
         for (Matcher step = STEP.matcher(value.name()); step.find(); end = step.end()) {
-            steps.add(step.group(1) == null ? new Step(null, Integer.parseInt(step.group(2))) : new Step(step.group(1).replaceAll("(?s)\\\\(.)", "$1"), 0));
+            steps.add(
+                    step.group(1) == null
+                            ? new Step(null, Integer.parseInt(step.group(2)))
+                            : new Step(step.group(1).replaceAll("(?s)\\\\(.)", "$1"), 0));
         }
-        if (end < value.name().length() || steps.size() > YamlReader.MAX_DEPTH / 2 || steps.stream().anyMatch(step -> step.index() > MAX_INDEX)) {
+        if (end < value.name().length()
+                || steps.size() > YamlReader.MAX_DEPTH / 2
+                || steps.stream().anyMatch(step -> step.index() > MAX_INDEX)) {
             problems.add(
                     Rule.VALUE_SYNTAX,
                     value.key(),
                     "this name is not a path to a value",
-                    "write it like ingress.hosts[0].name, with indexes up to " + MAX_INDEX + ", and \\. for a dot within a key");
+                    "write it like ingress.hosts[0].name, with indexes up to " + MAX_INDEX
+                            + ", and \\. for a dot within a key");
             return Optional.empty();
         }
         return Optional.of(new ValuePath(steps));
@@ -68,7 +75,9 @@ public record ValuePath(List<Step> steps) {
     private Node put(@Nullable Node old, int depth, Node value) {
         Span at = value.span();
         if (depth == steps.size()) {
-            return old instanceof Mapping below && value instanceof Mapping above ? new ValueTree(at).merge(below).merge(above).toMapping() : value;
+            return old instanceof Mapping below && value instanceof Mapping above
+                    ? new ValueTree(at).merge(below).merge(above).toMapping()
+                    : value;
         }
         Step step = steps.get(depth);
         if (step.key() == null) {
@@ -84,7 +93,11 @@ public record ValuePath(List<Step> steps) {
             map.entries().forEach(entry -> entries.put(entry.name(), entry));
         }
         Mapping.Entry inner = entries.get(step.key());
-        entries.put(step.key(), new Mapping.Entry(Scalar.computed(step.key(), Scalar.Type.TEXT, at), put(inner == null ? null : inner.value(), depth + 1, value)));
+        entries.put(
+                step.key(),
+                new Mapping.Entry(
+                        Scalar.computed(step.key(), Scalar.Type.TEXT, at),
+                        put(inner == null ? null : inner.value(), depth + 1, value)));
         return new Mapping(List.copyOf(entries.values()), at);
     }
 }

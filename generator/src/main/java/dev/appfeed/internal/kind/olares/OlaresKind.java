@@ -92,7 +92,8 @@ public final class OlaresKind implements Kind {
                             List.of(),
                             List.of(),
                             List.of(SYSTEM_VARIABLES),
-                            Rule.OLARES_ENV, HelmValue.Support.NONE,
+                            Rule.OLARES_ENV,
+                            HelmValue.Support.NONE,
                             !manifests.admin().placement().allowsCopies()),
                     new ChartRecipe(charts.root(), platform));
         });

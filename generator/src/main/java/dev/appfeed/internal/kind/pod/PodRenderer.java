@@ -131,7 +131,13 @@ public final class PodRenderer implements Renderer {
                         || faults.stream().anyMatch(fault -> fault.rule() == Rule.LIMIT_RENDERING)
                         || faults(allowed).size() >= faults.size()
                 ? given
-                : new ResolvedInstance(given.instance(), allowed, given.helmValues(), given.real(), given.overlay(), given.generator());
+                : new ResolvedInstance(
+                        given.instance(),
+                        allowed,
+                        given.helmValues(),
+                        given.real(),
+                        given.overlay(),
+                        given.generator());
     }
 
     private List<Problem> faults(List<ResolvedVariable> settings) {

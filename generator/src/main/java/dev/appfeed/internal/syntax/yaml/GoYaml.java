@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  * takes {@code y}, {@code 0o640} and {@code 1e3}, and turns every key into text.
  */
 public final class GoYaml {
-    private static final Pattern INTEGER = Pattern.compile("([-+]?)(?:0[xX](\\p{XDigit}+)|0[bB]([01]+)|0[oO]?([0-7]+)|(0|[1-9]\\d*))");
+    private static final Pattern INTEGER =
+            Pattern.compile("([-+]?)(?:0[xX](\\p{XDigit}+)|0[bB]([01]+)|0[oO]?([0-7]+)|(0|[1-9]\\d*))");
     private static final Pattern SIGN_AFTER_BASE = Pattern.compile("0b([-+][01]{1,63})");
     private static final Pattern FLOAT = Pattern.compile("[-+]?(\\.\\d+|\\d+(\\.\\d*)?)([eE][-+]?\\d+)?");
     private static final Pattern FRACTION = Pattern.compile("\\.\\d+(_\\d+)*+([eE][-+]?\\d+(_\\d+)*+)?");
@@ -41,8 +42,12 @@ public final class GoYaml {
 
     private static Scalar key(Scalar written) {
         Scalar key = scalar(written);
-        String text = key.type() == Scalar.Type.FLOAT ? key.number().map(number -> print(number.floatValue() + "")).orElse(key.text()) : key.canonicalText();
-        return key.isNull() || text.equals(written.text()) ? written : new Scalar(text, Scalar.Type.TEXT, Scalar.Style.QUOTED, written.span());
+        String text = key.type() == Scalar.Type.FLOAT
+                ? key.number().map(number -> print(number.floatValue() + "")).orElse(key.text())
+                : key.canonicalText();
+        return key.isNull() || text.equals(written.text())
+                ? written
+                : new Scalar(text, Scalar.Type.TEXT, Scalar.Style.QUOTED, written.span());
     }
 
     /** A number as Go's {@code %v} prints a float, which is how a template gets every number of a values file. */
@@ -54,7 +59,8 @@ public final class GoYaml {
         int exponent = number.precision() - number.scale() - 1;
         return exponent >= -4 && exponent < 6
                 ? number.toPlainString()
-                : String.format(Locale.ROOT, "%se%+03d", number.movePointLeft(exponent).toPlainString(), exponent);
+                : String.format(
+                        Locale.ROOT, "%se%+03d", number.movePointLeft(exponent).toPlainString(), exponent);
     }
 
     private static Scalar scalar(Scalar scalar) {
@@ -98,13 +104,19 @@ public final class GoYaml {
             return Optional.empty();
         }
         int[] radixes = {16, 2, 8, 10};
-        int form = IntStream.range(0, radixes.length).filter(i -> parts.group(i + 2) != null).findFirst().orElseThrow();
+        int form = IntStream.range(0, radixes.length)
+                .filter(i -> parts.group(i + 2) != null)
+                .findFirst()
+                .orElseThrow();
         var value = new BigInteger(parts.group(1) + parts.group(form + 2), radixes[form]);
-        return Optional.of(value).filter(any -> value.bitLength() <= (parts.group(1).isEmpty() ? 64 : 63));
+        return Optional.of(value)
+                .filter(any -> value.bitLength() <= (parts.group(1).isEmpty() ? 64 : 63));
     }
 
     private static Optional<BigDecimal> finite(String digits) {
         double value = Double.parseDouble(digits);
-        return Double.isInfinite(value) ? Optional.empty() : Optional.of(BigDecimal.valueOf(value).stripTrailingZeros());
+        return Double.isInfinite(value)
+                ? Optional.empty()
+                : Optional.of(BigDecimal.valueOf(value).stripTrailingZeros());
     }
 }

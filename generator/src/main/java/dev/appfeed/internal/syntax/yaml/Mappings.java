@@ -28,7 +28,7 @@ public final class Mappings {
                         "put text that starts with { or [ in quotes");
             } else if (key.text().equals("<<") && key.style() != Scalar.Style.QUOTED) {
                 merge(key, value, merged, problems);
- own.removeIf(earlier -> asGo && merged.containsKey(earlier.name()));
+                own.removeIf(earlier -> asGo && merged.containsKey(earlier.name()));
             } else {
                 own.add(new Mapping.Entry(key, value));
             }

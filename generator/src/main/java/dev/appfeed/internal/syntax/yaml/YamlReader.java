@@ -71,7 +71,7 @@ public final class YamlReader {
     private boolean malformed;
 
     private YamlReader(String text, Origin origin, NodeBudget budget, boolean asGo) {
- this.asGo = asGo;
+        this.asGo = asGo;
         this.text = text;
         this.origin = origin;
         this.parser = parser(text);
@@ -111,7 +111,8 @@ public final class YamlReader {
         return read(text, origin, NodeBudget.ofRendering(origin.of(0, 0).path()), 0, false, problems);
     }
 
-    private static Optional<Node> read(String text, Origin origin, NodeBudget budget, int mostTabs, boolean asGo, Problems problems) {
+    private static Optional<Node> read(
+            String text, Origin origin, NodeBudget budget, int mostTabs, boolean asGo, Problems problems) {
         var reader = new YamlReader(text, origin, budget, asGo);
         Optional<Node> root = LargeTexts.inTurn(text, reader::attempt);
         // The search for the tab has no limits of its own, but stops where this attempt did.
@@ -233,7 +234,8 @@ public final class YamlReader {
         }
         Event end = parser.getEvent();
         Span span = start.isFlow() ? marks.between(start.getStartMark(), end.getEndMark()) : opening;
-        Node node = isList ? new Sequence(List.copyOf(children), span) : Mappings.pairUp(children, span, asGo, problems);
+        Node node =
+                isList ? new Sequence(List.copyOf(children), span) : Mappings.pairUp(children, span, asGo, problems);
         return new Measured(node, bytes, nodes - nodesBefore, height + 1);
     }
 
@@ -263,7 +265,11 @@ public final class YamlReader {
             // Go holds a number, a boolean or a null to its tag, but Helm has refused any that does not fit.
             return event.getTag().matches(STANDARD_TAG + "(int|float|bool|null)")
                     ? new Scalar(value, ScalarSyntax.typeOf(value), Scalar.Style.PLAIN, span)
-                    : new Scalar(event.getTag().equals(STANDARD_TAG + "binary") ? decoded(value, span) : value, Scalar.Type.TEXT, Scalar.Style.QUOTED, span);
+                    : new Scalar(
+                            event.getTag().equals(STANDARD_TAG + "binary") ? decoded(value, span) : value,
+                            Scalar.Type.TEXT,
+                            Scalar.Style.QUOTED,
+                            span);
         }
         Scalar.Type implied = ScalarSyntax.typeOf(value);
         Scalar.Type tagged = switch (event.getTag()) {

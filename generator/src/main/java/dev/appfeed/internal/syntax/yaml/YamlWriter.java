@@ -43,7 +43,9 @@ public final class YamlWriter {
     /** A value on one line, with brackets and braces. */
     public static String flow(Node node) {
         if (node instanceof Mapping map) {
-            return map.entries().stream().map(entry -> inline(entry.name()) + ": " + flow(entry.value())).collect(Collectors.joining(", ", "{", "}"));
+            return map.entries().stream()
+                    .map(entry -> inline(entry.name()) + ": " + flow(entry.value()))
+                    .collect(Collectors.joining(", ", "{", "}"));
         }
         if (node instanceof Sequence list) {
             return list.items().stream().map(YamlWriter::flow).collect(Collectors.joining(", ", "[", "]"));
