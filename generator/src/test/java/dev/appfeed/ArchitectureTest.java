@@ -40,6 +40,7 @@ class ArchitectureTest {
             "verdict",
             "forge",
             "disk",
+            "dependency",
             "model",
             "reader",
             "values",
@@ -143,7 +144,7 @@ class ArchitectureTest {
                 .check(CLASSES);
         noClasses()
                 .that()
-                .resideOutsideOfPackages(INTERNAL + "yaml", INTERNAL + "syntax.yaml", INTERNAL + "helm..")
+                .resideOutsideOfPackages(INTERNAL + "yaml", INTERNAL + "syntax.yaml", INTERNAL + "dependency", INTERNAL + "helm..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.yaml..")
@@ -161,6 +162,7 @@ class ArchitectureTest {
                         INTERNAL + "syntax",
                         INTERNAL + "forge",
                         INTERNAL + "disk",
+ INTERNAL + "dependency",
                         INTERNAL + "incremental",
                         INTERNAL + "publish",
                         INTERNAL + "helm..",

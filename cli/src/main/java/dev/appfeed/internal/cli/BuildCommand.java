@@ -43,7 +43,7 @@ final class BuildCommand extends BaseCommand {
     ReportOptions report = new ReportOptions();
 
     @Mixin
-    LibraryOptions library = new LibraryOptions();
+    RenderingOptions library = new RenderingOptions();
 
     BuildCommand(Console console) {
         super(console);
@@ -52,7 +52,7 @@ final class BuildCommand extends BaseCommand {
     @Override
     public Integer call() {
         BuildRequest request =
-                BuildRequest.of(library.library()).withParts(Set.copyOf(only)).withStrict(report.strict);
+                BuildRequest.of(library.library(this)).withParts(Set.copyOf(only)).withStrict(report.strict);
         request = out == null ? request : request.withOut(out);
         request = baseUrl == null ? request : request.withBaseUrl(baseUrl);
         BuildRequest whole = request;

@@ -38,7 +38,7 @@ final class DiffCommand extends BaseCommand {
     boolean comment;
 
     @Mixin
-    LibraryOptions library = new LibraryOptions();
+    RenderingOptions library = new RenderingOptions();
 
     DiffCommand(Console console) {
         super(console);
@@ -46,7 +46,7 @@ final class DiffCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        DiffRequest request = DiffRequest.of(library.library())
+        DiffRequest request = DiffRequest.of(library.library(this))
                 .withFailOn(Set.copyOf(failOn))
                 .withComment(comment)
                 .withEnvironment(console.environment());

@@ -52,7 +52,7 @@ final class EnvCommand extends BaseCommand {
     Console.Format format = Console.Format.TEXT;
 
     @Mixin
-    LibraryOptions library = new LibraryOptions();
+    RenderingOptions library = new RenderingOptions();
 
     EnvCommand(Console console) {
         super(console);
@@ -65,12 +65,12 @@ final class EnvCommand extends BaseCommand {
         return switch (action) {
             case SHOW -> {
                 require(nothingGiven, "show takes no values");
-                ValuesResult result = AppFeed.showValues(library.library(), id);
+                ValuesResult result = AppFeed.showValues(library.library(this), id);
                 yield print(result.report(), result.toText(), result.toJson());
             }
             case SET -> {
                 require(!nothingGiven, "give NAME=VALUE or --values");
-                yield edit(EditRequest.set(library.library(), id, values.with(arguments)));
+                yield edit(EditRequest.set(library.library(this), id, values.with(arguments)));
             }
             case UNSET -> {
                 require(
@@ -78,9 +78,9 @@ final class EnvCommand extends BaseCommand {
                                 && values.documents.isEmpty()
                                 && arguments.stream().noneMatch(name -> name.contains("=")),
                         "unset takes names, with no values");
-                yield edit(EditRequest.unset(library.library(), id, arguments));
+                yield edit(EditRequest.unset(library.library(this), id, arguments));
             }
-            case REPLACE -> edit(EditRequest.replace(library.library(), id, values.with(arguments)));
+            case REPLACE -> edit(EditRequest.replace(library.library(this), id, values.with(arguments)));
         };
     }
 

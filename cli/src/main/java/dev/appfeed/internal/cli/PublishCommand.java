@@ -106,7 +106,7 @@ final class PublishCommand extends BaseCommand {
     Console.Format format = Console.Format.TEXT;
 
     @Mixin
-    LibraryOptions library = new LibraryOptions();
+    RenderingOptions library = new RenderingOptions();
 
     PublishCommand(Console console) {
         super(console);
@@ -139,10 +139,10 @@ final class PublishCommand extends BaseCommand {
     private PublishRequest destination() {
         Branch branch = target.branch;
         if (branch == null) {
-            return PublishRequest.toFolder(library.library(), requireNonNull(target.folder));
+            return PublishRequest.toFolder(library.library(this), requireNonNull(target.folder));
         }
         PublishRequest request =
-                PublishRequest.toBranch(library.library(), branch.name).withPush(branch.push);
+                PublishRequest.toBranch(library.library(this), branch.name).withPush(branch.push);
         return branch.remote == null ? request : request.withRemote(branch.remote);
     }
 }

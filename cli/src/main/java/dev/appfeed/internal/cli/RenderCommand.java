@@ -39,7 +39,7 @@ final class RenderCommand extends BaseCommand {
     RenderRequest.View view = RenderRequest.View.MANIFESTS;
 
     @Mixin
-    LibraryOptions library = new LibraryOptions();
+    RenderingOptions library = new RenderingOptions();
 
     RenderCommand(Console console) {
         super(console);
@@ -56,7 +56,7 @@ final class RenderCommand extends BaseCommand {
 
     private RenderRequest request() {
         try {
-            RenderRequest request = RenderRequest.of(library.library(), name);
+            RenderRequest request = RenderRequest.of(library.library(this), name);
             return environment == null ? request : request.withEnvironment(environment);
         } catch (IllegalArgumentException e) {
             throw values.wrongUsage(String.valueOf(e.getMessage()));

@@ -36,7 +36,7 @@ final class ServeCommand extends BaseCommand {
     List<String> corsOrigins = new ArrayList<>();
 
     @Mixin
-    LibraryOptions library = new LibraryOptions();
+    RenderingOptions library = new RenderingOptions();
 
     private final RepeatedWarningFilter repeatedWarnings = new RepeatedWarningFilter();
 
@@ -52,7 +52,7 @@ final class ServeCommand extends BaseCommand {
 
     private ServeRequest request() {
         try {
-            ServeRequest request = ServeRequest.of(library.library())
+            ServeRequest request = ServeRequest.of(library.library(this))
                     .withCorsOrigins(corsOrigins)
                     .withListener(this::print);
             request = port == null ? request : request.withPort(port);

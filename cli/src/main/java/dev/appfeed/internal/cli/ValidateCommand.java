@@ -27,7 +27,7 @@ final class ValidateCommand extends BaseCommand {
     ReportOptions report = new ReportOptions();
 
     @Mixin
-    LibraryOptions library = new LibraryOptions();
+    RenderingOptions library = new RenderingOptions();
 
     ValidateCommand(Console console) {
         super(console);
@@ -36,7 +36,7 @@ final class ValidateCommand extends BaseCommand {
     @Override
     public Integer call() {
         ValidateRequest request =
-                ValidateRequest.of(library.library()).withApps(apps).withStrict(report.strict);
+                ValidateRequest.of(library.library(this)).withApps(apps).withStrict(report.strict);
         ValidateRequest part = since == null ? request : request.withSince(since);
         return console.report(
                 console.showingProgress(progress -> AppFeed.validate(part, progress)),

@@ -28,7 +28,7 @@ public final class ValidateOperation {
         if (library.isEmpty()) {
             return CheckedLibrary.reportOf(problems);
         }
-        CheckedLibrary checked = check(request, library.get(), session, progress, problems);
+        CheckedLibrary checked = check(request, workingTree, library.get(), session, progress, problems);
         if (request.fullHistory()) {
             problems.addAll(workingTree.dates(checked.contents().datedPaths()).problems());
         }
@@ -36,14 +36,13 @@ public final class ValidateOperation {
     }
 
     private static CheckedLibrary check(
-            ValidateRequest request, LibraryTree library, Session session, Progress progress, Problems problems) {
+            ValidateRequest request, WorkingTree workingTree, LibraryTree library, Session session, Progress progress, Problems problems) {
         var pipeline = new Pipeline(session, progress);
         List<String> named = request.apps().stream()
                 .filter(name -> library.requireApp(name, session.kinds(), problems))
                 .toList();
         Optional<MergeBase> since = request.since()
-                .flatMap(revision -> MergeBase.find(
-                        new WorkingTree(request.library()), List.of(revision), Optional.empty(), problems));
+                .flatMap(revision -> MergeBase.find(workingTree, List.of(revision), Optional.empty(), problems));
         if (since.isEmpty()) {
             boolean whole = request.apps().isEmpty() && request.since().isEmpty();
             return pipeline.check(library, whole ? Selection.ALL : Selection.NONE.withApps(named));

@@ -1,5 +1,17 @@
 package dev.appfeed.internal.dependency;
 
+import dev.appfeed.api.FetchOptions;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** Decides where a download may go: to https at a public address, or to what the user has allowed or named as a mirror. */
 final class AddressPolicy {
     private final Map<RepositoryUrl, RepositoryUrl> mirrors = new HashMap<>();

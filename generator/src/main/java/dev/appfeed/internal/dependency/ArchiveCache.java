@@ -1,5 +1,19 @@
 package dev.appfeed.internal.dependency;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.internal.disk.AtomicFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /**
  * The archives that were fetched before. {@code sha256/} has each under its digest, and {@code versions/} has a small
  * file for each version that names the digest. Files appear whole or not at all, and archives are verified when they are

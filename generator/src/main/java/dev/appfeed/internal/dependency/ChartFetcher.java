@@ -1,7 +1,17 @@
 package dev.appfeed.internal.dependency;
 
+import dev.appfeed.api.FetchOptions;
+import dev.appfeed.internal.problem.Messages;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** Supplies dependencies from the user's cache and, if the user asks, from their repositories: each once. Thread-safe. */
-public final class ChartFetcher implements ChartSource {
+public final class ChartFetcher  {
     private static final Logger LOG = LoggerFactory.getLogger(ChartFetcher.class);
     private static final int VERSIONS_SHOWN = 5;
 
@@ -26,8 +36,11 @@ public final class ChartFetcher implements ChartSource {
         repositories.startRun();
     }
 
-    @Override
-    public PackedChart find(Folder chart, Requirement wanted) throws DependencyException {
+    public PackedChart find(Requirement wanted) throws DependencyException {
+        if (wanted.repository().isEmpty()) {
+            throw new DependencyException(
+                    "it is not in charts/, and names no repository", "put the chart into charts/, or add its `repository`");
+        }
         RepositoryUrl repository = RepositoryUrl.parse(wanted.repository())
                 .orElseThrow(() -> new DependencyException(
                         "it is not in charts/, and its repository is not a plain URL",

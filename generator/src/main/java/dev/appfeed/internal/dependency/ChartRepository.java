@@ -1,5 +1,9 @@
 package dev.appfeed.internal.dependency;
 
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.internal.problem.Messages;
+import java.util.Collection;
+
 /** A server that has charts. Thread-safe. */
 interface ChartRepository {
     /** The versions to choose from. They may be only the one that is asked for, and not yet known to exist. */

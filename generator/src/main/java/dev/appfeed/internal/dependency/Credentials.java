@@ -1,5 +1,19 @@
 package dev.appfeed.internal.dependency;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** The passwords in the user's Helm and Docker files, as {@code Authorization} headers. No credential helper is run. */
 final class Credentials {
     private static final Set<String> DOCKER_HUB = Set.of("docker.io", "index.docker.io", "registry-1.docker.io");

@@ -1,5 +1,20 @@
 package dev.appfeed.internal.dependency;
 
+import dev.appfeed.feed.internal.Deadline;
+import dev.appfeed.feed.internal.WebClient;
+import dev.appfeed.internal.problem.Messages;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.http.HttpHeaders;
+import java.net.http.HttpRequest;
+import java.net.http.HttpTimeoutException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+
 /** Makes the requests of one run, within its limits. Each address is checked first, also after a redirect. Thread-safe. */
 final class Downloader {
     private static final Duration SILENCE = Duration.ofSeconds(30);

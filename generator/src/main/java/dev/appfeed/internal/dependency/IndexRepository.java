@@ -1,5 +1,16 @@
 package dev.appfeed.internal.dependency;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.storage.Folder;
+import java.net.URI;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+
 /** A Helm repository: an {@code index.yaml} that lists archives. */
 final class IndexRepository implements ChartRepository {
     static final String INDEX_TYPES = "application/x-yaml, */*";

@@ -1,5 +1,13 @@
 package dev.appfeed.internal.dependency;
 
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.syntax.JsonReader;
+import dev.appfeed.internal.syntax.TextDecoder;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.YamlReader;
+import java.util.Optional;
+
 /** Reads YAML or JSON that another tool wrote, and whose faults are not for appfeed to report. */
 final class LenientYaml {
     private LenientYaml() {}

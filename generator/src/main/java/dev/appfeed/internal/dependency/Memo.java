@@ -1,5 +1,9 @@
 package dev.appfeed.internal.dependency;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
 /** Does each piece of work once, however many threads ask for it. A failure is remembered too. */
 final class Memo<K, V> {
     /** What is done once. */

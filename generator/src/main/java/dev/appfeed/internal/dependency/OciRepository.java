@@ -1,5 +1,27 @@
 package dev.appfeed.internal.dependency;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.storage.Folder;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Sequence;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The charts below one path of a registry, by the OCI distribution protocol. */
 final class OciRepository implements ChartRepository {
     private static final String MANIFEST = "application/vnd.oci.image.manifest.v1+json";

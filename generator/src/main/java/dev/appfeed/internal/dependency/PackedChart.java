@@ -1,5 +1,15 @@
 package dev.appfeed.internal.dependency;
 
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.internal.helm.ArchiveException;
+import dev.appfeed.internal.helm.ChartArchive;
+import dev.appfeed.internal.syntax.FolderReader;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** A chart's archive, with the name and version that its own metadata gives. */
 public final class PackedChart {
     private final String name;

@@ -1,5 +1,11 @@
 package dev.appfeed.internal.dependency;
 
+import dev.appfeed.api.FetchOptions;
+import dev.appfeed.feed.internal.WebClient;
+import java.net.URI;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /** Opens each repository once: finds its mirror, its protocol and the user's credentials for it. Thread-safe. */
 final class Repositories {
     private static final Pattern LOOPBACK = Pattern.compile("(localhost|127(\\.\\d+){3}|\\[::1])(:\\d+)?");

@@ -1,5 +1,11 @@
 package dev.appfeed.internal.dependency;
 
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /**
  * The URL of a repository, or the start of several, in one spelling.
  *

@@ -1,5 +1,14 @@
 package dev.appfeed.internal.dependency;
 
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** A chart's version, read and ordered as Helm does. Build metadata does not count in the order. */
 public record SemanticVersion(long major, long minor, long patch, String preRelease, String text)
         implements Comparable<SemanticVersion> {

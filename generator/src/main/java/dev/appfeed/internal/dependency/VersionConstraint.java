@@ -1,5 +1,15 @@
 package dev.appfeed.internal.dependency;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** The {@code version} of a dependency: one version, or a range by the rules of Helm's library Masterminds/semver. */
 public final class VersionConstraint {
     private static final int LONGEST = 512;

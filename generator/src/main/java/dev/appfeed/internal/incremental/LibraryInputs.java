@@ -1,5 +1,6 @@
 package dev.appfeed.internal.incremental;
 
+import dev.appfeed.internal.dependency.LocalDependencies;
 import dev.appfeed.internal.library.AppSource;
 import dev.appfeed.internal.library.EnvironmentFolder;
 import dev.appfeed.internal.library.LibraryTree;
@@ -78,12 +79,16 @@ public final class LibraryInputs {
         return new Selection(false, apps, instances, changedEnvironments);
     }
 
-    /** An app's folder, and which of its versions are withdrawn. */
+    /** An app's folder, those that it depends on, and which of its versions are withdrawn. */
     private Optional<String> ofApp(String name) {
         List<String> withdrawn = library.settings().retention().withdrawnOf(name).stream()
                 .map(Retention.Withdrawn::version)
                 .toList();
-        return Fingerprint.of(library.parentOf(name), name).map(folder -> folder + withdrawn);
+        Folder parent = library.parentOf(name);
+        return Fingerprint.ofAll(List.of(
+                Fingerprint.of(parent, name),
+                parent.folder(name, new Problems()).map(LocalDependencies::fingerprint).orElse(Optional.of("")),
+                Optional.of(withdrawn.toString())));
     }
 
     /** The files of an instance, or of an environment's facts. */

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.kind;
 
+import dev.appfeed.internal.dependency.ChartSource;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Recipe;
@@ -26,7 +27,7 @@ public interface Kind {
     List<String> knownFiles(String app);
 
     /** Reads as much as it can and reports the rest; empty if there is nothing to go on. */
-    Optional<App> read(String app, FolderReader files, Helm helm);
+    Optional<App> read(String app, FolderReader files, ChartSource dependencies, Helm helm);
 
     /** Adds the files of a new app. */
     void addStarterFiles(AppDraft draft, Helm helm);

@@ -1,8 +1,10 @@
 package dev.appfeed.internal.library;
 
+import dev.appfeed.internal.dependency.ChartSource;
 import dev.appfeed.internal.disk.OutputFolder;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.Kind;
+import dev.appfeed.internal.kind.helm.ChartReader;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
@@ -23,14 +25,14 @@ import java.util.Optional;
  * @param mainFile the file whose first commit dates the app
  */
 public record AppFolder(
-        String name, Folder manifests, Folder folder, Kind kind, String mainFile, List<Problem> misnamedFiles)
+        String name, Folder manifests, Folder folder, Kind kind, String mainFile, List<Problem> misnamedFiles, ChartSource dependencies)
         implements AppSource {
 
     static final String WITHDRAWN = ".remove";
     private static final int LONGEST_REASON = 500;
 
     /** Empty for a file, a withdrawn app and a folder with nothing like an app in it, and after reporting a near miss. */
-    static Optional<AppFolder> recognize(String name, Folder manifests, List<Kind> kinds, Problems problems) {
+    static Optional<AppFolder> recognize(String name, Folder manifests, List<Kind> kinds, ChartSource dependencies, Problems problems) {
         Optional<Folder> listed =
                 manifests.folder(name, problems).filter(folder -> !folder.hasFolder(OutputFolder.MARK));
         if (listed.isEmpty()) {
@@ -46,7 +48,7 @@ public record AppFolder(
             Optional<String> mainFile = kind.mainFile(name, folder);
             if (mainFile.isPresent()) {
                 return Optional.of(new AppFolder(
-                        name, manifests, folder, kind, mainFile.get(), MisnamedFiles.in(name, folder, kinds)));
+                        name, manifests, folder, kind, mainFile.get(), MisnamedFiles.in(name, folder, kinds), dependencies));
             }
         }
         if (!AppLocations.isNearMiss(name, folder)) {
@@ -78,7 +80,7 @@ public record AppFolder(
 
     @Override
     public Optional<App> read(Helm helm, Problems problems) {
-        Optional<App> app = kind.read(name, new FolderReader(folder, problems), helm);
+        Optional<App> app = kind.read(name, new FolderReader(folder, problems), dependencies, helm);
         for (Problem misnamed : misnamedFiles) {
             // The kind may have said it in its own words.
             if (problems.list().stream().noneMatch(known -> known.at().equals(misnamed.at()))) {
@@ -103,6 +105,9 @@ public record AppFolder(
 
     @Override
     public Optional<String> fingerprint() {
-        return Fingerprint.of(manifests, name).map(content -> folder.path() + " " + content);
+        return Fingerprint.ofAll(List.of(
+                Optional.of(folder.path()),
+                Fingerprint.of(manifests, name),
+                ChartReader.fingerprintOfDependencies(folder, dependencies)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.library;
 
+import dev.appfeed.internal.dependency.ChartSource;
 import dev.appfeed.internal.kind.Kind;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.problem.Messages;
@@ -23,9 +24,10 @@ import java.util.SortedMap;
  * @param manifests the folder that holds the apps, which may be the root
  * @param appNames the names in it that may be apps, sorted
  * @param parents the folder that holds each of those: {@code manifests}, or a group in it
+ * @param dependencies supplies those of its charts
  */
 public record LibraryTree(
-        Folder root, Folder manifests, LibraryConfig settings, List<String> appNames, Map<String, Folder> parents) {
+        Folder root, Folder manifests, LibraryConfig settings, List<String> appNames, Map<String, Folder> parents, ChartSource dependencies) {
 
     /** A library in a storage, with its apps at a path within it. Empty after reporting that there is none. */
     public static Optional<LibraryTree> open(Storage storage, String manifestsPath, Problems problems) {
@@ -52,7 +54,7 @@ public record LibraryTree(
 
     /** The app of that name; empty if the name is something else, which is reported if it is a mistake. */
     public Optional<AppFolder> app(String name, List<Kind> kinds, Problems problems) {
-        return AppFolder.recognize(name, parentOf(name), kinds, problems);
+        return AppFolder.recognize(name, parentOf(name), kinds, dependencies, problems);
     }
 
     /** The folder that holds an app, or that would. */
@@ -73,7 +75,11 @@ public record LibraryTree(
         for (Rule rule : rules) {
             stricter = stricter.with(rule, Rule.Level.ERROR);
         }
-        return new LibraryTree(root, manifests, stricter, appNames, parents);
+        return new LibraryTree(root, manifests, stricter, appNames, parents, dependencies);
+    }
+
+    public LibraryTree withDependencies(ChartSource source) {
+        return new LibraryTree(root, manifests, settings, appNames, parents, source);
     }
 
     /** The name of {@code appfeed.yml}, if there is one. */
@@ -172,7 +178,7 @@ public record LibraryTree(
         List<String> names = List.copyOf(parents.keySet());
         problems.addAll(NearNames.in(root, List.of("appfeed.yml", "appfeed.yaml", EnvironmentFolder.PARENT)));
         return new LibraryTree(
-                root, manifests, LibraryConfigReader.read(new FolderReader(root, problems), names), names, parents);
+                root, manifests, LibraryConfigReader.read(new FolderReader(root, problems), names), names, parents, ChartSource.NONE);
     }
 
     private static Optional<Folder> top(Storage storage, String path, Problems problems) {

@@ -6,7 +6,9 @@ import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.syntax.TextDecoder;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 
 /**
@@ -16,9 +18,18 @@ import java.util.SortedMap;
  * @param metadata its {@code Chart.yaml}
  * @param values its {@code values.yaml}, laid over those of its subcharts
  * @param files by relative path, without what {@code .helmignore} excludes
+ * @param supplied those of them that are dependencies from elsewhere
  */
 public record Chart(
-        String path, String name, String version, Mapping metadata, Mapping values, SortedMap<String, byte[]> files) {
+        String path, String name, String version, Mapping metadata, Mapping values, SortedMap<String, byte[]> files, Supplied supplied) {
+    /**
+     * The dependencies that the chart's folder does not vendor, by their paths in the chart.
+     *
+     * @param archives those that were downloaded, by appfeed or by Helm
+     * @param folders those from the library, each with the folder that it is a copy of
+     */
+    public record Supplied(Set<String> archives, Map<String, String> folders) {}
+
     public static final String METADATA = "Chart.yaml";
     public static final String VALUES = "values.yaml";
     public static final String SCHEMA = "values.schema.json";
@@ -53,9 +64,18 @@ public record Chart(
         return metadata.scalar(key).orElseThrow().span();
     }
 
+    /** Where the library has one of its files. */
+    public String pathOf(String file) {
+        return supplied.folders().entrySet().stream()
+                .filter(copy -> file.startsWith(copy.getKey() + "/"))
+                .max(Map.Entry.comparingByKey())
+                .map(copy -> copy.getValue() + file.substring(copy.getKey().length()))
+                .orElse(path + "/" + file);
+    }
+
     /** One of its files as text, to point into. */
     public Optional<SourceText> text(String file) {
         return Optional.ofNullable(files.get(file))
-                .flatMap(bytes -> TextDecoder.decode(path + "/" + file, bytes, false, new Problems()));
+                .flatMap(bytes -> TextDecoder.decode(pathOf(file), bytes, false, new Problems()));
     }
 }

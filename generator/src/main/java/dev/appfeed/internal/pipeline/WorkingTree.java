@@ -1,6 +1,8 @@
 package dev.appfeed.internal.pipeline;
 
 import dev.appfeed.api.Library;
+import dev.appfeed.internal.cache.UserCache;
+import dev.appfeed.internal.dependency.ChartFetcher;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
@@ -25,9 +27,11 @@ public final class WorkingTree {
             + " `fetch-depth: 0` on actions/checkout (GitHub)";
 
     private final Library library;
+    private final ChartFetcher fetcher;
 
     public WorkingTree(Library library) {
         this.library = library;
+        this.fetcher = new ChartFetcher(library.fetchOptions(), UserCache.folder("charts"));
     }
 
     public Optional<LibraryTree> open(Problems problems) {
@@ -38,9 +42,11 @@ public final class WorkingTree {
     public Optional<LibraryTree> open(Function<Path, Storage> storage, Problems problems) {
         Storage root = storage.apply(library.root());
         String manifests = shown(library.manifests());
-        return hasItsApps()
+        fetcher.startRun();
+        Optional<LibraryTree> tree = hasItsApps()
                 ? LibraryTree.open(root, manifests, problems)
                 : LibraryTree.open(root, storage.apply(library.manifests()), manifests, problems);
+        return tree.map(this::withDependencies);
     }
 
     /** The library as a commit has it. Settings and environments that are in another repository are as they are now. */
@@ -48,13 +54,11 @@ public final class WorkingTree {
         Storage stored = git.storageAt(commit).orElseThrow();
         String manifests = shown(library.manifests());
         if (hasItsApps()) {
-            return LibraryTree.open(stored, manifests, problems);
+            return LibraryTree.open(stored, manifests, problems).map(this::withDependencies);
         }
         return LibraryTree.open(
                 git.storageAt(commit, library.root()).orElse(new DiskStorage(library.root())),
-                stored,
-                manifests,
-                problems);
+                stored, manifests, problems).map(this::withDependencies);
     }
 
     /** The repository that holds the apps. */
@@ -100,6 +104,10 @@ public final class WorkingTree {
     /** The walk through history is one thread's work, so it runs beside the apps' checks. */
     public CompletableFuture<LibraryDates> startDating(LibraryContents contents) {
         return CompletableFuture.supplyAsync(() -> dates(contents.datedPaths()));
+    }
+
+    private LibraryTree withDependencies(LibraryTree tree) {
+        return tree.withDependencies(new WorkingTreeCharts(top(), fetcher));
     }
 
     private boolean hasItsApps() {

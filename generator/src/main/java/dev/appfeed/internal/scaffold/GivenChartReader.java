@@ -2,6 +2,7 @@ package dev.appfeed.internal.scaffold;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.appfeed.internal.dependency.ChartSource;
 import dev.appfeed.internal.helm.ArchiveException;
 import dev.appfeed.internal.helm.ChartArchive;
 import dev.appfeed.internal.kind.helm.ChartReader;
@@ -34,7 +35,7 @@ public final class GivenChartReader {
         try {
             Folder folder = Folder.root(open(source), path);
             if (folder.hasFile(Chart.METADATA)) {
-                chart = ChartReader.read(new FolderReader(folder, found));
+                chart = ChartReader.read(new FolderReader(folder, found), ChartSource.NONE);
             } else {
                 found.add(Rule.CHART_INVALID, Place.of(path), "this has no " + Chart.METADATA, HINT);
             }

@@ -29,6 +29,11 @@ public final class Fingerprint {
         return new Fingerprint().of(folder, name, 0);
     }
 
+    /** Of all that a folder holds. */
+    public static Optional<String> of(Folder folder) {
+        return new Fingerprint().ofContent(folder, 0);
+    }
+
     /** Of several fingerprints or other texts; empty if one of them is. */
     public static Optional<String> ofAll(List<Optional<String>> parts) {
         return parts.stream().allMatch(Optional::isPresent)
@@ -49,15 +54,19 @@ public final class Fingerprint {
     private Optional<String> read(Folder folder, String name, int depth) {
         Optional<Folder> inner = folder.folder(name, problems);
         if (inner.isPresent()) {
-            return ofAll(inner.get().names().stream()
-                    .map(child -> of(inner.get(), child, depth + 1).map(content -> content + " " + child))
-                    .toList());
+            return ofContent(inner.get(), depth + 1);
         }
         Optional<byte[]> content = folder.bytes(name, problems);
         bytesLeft -= content.map(bytes -> bytes.length).orElse(0);
         return problems.size() > 0
                 ? Optional.empty()
                 : Optional.of(content.map(bytes -> hash("blob", bytes)).orElse("nothing"));
+    }
+
+    private Optional<String> ofContent(Folder folder, int depth) {
+        return ofAll(folder.names().stream()
+                .map(child -> of(folder, child, depth).map(content -> content + " " + child))
+                .toList());
     }
 
     /** As git names an object, so that the files of a commit need not be read. */

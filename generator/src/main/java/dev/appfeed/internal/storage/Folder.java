@@ -20,11 +20,13 @@ public final class Folder {
     public static final int MAX_FILE_BYTES = 8 << 20;
 
     private final Storage storage;
+    private final String rootPath;
     private final String storedPath;
     private final String path;
     private final SortedMap<String, Storage.EntryType> content;
 
-    private Folder(Storage storage, String storedPath, String path) throws IOException {
+    private Folder(Storage storage, String rootPath, String storedPath, String path) throws IOException {
+        this.rootPath = rootPath;
         this.storage = storage;
         this.storedPath = storedPath;
         this.path = path;
@@ -33,7 +35,7 @@ public final class Folder {
 
     /** The top of a storage, which messages call by the given path. */
     public static Folder root(Storage storage, String path) throws IOException {
-        return new Folder(storage, "", path);
+        return new Folder(storage, path, "", path);
     }
 
     /** The path shown to the user, relative to the library. */
@@ -73,12 +75,25 @@ public final class Folder {
         try {
             Links.Target target = resolve(name);
             return target.kind() == Storage.EntryType.FOLDER
-                    ? Optional.of(new Folder(storage, target.path(), pathOf(name)))
+                    ? Optional.of(new Folder(storage, rootPath, target.path(), pathOf(name)))
                     : Optional.empty();
         } catch (IOException e) {
             report(name, e, problems);
             return Optional.empty();
         }
+    }
+
+    /**
+     * The folder at a relative path, which may go up, but not out of the library.
+     *
+     * @throws IOException whose message says where the path leads instead
+     */
+    public Folder follow(String relative) throws IOException {
+        Links.Target target = Links.walk(storage, storedPath, relative);
+        if (target.kind() != Storage.EntryType.FOLDER) {
+            throw new IOException("leads to a file");
+        }
+        return new Folder(storage, rootPath, target.path(), Storage.join(rootPath, target.path()));
     }
 
     /** The content of a file; empty if there is none, or after reporting why it cannot be read. */

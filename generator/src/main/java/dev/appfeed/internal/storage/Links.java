@@ -32,11 +32,19 @@ public final class Links {
         return new Links(storage).follow(folder, link);
     }
 
+    /** Where a relative path leads, by the rules for a link's target. */
+    static Target walk(Storage storage, String folder, String path) throws IOException {
+        return new Links(storage).walk(folder, path);
+    }
+
     private Target follow(String folder, String link) throws IOException {
         if (++hops > MAX_HOPS) {
             throw new RefusedException("leads in a circle");
         }
-        String target = storage.linkTarget(Storage.join(folder, link));
+        return walk(folder, storage.linkTarget(Storage.join(folder, link)));
+    }
+
+    private Target walk(String folder, String target) throws IOException {
         if (target.startsWith("/") || target.matches("[A-Za-z]:/.*")) {
             throw new RefusedException("has an absolute path");
         }

@@ -49,8 +49,12 @@ public final class FolderReader {
 
     /** A reader for a folder in this one, which counts towards the same limit. */
     public Optional<FolderReader> subfolder(String name) {
-        return folder.folder(name, problems)
-                .map(child -> new FolderReader(child, problems, confidential, bytesRead, nodes));
+        return folder.folder(name, problems).map(this::of);
+    }
+
+    /** A reader for any other folder, which counts towards the same limit. */
+    public FolderReader of(Folder other) {
+        return new FolderReader(other, problems, confidential, bytesRead, nodes);
     }
 
     public Folder folder() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.dependency.ChartSource;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Chart;
@@ -19,6 +20,7 @@ import dev.appfeed.internal.model.ReviewFacts;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.reader.CommonFields;
+import dev.appfeed.internal.site.AppSource.Preview;
 import dev.appfeed.internal.storage.Folder;
 import dev.appfeed.internal.syntax.FolderReader;
 import dev.appfeed.internal.syntax.yaml.Node;
@@ -57,7 +59,7 @@ public final class NoteKind implements Kind {
     }
 
     @Override
-    public Optional<App> read(String app, FolderReader files, Helm helm) {
+    public Optional<App> read(String app, FolderReader files, ChartSource dependencies, Helm helm) {
         return files.yaml(FILE)
                 .map(fields -> new App(
                         app,

@@ -2,12 +2,14 @@ package dev.appfeed.internal.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.appfeed.api.FetchOptions;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.Progress;
 import dev.appfeed.internal.console.TerminalProgress;
 import java.io.Console;
 import java.io.File;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -23,16 +25,39 @@ abstract class LibraryMojo extends ResultMojo {
     @Parameter(property = "appfeed.manifests")
     private @Nullable File manifests;
 
+    /** Downloads the charts' dependencies that are neither in {@code charts/} nor in the user's cache. */
+    @Parameter(property = "appfeed.fetch", defaultValue = "false")
+    private boolean fetch;
+
+    /** Lets {@code fetch} use these repositories, separated by commas, even over plain http or at a private address. */
+    @Parameter(property = "appfeed.allowRepository")
+    private List<String> allowRepository = List.of();
+
+    /** Pairs of URLs {@code FROM=TO}, separated by commas: what begins with one is fetched from the other. */
+    @Parameter(property = "appfeed.mirror")
+    private List<String> mirror = List.of();
+
     @Parameter(defaultValue = "${settings.interactiveMode}", readonly = true)
     private boolean interactive;
 
     @Override
     final void run() throws MojoFailureException {
-        Library root = Library.at(library.toPath());
+        Library root = Library.at(library.toPath()).withFetchOptions(fetchOptions());
         run(manifests == null ? root : root.withManifests(manifests.toPath()));
     }
 
     abstract void run(Library library) throws MojoFailureException;
+
+    private FetchOptions fetchOptions() throws MojoFailureException {
+        FetchOptions options = FetchOptions.offline().withFetch(fetch).withProcessEnvironment(System.getenv());
+        for (String url : allowRepository) {
+            options = parse("allowRepository", url, options::withAllowedRepository);
+        }
+        for (String mapping : mirror) {
+            options = parse("mirror", mapping, options::withMirror);
+        }
+        return options;
+    }
 
     /** Not in batch mode, nor in quiet mode. */
     final <T> T showingProgress(Function<Progress, T> work) {

@@ -30,7 +30,8 @@ final class ChartLoader {
             if (!ChartArchive.staysInside(file.getKey())) {
                 throw new HelmException(Kind.UNSAFE, file.getKey(), "the path does not name a file inside the chart");
             }
-            if (!ignore.excludes(file.getKey())) {
+            // The rules are for the chart's own files. Helm would have packed a dependency out of their reach.
+            if (file.getKey().startsWith("charts/") || !ignore.excludes(file.getKey())) {
                 loader.add(file.getKey(), file.getValue(), 0);
             }
         }

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.kind.chart;
 
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.dependency.ChartSource;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.AppDraft;
 import dev.appfeed.internal.kind.Kind;
@@ -72,10 +73,10 @@ public final class ChartKind implements Kind {
     }
 
     @Override
-    public Optional<App> read(String app, FolderReader files, Helm helm) {
+    public Optional<App> read(String app, FolderReader files, ChartSource dependencies, Helm helm) {
         Names.check(
                 app, "app", "the folder", Rule.APP_NAME, Place.of(files.folder().path()), files.problems());
-        return ChartReader.read(files).map(chart -> read(app, chart, files));
+        return ChartReader.read(files, dependencies).map(chart -> read(app, chart, files));
     }
 
     private static App read(String app, Chart chart, FolderReader files) {

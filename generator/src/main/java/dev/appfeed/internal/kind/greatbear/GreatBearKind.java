@@ -1,6 +1,7 @@
 package dev.appfeed.internal.kind.greatbear;
 
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.dependency.ChartSource;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.AppDraft;
 import dev.appfeed.internal.kind.Kind;
@@ -77,13 +78,13 @@ public final class GreatBearKind implements Kind {
     }
 
     @Override
-    public Optional<App> read(String app, FolderReader files, Helm helm) {
+    public Optional<App> read(String app, FolderReader files, ChartSource dependencies, Helm helm) {
         Names.check(
                 app, "app", "the folder", Rule.APP_NAME, Place.of(files.folder().path()), files.problems());
         Optional<Fields> metadata =
                 files.subfolder(FOLDER).flatMap(inner -> inner.yamlName(STEM).flatMap(inner::yaml));
         Optional<Parameters> parameters = metadata.map(Parameters::new);
-        return ChartReader.read(files)
+        return ChartReader.read(files, dependencies)
                 .map(chart -> ChartReader.renamed(chart, FOLDER + "/" + STEM + ".yml", expectedFiles(app)))
                 .flatMap(
                         chart -> parameters.map(found -> read(app, chart, metadata.orElseThrow(), found, files, helm)));

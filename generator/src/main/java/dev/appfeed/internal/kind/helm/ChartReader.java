@@ -1,22 +1,31 @@
 package dev.appfeed.internal.kind.helm;
 
+import dev.appfeed.feed.FileDigest;
+import dev.appfeed.internal.dependency.ChartSource;
+import dev.appfeed.internal.dependency.Declaration;
+import dev.appfeed.internal.dependency.DependencyException;
 import dev.appfeed.internal.helm.HelmIgnore;
 import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.RecipeDigest;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.storage.Folder;
 import dev.appfeed.internal.storage.NearNames;
 import dev.appfeed.internal.storage.Storage;
 import dev.appfeed.internal.syntax.FolderReader;
 import dev.appfeed.internal.syntax.yaml.Field;
 import dev.appfeed.internal.syntax.yaml.Fields;
 import dev.appfeed.internal.syntax.yaml.Mapping;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Reads a folder as a Helm chart, for every kind of app that is one. */
@@ -30,20 +39,25 @@ public final class ChartReader {
     private static final List<String> HELMS_FILES =
             List.of(Chart.METADATA, Chart.VALUES, Chart.SCHEMA, ".helmignore", "templates", "charts", "crds");
 
+    static final Pattern NAME = Pattern.compile("[A-Za-z0-9][\\w.-]{0,99}");
+
     private static final int MAX_DEPTH = 40;
     private static final int MAX_FILES = 20_000;
 
-    private final HelmIgnore ignore;
-    private final SortedMap<String, byte[]> files = new TreeMap<>();
+    private final ChartSource source;
+
+    /** The stored paths of the chart that is being read, and of those that depend on it. */
+    private final Set<String> reading = new HashSet<>();
+
     private int visited;
     private boolean tooLarge;
 
-    private ChartReader(HelmIgnore ignore) {
-        this.ignore = ignore;
+    private ChartReader(ChartSource source) {
+        this.source = source;
     }
 
     /** Empty after reporting why Helm could not load it. */
-    public static Optional<Chart> read(FolderReader folder) {
+    public static Optional<Chart> read(FolderReader folder, ChartSource dependencies) {
         Problems problems = folder.problems();
         problems.addAll(NearNames.in(folder.folder(), HELMS_FILES));
         if (!folder.folder().hasFile(Chart.METADATA)) {
@@ -54,31 +68,17 @@ public final class ChartReader {
                     "create it, with just that spelling: Helm takes no other");
             return Optional.empty();
         }
-        int before = problems.size();
-        var reader = new ChartReader(helmIgnore(folder));
-        reader.collect(folder, "", 0);
-        boolean whole = problems.size() == before;
         Optional<Fields> metadata = folder.yaml(Chart.METADATA);
+        Optional<ChartContent> content = new ChartReader(dependencies).content(folder, metadata);
         Optional<Mapping> values = folder.folder().hasFile(Chart.VALUES)
                 ? values(folder)
                 : metadata.map(fields -> new Mapping(List.of(), fields.at()));
         Optional<String> name = metadata.flatMap(ChartReader::name);
         Optional<String> version = metadata.flatMap(ChartReader::version);
-        if (whole && !reader.files.containsKey(Chart.METADATA)) {
-            problems.add(
-                    Rule.CHART_INVALID,
-                    Place.of(folder.folder().pathOf(".helmignore")),
-                    "this leaves " + Chart.METADATA + " out of the chart",
-                    "to Helm, a line that starts with ! leaves out everything else; remove it");
+        if (content.isEmpty() || values.isEmpty() || name.isEmpty() || version.isEmpty()) {
             return Optional.empty();
         }
-        var subcharts = new Subcharts(folder.folder().path(), reader.files);
-        whole &= metadata.map(subcharts::areVendored).orElse(false);
-        if (!whole || values.isEmpty() || name.isEmpty() || version.isEmpty()) {
-            return Optional.empty();
-        }
-        Mapping map = new Mapping(
-                metadata.orElseThrow().entries(), metadata.orElseThrow().at());
+        Mapping map = content.get().metadata();
         metadata.orElseThrow().miscased(Chart.OTHER_METADATA, "appfeed ignores it");
         HelmScalars.check(map, "", problems);
         HelmScalars.check(values.get(), "", problems);
@@ -87,8 +87,24 @@ public final class ChartReader {
                 name.get(),
                 version.get(),
                 map,
-                subcharts.withTheirValues(map, values.get()),
-                reader.files));
+                new Subcharts(folder.folder().path(), content.get().files()).withTheirValues(map, values.get()),
+                content.get().files(),
+                content.get().supplied()));
+    }
+
+    /** Stands for what an app's folder gets from elsewhere if it is read as a chart; empty if that cannot be had. */
+    public static Optional<String> fingerprintOfDependencies(Folder app, ChartSource dependencies) {
+        var folder = new FolderReader(app, new Problems());
+        Optional<Fields> metadata = folder.yaml(Chart.METADATA);
+        if (!Declaration.areInRequirements(app) && metadata.flatMap(fields -> fields.get("dependencies")).isEmpty()) {
+            return Optional.of("");
+        }
+        return new ChartReader(dependencies).content(folder, metadata).map(content -> {
+            var digest = new RecipeDigest().add("archives", new TreeSet<>(content.supplied().archives()));
+            new TreeMap<>(content.supplied().folders()).forEach(digest::add);
+            content.files().subMap("charts/", "charts0").forEach((path, bytes) -> digest.add(path, FileDigest.of(bytes).sha256()));
+            return digest.finish();
+        });
     }
 
     /**
@@ -101,7 +117,7 @@ public final class ChartReader {
         }
         var files = new TreeMap<>(chart.files());
         files.put(usual, files.remove(path));
-        return new Chart(chart.path(), chart.name(), chart.version(), chart.metadata(), chart.values(), files);
+        return new Chart(chart.path(), chart.name(), chart.version(), chart.metadata(), chart.values(), files, chart.supplied());
     }
 
     /** Warns of a chart that is not named after its app. */
@@ -114,6 +130,37 @@ public final class ChartReader {
                     "the Helm repository calls this chart " + chart.name() + ", but the catalog calls it " + app,
                     "name the chart and its folder alike");
         }
+    }
+
+    private Optional<ChartContent> content(FolderReader folder, Optional<Fields> metadata) {
+        int before = folder.problems().size();
+        var files = new TreeMap<String, byte[]>();
+        collect(folder, helmIgnore(folder), "", reading.size(), files);
+        boolean whole = folder.problems().size() == before;
+        if (whole && !tooLarge && metadata.isPresent() && !files.containsKey(Chart.METADATA)) {
+            folder.problems().add(
+                    Rule.CHART_INVALID,
+                    Place.of(folder.folder().pathOf(".helmignore")),
+                    "this leaves " + Chart.METADATA + " out of the chart",
+                    "to Helm, a line that starts with ! leaves out everything else; remove it");
+            return Optional.empty();
+        }
+        reading.add(folder.folder().storedPath());
+        Optional<ChartContent> content = metadata.filter(any -> !tooLarge)
+                .flatMap(fields -> new Dependencies(folder, files, source, other -> neighbour(folder.of(other)))
+                        .supply(fields)
+                        .map(supplied -> new ChartContent(new Mapping(fields.entries(), fields.at()), files, supplied)));
+        reading.remove(folder.folder().storedPath());
+        return content.filter(any -> whole);
+    }
+
+    private ChartContent neighbour(FolderReader folder) throws DependencyException {
+        String path = folder.folder().path();
+        if (reading.contains(folder.folder().storedPath())) {
+            throw new DependencyException(path + " would depend on itself", "remove a dependency, to break the circle");
+        }
+        Optional<ChartContent> content = tooLarge ? Optional.empty() : content(folder, folder.yaml(Chart.METADATA));
+        return content.orElseThrow(() -> new DependencyException(path + " cannot be read as a chart", "correct its errors"));
     }
 
     private static HelmIgnore helmIgnore(FolderReader folder) {
@@ -131,7 +178,7 @@ public final class ChartReader {
         }
     }
 
-    private void collect(FolderReader folder, String path, int depth) {
+    private void collect(FolderReader folder, HelmIgnore ignore, String path, int depth, Map<String, byte[]> files) {
         // Links to folders can make a tree endless.
         visited += folder.folder().names().size();
         if (depth > MAX_DEPTH || visited > MAX_FILES) {
@@ -152,7 +199,7 @@ public final class ChartReader {
                 continue;
             }
             Optional<FolderReader> subfolder = folder.subfolder(name);
-            subfolder.ifPresent(inner -> collect(inner, child, depth + 1));
+            subfolder.ifPresent(inner -> collect(inner, ignore, child, depth + 1, files));
             if (subfolder.isEmpty()) {
                 folder.bytes(name)
                         .map(bytes ->
@@ -186,7 +233,7 @@ public final class ChartReader {
     private static Optional<String> name(Fields metadata) {
         Optional<Field> field = metadata.require("name", "my-app");
         return field.flatMap(Field::text).filter(name -> {
-            boolean usable = name.matches("[A-Za-z0-9][\\w.-]{0,99}");
+            boolean usable = NAME.matcher(name).matches();
             if (!usable) {
                 field.orElseThrow()
                         .report(

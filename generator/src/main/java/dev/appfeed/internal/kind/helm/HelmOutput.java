@@ -48,7 +48,7 @@ final class HelmOutput {
     private Optional<Mapping> resource(Document document) {
         String file = document.file();
         SourceText template = templates.computeIfAbsent(
-                file, name -> chart.text(name).orElse(new SourceText(chart.path() + "/" + name, "", true)));
+                file, name -> chart.text(name).orElse(new SourceText(chart.pathOf(name), "", true)));
         String yaml = document.yaml().replace("\r\n", "\n");
         var origin = new HelmOrigin(
                 yaml, template, indexes.computeIfAbsent(template, HelmOrigin::index), reached.getOrDefault(file, 0));

@@ -309,6 +309,6 @@ public final class ReleaseRenderer {
         return chart.text(file)
                 .filter(text -> failure.line() > 0)
                 .<Place>map(text -> text.at(failure.line(), failure.column()))
-                .orElse(Place.of(chart.path() + "/" + file));
+                .orElse(Place.of(chart.pathOf(file)));
     }
 }

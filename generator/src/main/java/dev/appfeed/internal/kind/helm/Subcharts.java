@@ -2,14 +2,10 @@ package dev.appfeed.internal.kind.helm;
 
 import dev.appfeed.internal.helm.Unpacker;
 import dev.appfeed.internal.model.Chart;
-import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
-import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.storage.Folder;
 import dev.appfeed.internal.syntax.FolderReader;
 import dev.appfeed.internal.syntax.TextDecoder;
-import dev.appfeed.internal.syntax.yaml.Field;
-import dev.appfeed.internal.syntax.yaml.Fields;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.NodeBudget;
 import dev.appfeed.internal.syntax.yaml.ValueTree;
@@ -19,17 +15,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The charts in a chart's {@code charts/} folder, unpacked or as archives. */
 final class Subcharts {
-    private static final Pattern EXACT_VERSION = Pattern.compile("v?\\d+\\.\\d+\\.\\d+(-[\\w.-]+)?");
-
-    /** Laying their values over each other takes quadratic time. */
-    private static final int MAX_DEPENDENCIES = 1000;
-
-    private record Subchart(String name, String version, Optional<Mapping> values) {}
+    /** {@code path} is that of its archive or folder, in the chart. */
+    record Subchart(String path, String name, String version, Optional<Mapping> values) {}
 
     private final String path;
     private final List<Subchart> found = new ArrayList<>();
@@ -50,48 +41,12 @@ final class Subcharts {
         });
     }
 
-    /** Reports each dependency that is not there. Helm goes by the name in a subchart's metadata, not by its file's. */
-    boolean areVendored(Fields metadata) {
-        if (Math.max(found.size(), metadata.itemsOf("dependencies").size()) > MAX_DEPENDENCIES) {
-            metadata.report(
-                    Rule.LIMIT_APP_SIZE,
-                    "the chart has more than the limit of " + MAX_DEPENDENCIES + " dependencies",
-                    "split it into several apps");
-            return false;
-        }
-        boolean all = true;
-        for (Fields dependency : metadata.itemsOf("dependencies").stream()
-                .flatMap(item -> item.map().stream())
-                .toList()) {
-            Optional<Field> field = dependency.require("name", "postgresql");
-            String name = field.flatMap(Field::text).orElse("");
-            List<String> versions = found.stream()
-                    .filter(chart -> chart.name().equals(name))
-                    .map(Subchart::version)
-                    .toList();
-            Optional<String> wanted = dependency
-                    .text("version")
-                    .filter(EXACT_VERSION.asMatchPredicate())
-                    .map(Subcharts::bare);
-            // Helm says what is wrong with an archive that cannot be read.
-            if (field.isPresent()
-                    && !brokenArchive
-                    && (versions.isEmpty()
-                            || wanted.filter(version -> !versions.contains(version))
-                                    .isPresent())) {
-                all = false;
-                field.get()
-                        .report(
-                                Rule.CHART_DEPENDENCY,
-                                versions.isEmpty()
-                                        ? "the dependency " + Messages.quoted(name)
-                                                + " is not in charts/, and appfeed downloads nothing"
-                                        : "charts/ has " + Messages.quoted(name) + " at version "
-                                                + Messages.oneOf(versions) + ", not " + wanted.orElseThrow(),
-                                "run `helm dependency update " + path + "` and commit charts/");
-            }
-        }
-        return all;
+    List<Subchart> all() {
+        return found;
+    }
+
+    boolean hasBrokenArchive() {
+        return brokenArchive;
     }
 
     /** The chart's values over its subcharts', each under its alias. A condition that nothing sets holds. */
@@ -126,6 +81,7 @@ final class Subcharts {
     private void add(String folder, byte @Nullable [] metadata, byte @Nullable [] values) {
         parse(folder + Chart.METADATA, metadata)
                 .ifPresent(map -> found.add(new Subchart(
+folder.substring(0, folder.length() - 1),
                         map.text("name").orElse(""),
                         bare(map.text("version").orElse("")),
                         parse(folder + Chart.VALUES, values))));
@@ -141,7 +97,7 @@ final class Subcharts {
                 .map(Mapping.class::cast);
     }
 
-    private static String bare(String version) {
+    static String bare(String version) {
         return version.replaceAll("^v|\\+.*", "");
     }
 }

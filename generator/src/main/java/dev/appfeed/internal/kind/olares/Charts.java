@@ -2,6 +2,7 @@ package dev.appfeed.internal.kind.olares;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.appfeed.internal.dependency.ChartSource;
 import dev.appfeed.internal.kind.helm.ChartReader;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.problem.Messages;
@@ -57,7 +58,7 @@ record Charts(Chart root, SortedMap<String, Chart> subcharts, List<SourceText> t
                                     folders,
                                     "put its chart in a folder of that name, beside this file"));
         }
-        return files.subfolder(subchart.name()).flatMap(ChartReader::read);
+        return files.subfolder(subchart.name()).flatMap(folder -> ChartReader.read(folder, ChartSource.NONE));
     }
 
     private static Stream<SourceText> templates(Chart chart) {

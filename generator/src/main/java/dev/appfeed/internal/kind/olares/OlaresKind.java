@@ -1,6 +1,7 @@
 package dev.appfeed.internal.kind.olares;
 
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.dependency.ChartSource;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.AppDraft;
 import dev.appfeed.internal.kind.Kind;
@@ -55,9 +56,9 @@ public final class OlaresKind implements Kind {
     }
 
     @Override
-    public Optional<App> read(String app, FolderReader files, Helm helm) {
+    public Optional<App> read(String app, FolderReader files, ChartSource dependencies, Helm helm) {
         PackageRules.checkFolder(app, files);
-        Optional<Chart> chart = ChartReader.read(files);
+        Optional<Chart> chart = ChartReader.read(files, dependencies);
         var lint = new Problems();
         Optional<App> read = files.text(ManifestFile.NAME)
                 .flatMap(text -> ManifestFile.read(text, helm, lint))

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.kind.pod;
 
+import dev.appfeed.internal.dependency.ChartSource;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.AppDraft;
 import dev.appfeed.internal.kind.Kind;
@@ -54,7 +55,7 @@ public final class PodKind implements Kind {
     }
 
     @Override
-    public Optional<App> read(String app, FolderReader files, Helm helm) {
+    public Optional<App> read(String app, FolderReader files, ChartSource dependencies, Helm helm) {
         if (OldLayout.reportIfFound(app, files)) {
             return Optional.empty();
         }

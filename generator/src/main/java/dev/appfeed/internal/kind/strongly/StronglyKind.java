@@ -1,6 +1,7 @@
 package dev.appfeed.internal.kind.strongly;
 
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.dependency.ChartSource;
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.AppDraft;
 import dev.appfeed.internal.kind.Kind;
@@ -59,7 +60,7 @@ public final class StronglyKind implements Kind {
     }
 
     @Override
-    public Optional<App> read(String app, FolderReader files, Helm helm) {
+    public Optional<App> read(String app, FolderReader files, ChartSource dependencies, Helm helm) {
         Names.check(
                 app, "app", "the folder", Rule.APP_NAME, Place.of(files.folder().path()), files.problems());
         return files.yamlName(STEM).flatMap(files::yaml).map(manifest -> read(app, manifest, files));

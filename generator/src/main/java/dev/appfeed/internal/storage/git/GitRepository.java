@@ -137,6 +137,18 @@ public final class GitRepository implements AutoCloseable {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
+    /** Those of the files in a folder that git ignores and does not track. */
+    public List<String> ignored(String folder, List<String> names) throws IOException {
+        String path = Storage.join(prefix, folder);
+        var status = new IndexDiff(repository, Constants.HEAD, new FileTreeIterator(repository));
+        status.setFilter(PathFilter.create(path));
+        status.diff();
+        return names.stream()
+                .filter(name -> status.getIgnoredNotInIndex().stream()
+                        .anyMatch(ignored -> (path + "/" + name + "/").startsWith(ignored + "/")))
+                .toList();
+    }
+
     /** Where the folder is in the repository; empty at its top. */
     public String prefix() {
         return prefix;

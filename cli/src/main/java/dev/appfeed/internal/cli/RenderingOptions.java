@@ -1,0 +1,38 @@
+package dev.appfeed.internal.cli;
+
+import dev.appfeed.api.FetchOptions;
+import dev.appfeed.api.Library;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What every command that renders takes: the library, and where its charts' dependencies come from. */
+final class RenderingOptions {
+    @Mixin
+    LibraryOptions library = new LibraryOptions();
+
+    @Option(names = "--fetch", order = 52, description = "Download the charts' dependencies that are neither in charts/ nor in the cache.")
+    boolean fetch;
+
+    @Option(names = "--allow-repository", paramLabel = "URL", order = 53, description = "Let --fetch use this repository, even over plain http or at a private address.")
+    List<String> allowedRepositories = new ArrayList<>();
+
+    @Option(names = "--mirror", paramLabel = "FROM=TO", order = 54, description = "Fetch what begins with the URL FROM from TO.")
+    List<String> mirrors = new ArrayList<>();
+
+    Library library(BaseCommand command) {
+        FetchOptions options = FetchOptions.offline().withFetch(fetch).withProcessEnvironment(command.console.environment());
+        try {
+            for (String url : allowedRepositories) {
+                options = options.withAllowedRepository(url);
+            }
+            for (String mapping : mirrors) {
+                options = options.withMirror(mapping);
+            }
+        } catch (IllegalArgumentException e) {
+            throw command.wrongUsage(e.getMessage());
+        }
+        return library.library().withFetchOptions(options);
+    }
+}
