@@ -14,6 +14,7 @@ import dev.appfeed.feed.FileDigest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -122,10 +123,23 @@ class InitTest {
 
         assertThat(gitlab.at("/variables/APPFEED_SOURCE").asText()).isEqualTo(url);
         assertThat(github.at("/env/DEFAULT_APPFEED_SOURCE").asText()).isEqualTo(url);
-        String install = gitlab.at("/default/before_script/0").asText().replaceFirst("export PATH.*\n", "");
+        String install = gitlab.at("/default/before_script/1").asText().replaceFirst("export PATH.*\n", "");
         assertThat(github.findValuesAsText("run"))
                 .filteredOn(script -> script.startsWith(install))
                 .hasSize(2);
+    }
+
+    @Test
+    void bothPipelinesFetchAndCache() throws IOException {
+        AppFeed.init(InitRequest.of(temp));
+
+        for (String file : List.of(".gitlab-ci.yml", ".github/workflows/library.yml")) {
+            assertThat(Files.readAllLines(temp.resolve(file)))
+                    .anyMatch(line -> line.contains(".cache/appfeed/charts"))
+                    .filteredOn(line -> line.matches(".* appfeed (validate|diff|publish) .*"))
+                    .hasSize(4)
+                    .allMatch(line -> line.contains(" --fetch "));
+        }
     }
 
     @Test
@@ -159,7 +173,7 @@ class InitTest {
     private Run install(String source) throws IOException, InterruptedException {
         SystemPrograms.assumeInstalled("curl");
         String script = yaml(Files.readString(temp.resolve("apps/.gitlab-ci.yml")))
-                .at("/default/before_script/0")
+                .at("/default/before_script/1")
                 .asText();
         var shell = new ProcessBuilder("sh", "-c", script + "appfeed").redirectErrorStream(true);
         shell.environment().putAll(Map.of("APPFEED_SOURCE", source, "TMPDIR", temp.toString(), "LC_ALL", "C"));

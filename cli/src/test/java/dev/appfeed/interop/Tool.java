@@ -2,7 +2,7 @@ package dev.appfeed.interop;
 
 import java.nio.file.Path;
 
-/** A program that {@code .ci/install-tools} installs, or for podman, {@code .ci/run}. */
+/** A program that {@code .ci/install-tools} installs, or for those from the system, {@code .ci/run}. */
 enum Tool {
     SENTINELC_4("sentinelc-4.0.0/bin/applib-builder"),
     SENTINELC_5("sentinelc-5.0.0/bin/applib-builder"),
@@ -13,7 +13,8 @@ enum Tool {
     CHECK_JSONSCHEMA("bin/check-jsonschema"),
     SHELLCHECK("bin/shellcheck"),
     RUFF("bin/ruff"),
-    PODMAN("/usr/bin/podman");
+    PODMAN("/usr/bin/podman"),
+    REGISTRY("/usr/bin/docker-registry");
 
     private final String path;
 

@@ -12,6 +12,7 @@ import dev.appfeed.internal.pipeline.Pipeline;
 import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.pipeline.WorkingTree;
 import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.RuleLevels;
@@ -80,12 +81,15 @@ public final class DiffOperation {
         try (MergeBase base = found.get()) {
             Pipeline.CheckedChange change =
                     new Pipeline(session, progress).checkChange(base.tree(), library.orElseThrow(), List.of());
+            List<Problem> uncompared = change.missingDependenciesOfBase();
+            problems.addAll(uncompared);
             Review review = compare(base, change, problems);
             if (request.comment()) {
                 comment(pullRequest, base, review, problems);
             }
             Report report = change.after().report(problems, false);
-            return new Result(report, report.succeeded() && review.passes(request.failOn()), Optional.of(review), run);
+            boolean passes = review.passes(request.failOn()) && (uncompared.isEmpty() || request.failOn().isEmpty());
+            return new Result(report, report.succeeded() && passes, Optional.of(review), run);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.appfeed.feed.Index;
 import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.pipeline.CheckedLibrary;
 import dev.appfeed.internal.pipeline.LibraryDates;
 import dev.appfeed.internal.pipeline.WorkingTree;
@@ -68,6 +69,14 @@ final class PublishCandidateFactory {
         return new PublishCandidate(library.settings(), apps, withdrawn, settingsChanged, committed, manifests.path());
     }
 
+    /** Without the dependencies that are not meant to be committed in its folder. */
+    private static Set<String> ownFiles(Chart chart) {
+        return chart.files().keySet().stream()
+                .filter(file -> !chart.supplied().archives().contains(file))
+                .filter(file -> chart.supplied().folders().keySet().stream().noneMatch(copy -> file.startsWith(copy + "/")))
+                .collect(Collectors.toSet());
+    }
+
     /** Those of the paths that are, or hold, a file of an app's recipe or archive, relative to the app's folder. */
     private static List<String> published(SortedSet<String> paths, String folder, App app) {
         List<String> own = paths.subSet(folder, folder + Character.MAX_VALUE).stream()
@@ -78,7 +87,7 @@ final class PublishCandidateFactory {
         }
         Set<String> files = app.recipe()
                 .chart()
-                .map(chart -> chart.files().keySet())
+                .map(PublishCandidateFactory::ownFiles)
                 .orElseGet(() -> app.recipe().fileDigests(app).keySet());
         return own.stream()
                 .filter(path -> files.stream()

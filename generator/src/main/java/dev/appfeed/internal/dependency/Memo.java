@@ -42,7 +42,11 @@ final class Memo<K, V> {
         return slots.computeIfAbsent(key, first -> new Slot<>()).get(work);
     }
 
-    void forgetFailures() {
+    void clear() {
+ slots.clear();
+ }
+
+ void forgetFailures() {
         slots.values().removeIf(Slot::failed);
     }
 }

@@ -34,7 +34,7 @@ final class Repositories {
     }
 
     void startRun() {
-        opened.forgetFailures();
+        opened.clear();
         downloader.resetLimits();
     }
 

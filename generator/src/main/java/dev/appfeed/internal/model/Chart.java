@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 
 /**
  * A Helm chart as Helm would package it.
@@ -28,7 +29,17 @@ public record Chart(
      * @param archives those that were downloaded, by appfeed or by Helm
      * @param folders those from the library, each with the folder that it is a copy of
      */
-    public record Supplied(Set<String> archives, Map<String, String> folders) {}
+    public record Supplied(Set<String> archives, Map<String, String> folders) {
+        /** Whether all these files of a recipe are downloads, or other versions of them. */
+        public boolean areDownloads(List<String> paths) {
+            Set<String> charts = archives.stream().map(Supplied::withoutVersion).collect(Collectors.toSet());
+            return !paths.isEmpty() && paths.stream().map(Supplied::withoutVersion).allMatch(charts::contains);
+        }
+
+        private static String withoutVersion(String archive) {
+            return archive.replaceFirst("-v?\\d+(\\.[^/]*)?\\.tgz$", ".tgz");
+        }
+    }
 
     public static final String METADATA = "Chart.yaml";
     public static final String VALUES = "values.yaml";

@@ -12,10 +12,14 @@ import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.library.Selection;
 import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
@@ -59,7 +63,26 @@ public final class Pipeline {
     }
 
     /** The part of a library that a change can affect, before and after. There may have been no library before. */
-    public record CheckedChange(Optional<CheckedLibrary> before, CheckedLibrary after) {}
+    public record CheckedChange(Optional<CheckedLibrary> before, CheckedLibrary after) {
+        /** Why apps that can be read now could not be read as they were. */
+        public List<Problem> missingDependenciesOfBase() {
+            Set<String> readable = after.apps().stream()
+                    .filter(app -> app.checked().get().isPresent())
+                    .map(AppResult::name)
+                    .collect(Collectors.toSet());
+            return before.stream()
+                    .flatMap(old -> old.apps().stream())
+                    .filter(app -> readable.contains(app.name()))
+                    .flatMap(app -> app.summary().problems().stream())
+                    .filter(problem -> problem.rule() == Rule.CHART_DEPENDENCY)
+                    .map(problem -> new Problem(
+                            Rule.CHART_BASE_DEPENDENCY,
+                            Place.of(problem.at().path()),
+                            "the chart is not compared, so any `--fail-on` fails; in the base, " + problem.message(),
+                            problem.hint()))
+                    .toList();
+        }
+    }
 
     /** Checks what differs between two states of a library, and the named apps. */
     public CheckedChange checkChange(Optional<LibraryTree> base, LibraryTree head, List<String> named) {

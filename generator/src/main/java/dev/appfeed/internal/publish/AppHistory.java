@@ -8,6 +8,7 @@ import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.disk.FileSink;
 import dev.appfeed.internal.library.Retention;
+import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.RecipeDigest;
 import dev.appfeed.internal.model.Versions;
@@ -147,6 +148,11 @@ final class AppHistory {
         }
         Release old = release(published);
         Release.Recipe recipe = RecipeDigest.of(dated.app());
+        // The library asks for the same as before, but a repository now answers otherwise, as for a range with no lock.
+        if (dated.app().recipe().chart().stream()
+                .anyMatch(chart -> chart.supplied().areDownloads(RecipeDigest.changedFiles(old.recipe(), recipe)))) {
+            return;
+        }
         if (!old.recipe().sha256().equals(recipe.sha256())
                 || !old.kind().equals(dated.app().kind())) {
             refused = true;

@@ -91,7 +91,8 @@ final class Dependencies {
         boolean whole = true;
         for (int position : missing) {
             try {
-                add(declared.get(position), position, lock);
+                requireRoom();
+ add(declared.get(position), position, lock);
             } catch (DependencyException e) {
                 whole = false;
                 report(declared.get(position), e, present);
@@ -162,13 +163,16 @@ final class Dependencies {
         chart.supplied().archives().forEach(path -> archives.add(prefix + path));
     }
 
-    private void addArchive(PackedChart chart) throws DependencyException {
+    private void addArchive(PackedChart chart) {
         String path = "charts/" + chart.fileName();
         files.put(path, chart.bytes());
         archives.add(path);
+    }
+
+    private void requireRoom() throws DependencyException {
         if (files.values().stream().mapToLong(content -> content.length).sum() > FolderReader.MAX_APP_BYTES) {
             throw new DependencyException(
-                    "with it the chart is larger than the limit of " + (FolderReader.MAX_APP_BYTES >> 20) + " MiB",
+                    "the chart is already larger than the limit of " + (FolderReader.MAX_APP_BYTES >> 20) + " MiB",
                     "depend on fewer or smaller charts");
         }
     }

@@ -41,6 +41,11 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - uses: actions/cache@v5
+        with:
+          path: ~/.cache/appfeed/charts
+          key: charts-${{ hashFiles('**/Chart.yaml', '**/Chart.lock', '**/requirements.*') }}
+          restore-keys: charts-
       - name: Install appfeed
         env:
           APPFEED_SOURCE: ${{ secrets.APPFEED_SOURCE || vars.APPFEED_SOURCE || env.DEFAULT_APPFEED_SOURCE }}
@@ -51,14 +56,14 @@ jobs:
           mkdir -p ~/.m2/repository
       # HEAD is a trial merge, whose first parent is the base.
       - name: Validate
-        run: appfeed validate --since HEAD^1 --format github
+        run: appfeed validate --fetch --since HEAD^1 --format github
       - name: Review
         if: ${{ !cancelled() }}
         env:
           GITHUB_TOKEN: ${{ github.token }}
         run: |
-          appfeed diff --format html > "$RUNNER_TEMP/review.html" || true
-          appfeed diff --comment
+          appfeed diff --fetch --format html > "$RUNNER_TEMP/review.html" || true
+          appfeed diff --fetch --comment
       - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
@@ -84,6 +89,11 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - uses: actions/cache@v5
+        with:
+          path: ~/.cache/appfeed/charts
+          key: charts-${{ hashFiles('**/Chart.yaml', '**/Chart.lock', '**/requirements.*') }}
+          restore-keys: charts-
       - name: Install appfeed
         env:
           APPFEED_SOURCE: ${{ secrets.APPFEED_SOURCE || vars.APPFEED_SOURCE || env.DEFAULT_APPFEED_SOURCE }}
@@ -100,7 +110,7 @@ jobs:
           APPFEED_SIGNING_KEY: ${{ secrets.APPFEED_SIGNING_KEY }}
           BASE_URL: ${{ steps.pages.outputs.base_url }}
         run: |
-          appfeed publish --branch published --push --base-url "$BASE_URL"
+          appfeed publish --fetch --branch published --push --base-url "$BASE_URL"
           mkdir "$RUNNER_TEMP/public"
           git archive refs/heads/published | tar -x -C "$RUNNER_TEMP/public"
       - uses: actions/upload-pages-artifact@v5

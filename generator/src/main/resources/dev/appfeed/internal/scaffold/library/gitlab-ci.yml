@@ -16,25 +16,28 @@ variables:
 default:
   image: maven:3.9-eclipse-temurin-17
   before_script:
+    # GitLab caches only within the checkout, where a commit could plant files.
+    - git ls-files -z .cache | xargs -0 rm -rf
     - |
       @install@
       export PATH="$tool/bin:$PATH"
 
-# Speeds up building appfeed from a git URL.
-.maven-cache:
+# Keeps the charts' dependencies, and speeds up building appfeed from a git URL.
+.cached:
   variables:
     MAVEN_OPTS: -Dmaven.repo.local=$CI_PROJECT_DIR/.m2/repository
+    XDG_CACHE_HOME: $CI_PROJECT_DIR/.cache
   cache:
-    key: maven
-    paths: [.m2/repository]
+    key: appfeed
+    paths: [.m2/repository, .cache/appfeed/charts]
 
 # Runs on the default branch too, since GitLab shows the findings that a merge request adds to that branch's.
 validate:
-  extends: .maven-cache
+  extends: .cached
   stage: check
   interruptible: true
   script:
-    - appfeed validate --format gitlab > code-quality.json
+    - appfeed validate --fetch --format gitlab > code-quality.json
   artifacts:
     when: always
     reports:
@@ -50,8 +53,8 @@ review:
     name: review
     action: access
   script:
-    - appfeed diff --format html > review.html || true
-    - appfeed diff --comment
+    - appfeed diff --fetch --format html > review.html || true
+    - appfeed diff --fetch --comment
   artifacts:
     when: always
     expose_as: review
@@ -60,7 +63,7 @@ review:
 # The only job that gets APPFEED_GIT_TOKEN and APPFEED_SIGNING_KEY. Pages replaces the whole site, so the branch
 # keeps the old versions.
 publish:
-  extends: .maven-cache
+  extends: .cached
   stage: publish
   rules:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
@@ -69,7 +72,7 @@ publish:
     name: publish
     url: $CI_PAGES_URL
   script:
-    - appfeed publish --branch published --push --base-url "$CI_PAGES_URL"
+    - appfeed publish --fetch --branch published --push --base-url "$CI_PAGES_URL"
     - mkdir public
     - git archive refs/heads/published | tar -x -C public
   pages: true
