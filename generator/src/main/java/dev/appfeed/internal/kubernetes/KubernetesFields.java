@@ -4,7 +4,6 @@ import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
-import dev.appfeed.internal.reader.CommonFields;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Scalar;
@@ -202,7 +201,7 @@ public final class KubernetesFields {
                     rule,
                     node.span(),
                     slot.path() + " is not a Kubernetes quantity",
-                    CommonFields.quantityHint(scalar.text()));
+                    Quantities.hint(scalar.text()));
         }
         return node;
     }

@@ -7,12 +7,17 @@ import java.util.regex.Pattern;
 
 /** Kubernetes quantities, such as {@code 500m} and {@code 128Mi}. */
 public final class Quantities {
-    public static final String HINT = "write it like 500m, 2, 128Mi or 1G";
+    static final String HINT = "write it like 500m, 2, 128Mi or 1G";
 
     private static final Pattern QUANTITY = Pattern.compile(
             "([-+]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40}))(?:([KMGTPE])i|([numkMGTPE])|[eE]([-+]?\\d{1,2}))?");
 
     private Quantities() {}
+
+    /** How to mend a text that is not a quantity. */
+    public static String hint(String written) {
+        return written.contains(",") ? "write decimals with a point, as in 0.5 or 1.5Gi" : HINT;
+    }
 
     public static Optional<BigDecimal> parse(String text) {
         Matcher parts = QUANTITY.matcher(text);

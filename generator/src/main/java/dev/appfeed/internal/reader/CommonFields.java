@@ -27,10 +27,7 @@ public final class CommonFields {
         return field.choice(ARCHITECTURES, ARCHITECTURE_SYNONYMS, "a known architecture", Rule.APP_ARCHITECTURE);
     }
 
-    /** How to mend a text that is not a Kubernetes quantity. */
-    public static String quantityHint(String written) {
-        return written.contains(",") ? "write decimals with a point, as in 0.5 or 1.5Gi" : Quantities.HINT;
-    }
+    
 
     public static LocalizedText english(Optional<String> text) {
         return text.map(LocalizedText::english).orElse(LocalizedText.EMPTY);

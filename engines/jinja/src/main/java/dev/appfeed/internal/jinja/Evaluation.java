@@ -9,4 +9,4 @@ import java.util.Set;
  * @param captured the {@code {{ }}} tags that printed text into the result of a macro or a block, not into the output
  */
 public record Evaluation(
-        List<Piece> pieces, List<Piece.Literal> captured, Set<ArmRef> armsTaken, List<TemplateError> faults) {}
+        List<Piece> pieces, List<Piece.Literal> captured, Set<ArmRef> armsTaken, List<TemplateError> errors) {}

@@ -155,7 +155,7 @@ final class Run {
             throw new Halt();
         }
         if (errors.size() >= MAX_ERRORS) {
-            report(PyError.limit("rendering meets more faults than the limit of " + MAX_ERRORS), span);
+            report(PyError.limit("rendering meets more errors than the limit of " + MAX_ERRORS), span);
         }
         try {
             budget.spend(STEPS_PER_FAILURE);

@@ -17,7 +17,7 @@ public final class Template {
         this.errors = errors;
     }
 
-    /** Reads a source with LF line ends and no byte order mark. Bad input gives {@link #faults}, not an exception. */
+    /** Reads a source with LF line ends and no byte order mark. Bad input gives {@link #errors}, not an exception. */
     public static Template parse(String source) {
         Parser parser = new Parser(source);
         try {
@@ -29,7 +29,7 @@ public final class Template {
     }
 
     /** The problems that show without rendering, even in arms that are never taken, in source order. */
-    public List<TemplateError> faults() {
+    public List<TemplateError> errors() {
         return errors;
     }
 

@@ -58,7 +58,7 @@ class BranchesTest {
     void takesForcedArmsWithoutEvaluatingTheirConditions() {
         Evaluation rendering = TEMPLATE.render(Map.of(), Map.of(0, 1, 2, 0));
 
-        assertThat(rendering.faults()).isEmpty();
+        assertThat(rendering.errors()).isEmpty();
         assertThat(Renderings.text(SOURCE, rendering)).isEqualTo("34");
         assertThat(rendering.armsTaken())
                 .containsExactly(new ArmRef(0, 1), new ArmRef(1, 1), new ArmRef(2, 0), new ArmRef(3, 1));
@@ -68,7 +68,7 @@ class BranchesTest {
     void aFailingConditionTakesTheElse() {
         Evaluation rendering = TEMPLATE.render(Map.of(), Map.of());
 
-        assertThat(rendering.faults()).extracting(TemplateError::message).containsExactly("`b` is undefined");
+        assertThat(rendering.errors()).extracting(TemplateError::message).containsExactly("`b` is undefined");
         assertThat(rendering.armsTaken()).containsExactly(new ArmRef(0, 2), new ArmRef(3, 1));
     }
 }

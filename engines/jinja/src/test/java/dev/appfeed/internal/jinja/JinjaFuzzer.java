@@ -30,11 +30,11 @@ class JinjaFuzzer {
     void template(byte[] input) {
         String source = new String(input, UTF_8);
         Template template = Template.parse(source);
-        var errors = new ArrayList<>(template.faults());
+        var errors = new ArrayList<>(template.errors());
         if (template.parsed()) {
-            errors.addAll(template.render(VARIABLES, Map.of()).faults());
+            errors.addAll(template.render(VARIABLES, Map.of()).errors());
             if (!template.branches().isEmpty()) {
-                errors.addAll(template.render(VARIABLES, Map.of(0, 0)).faults());
+                errors.addAll(template.render(VARIABLES, Map.of(0, 0)).errors());
             }
         }
         assertThat(template.parsed() || !errors.isEmpty()).isTrue();

@@ -96,7 +96,7 @@ class LimitsTest {
     /** The clock stands still, so that a busy machine hits the same limit as an idle one. */
     private static void assertLimit(String source, String limit) {
         Template template = Template.parse(source);
-        List<TemplateError> errors = template.parsed() ? renderingErrors(source, () -> 0) : template.faults();
+        List<TemplateError> errors = template.parsed() ? renderingErrors(source, () -> 0) : template.errors();
 
         assertThat(errors).extracting(TemplateError::kind).containsExactly(TemplateError.Kind.LIMIT);
         assertThat(errors.get(0).message()).contains(limit);
@@ -106,6 +106,6 @@ class LimitsTest {
         Program program = Program.analyse(source, new Parser(source).parse());
         return new Run(program, VARIABLES, Map.of(), new Budget(nanoClock))
                 .render()
-                .faults();
+                .errors();
     }
 }

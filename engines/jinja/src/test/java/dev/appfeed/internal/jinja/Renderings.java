@@ -24,9 +24,9 @@ final class Renderings {
     /** The static errors, then those of a rendering. */
     static List<TemplateError> errors(String source, Map<String, Value> variables) {
         Template template = Template.parse(source);
-        List<TemplateError> errors = new ArrayList<>(template.faults());
+        List<TemplateError> errors = new ArrayList<>(template.errors());
         if (template.parsed()) {
-            errors.addAll(template.render(variables, Map.of()).faults());
+            errors.addAll(template.render(variables, Map.of()).errors());
         }
         return errors;
     }

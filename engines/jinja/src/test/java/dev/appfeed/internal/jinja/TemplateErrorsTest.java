@@ -121,7 +121,7 @@ class TemplateErrorsTest {
         Evaluation rendering = Renderings.render(source, VARIABLES);
 
         assertThat(Renderings.text(source, rendering)).isEqualTo("? y ? ? ? ? end");
-        assertThat(rendering.faults())
+        assertThat(rendering.errors())
                 .extracting(f -> source.substring(f.start(), f.end()))
                 .containsExactly("1 / 0", "-s");
     }

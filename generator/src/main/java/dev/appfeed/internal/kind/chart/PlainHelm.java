@@ -34,18 +34,16 @@ record PlainHelm(
     public List<ChartRelease> releases(ResolvedInstance resolved, Problems problems) {
         Mapping values = new ValueTree(chart.metadata().span()).toMapping();
         values = withHelmValues(values, resolved, true, problems);
-        values = withVariables(values, resolved, false);
+        values = withVariables(values, resolved.settings());
         values = withHelmValues(values, resolved, false, problems);
-        return List.of(ChartRelease.of(chart, resolved.instance(), withVariables(values, resolved, true)));
+        List<ResolvedVariable> given = resolved.settings().stream().filter(setting -> setting.assignment() != null).toList();
+return List.of(ChartRelease.of(chart, resolved.instance(), withVariables(values, given)));
     }
 
-    private Mapping withVariables(Mapping values, ResolvedInstance resolved, boolean given) {
-        List<ResolvedVariable> some = resolved.settings().stream()
-                .filter(setting -> (setting.assignment() != null) == given)
-                .toList();
+    private Mapping withVariables(Mapping values, List<ResolvedVariable> settings) {
         return new ValueTree(values.span())
                 .merge(values)
-                .merge(keys.tree(chart, some).toMapping())
+                .merge(keys.tree(chart, settings).toMapping())
                 .toMapping();
     }
 

@@ -119,7 +119,7 @@ final class RequirementsReader {
                 field.report(
                         RULE,
                         Messages.quoted(written.text()) + " is not a Kubernetes quantity of 0 or more",
-                        CommonFields.quantityHint(written.text()));
+                        Quantities.hint(written.text()));
             }
             return value.map(number -> new ResourceRequirements.Amount(number, written));
         });

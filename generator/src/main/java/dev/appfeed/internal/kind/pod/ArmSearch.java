@@ -127,7 +127,7 @@ final class ArmSearch {
 
     private Evaluation evaluate(List<ResolvedVariable> values, Map<Integer, Integer> forcedArms, ArmRef target) {
         Evaluation rendering = template.evaluate(values, forcedArms);
-        overLimit = rendering.faults().stream().anyMatch(fault -> fault.kind() == TemplateError.Kind.LIMIT);
+        overLimit = rendering.errors().stream().anyMatch(error -> error.kind() == TemplateError.Kind.LIMIT);
         if (!overLimit && nanosSpent.getAsLong() > TIME_LIMIT.toNanos()) {
             overLimit = true;
             problems.add(

@@ -126,10 +126,10 @@ public final class PodRenderer implements Renderer {
         if (allowed.equals(given.settings())) {
             return given;
         }
-        List<Problem> faults = faults(given.settings());
-        return faults.isEmpty()
-                        || faults.stream().anyMatch(fault -> fault.rule() == Rule.LIMIT_RENDERING)
-                        || faults(allowed).size() >= faults.size()
+        List<Problem> errors = errors(given.settings());
+        return errors.isEmpty()
+                        || errors.stream().anyMatch(error -> error.rule() == Rule.LIMIT_RENDERING)
+                        || errors(allowed).size() >= errors.size()
                 ? given
                 : new ResolvedInstance(
                         given.instance(),
@@ -140,7 +140,7 @@ public final class PodRenderer implements Renderer {
                         given.generator());
     }
 
-    private List<Problem> faults(List<ResolvedVariable> settings) {
+    private List<Problem> errors(List<ResolvedVariable> settings) {
         return problemsOf(template.assemble(template.evaluate(settings, Map.of()))).list().stream()
                 .filter(problem -> problem.rule().defaultLevel() != Rule.Level.WARNING)
                 .toList();
@@ -214,7 +214,7 @@ public final class PodRenderer implements Renderer {
                 .toList();
     }
 
-    /** Each fault is told once, with the first circumstances that showed it. */
+    /** Each error is told once, with the first circumstances that showed it. */
     private void reportOnce(Problem problem, String when) {
         if (reported.add(new ProblemKey(problem.rule(), problem.at()))) {
             problems.add(problem.withCircumstances(when));

@@ -49,7 +49,7 @@ public final class PodTemplate {
 
     /** What is wrong with it whatever the values are. */
     public List<Problem> problems() {
-        return Stream.concat(jinja.faults().stream(), jinja.sandboxRefusals().stream())
+        return Stream.concat(jinja.errors().stream(), jinja.sandboxRefusals().stream())
                 .map(this::problem)
                 .toList();
     }
@@ -68,12 +68,12 @@ public final class PodTemplate {
 
     public AssembledPod assemble(Evaluation rendering) {
         var problems = new Problems();
-        rendering.faults().forEach(fault -> problems.add(problem(fault)));
-        if (rendering.faults().stream().anyMatch(fault -> fault.kind() == TemplateError.Kind.LIMIT)) {
+        rendering.errors().forEach(error -> problems.add(problem(error)));
+        if (rendering.errors().stream().anyMatch(error -> error.kind() == TemplateError.Kind.LIMIT)) {
             return new AssembledPod(null, false, problems.list());
         }
         boolean readable = ControllerSafety.checkBlocks(rendering, source, problems);
-        boolean whole = readable && rendering.faults().stream().allMatch(fault -> spoilsOnlyAValue(fault, rendering));
+        boolean whole = readable && rendering.errors().stream().allMatch(error -> spoilsOnlyAValue(error, rendering));
         var inYaml = new Problems();
         var output = new TemplateOutput(source, rendering.pieces());
         Optional<Node> parsed = YamlReader.readAsPyYaml(output.text(), output, inYaml);
@@ -109,12 +109,12 @@ public final class PodTemplate {
                 .toList();
     }
 
-    private static boolean spoilsOnlyAValue(TemplateError fault, Evaluation rendering) {
+    private static boolean spoilsOnlyAValue(TemplateError error, Evaluation rendering) {
         return rendering.pieces().stream()
                 .anyMatch(piece -> piece instanceof Piece.Printed printed
                         && printed.value() instanceof Data.Unknown
-                        && printed.start() <= fault.start()
-                        && fault.end() <= printed.end());
+                        && printed.start() <= error.start()
+                        && error.end() <= printed.end());
     }
 
     /** What a controller hands to Jinja2: a bool for a checkbox, a Decimal for a number, text for the rest. */
@@ -132,8 +132,8 @@ public final class PodTemplate {
         };
     }
 
-    private Problem problem(TemplateError fault) {
-        Rule rule = switch (fault.kind()) {
+    private Problem problem(TemplateError error) {
+        Rule rule = switch (error.kind()) {
             case SYNTAX -> Rule.TEMPLATE_SYNTAX;
             case OTHER_FILE -> Rule.TEMPLATE_OTHER_FILE;
             case UNKNOWN_NAME -> Rule.TEMPLATE_UNKNOWN_NAME;
@@ -143,7 +143,7 @@ public final class PodTemplate {
             case SANDBOX -> Rule.TEMPLATE_SANDBOX;
             case LIMIT -> Rule.LIMIT_RENDERING;
         };
-        String hint = Objects.requireNonNullElseGet(fault.hint(), () -> switch (fault.kind()) {
+        String hint = Objects.requireNonNullElseGet(error.hint(), () -> switch (error.kind()) {
             case SYNTAX -> "correct the tag, or put text that is not Jinja between {% raw %} and {% endraw %}";
             case UNKNOWN_NAME -> "controllers have only what is built into Jinja2";
             case TYPE -> "check it against Python's names and types; `| int` and `| string` convert a value";
@@ -151,11 +151,11 @@ public final class PodTemplate {
             case LIMIT -> "make the template smaller: shorter loops and values, less nesting";
             case OTHER_FILE, UNSUPPORTED, SANDBOX -> "write it in a simpler way";
         });
-        String unknown = fault.unknownName();
+        String unknown = error.unknownName();
         return new Problem(
                 rule,
-                source.span(fault.start(), fault.end()),
-                fault.message(),
-                unknown == null ? hint : Messages.suggest(unknown, fault.knownNames(), hint));
+                source.span(error.start(), error.end()),
+                error.message(),
+                unknown == null ? hint : Messages.suggest(unknown, error.knownNames(), hint));
     }
 }

@@ -67,7 +67,7 @@ final class ServiceReader {
                     field.report(
                             Rule.STRONGLY_RESOURCES,
                             Messages.quoted(amount) + " is not a Kubernetes quantity",
-                            CommonFields.quantityHint(amount));
+                            Quantities.hint(amount));
                 }
             });
         }
