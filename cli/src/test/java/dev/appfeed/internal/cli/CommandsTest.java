@@ -130,6 +130,8 @@ class CommandsTest {
             render a --values=b=hunter2 | not NAME=VALUE
             render wiki hunter2        | Too many arguments
             render wiki --sett=hunter2 | Unknown option: --sett
+            build --mirror https://a.test | FROM=TO
+            diff --allow-repository https://ann:hunter2@a.test | no password
             env set wiki a=b           | ENV/INSTANCE
             env set prod/wiki          | NAME=VALUE or --values
             env unset prod/wiki a=b    | names, with no values

@@ -39,11 +39,11 @@ public final class ChartFetcher  {
     public PackedChart find(Requirement wanted) throws DependencyException {
         if (wanted.repository().isEmpty()) {
             throw new DependencyException(
-                    "it is not in charts/, and names no repository", "put the chart into charts/, or add its `repository`");
+                    "it names no repository", "put the chart into charts/, or add its `repository`");
         }
         RepositoryUrl repository = RepositoryUrl.parse(wanted.repository())
                 .orElseThrow(() -> new DependencyException(
-                        "it is not in charts/, and its repository is not a plain URL",
+                        "its repository is not a plain URL",
                         "write one such as https://charts.example.org, oci://registry.example.org/charts or file://../"
                                 + wanted.name() + ", without an alias, a password or a query"));
         return byConstraint.get(new Key(repository, wanted.name(), wanted.version().toString()), () -> resolve(repository, wanted));

@@ -48,6 +48,20 @@ class WatchedLibraryTest {
         }
     }
 
+    @Test
+    void anEditToAChartsDependencyIsNoticed() throws Exception {
+        Fixtures.app(library, "wiki");
+        Fixtures.write(library.resolve("shared/Chart.yaml"), "name: base\nversion: 1.0.0\n");
+        Fixtures.write(library.resolve("manifests/shop/Chart.yaml"), "name: shop\nversion: 1.0.0\ndependencies: [{name: base, repository: 'file://../../shared'}]\n");
+        try (var files = WatchedFiles.polling();
+                var session = Session.open()) {
+            var watched = new WatchedLibrary(Library.at(library), files, session);
+
+            assertThat(remade(watched)).containsExactly("shop", "wiki");
+            assertThat(after(watched, "shared/values.yaml", "size: 2\n")).containsExactly("shop");
+        }
+    }
+
     private List<String> after(WatchedLibrary watched, String file, String text)
             throws IOException, InterruptedException {
         Fixtures.write(library.resolve(file), text);

@@ -154,12 +154,14 @@ class ChartFetcherTest {
     }
 
     @Test
-    void requestsGoThroughTheProxy() {
-        FetchOptions options = server.add("1.0.0").fetching().withProcessEnvironment(Map.of("http_proxy", "http://" + other.authority()));
+    void requestsGoThroughTheProxy() throws DependencyException {
+        // Only the proxy, which here answers by itself, is asked for this name.
+        String url = server.add("1.0.0").url().replace(server.authority(), "charts.invalid");
+        FetchOptions options = FetchOptions.offline().withFetch(true).withAllowedRepository(url)
+                .withProcessEnvironment(Map.of("http_proxy", "http://" + server.authority()));
 
-        assertRefused(options, server.url(), "status 404", "repository");
-        assertThat(other.requests()).hasSize(1);
-        assertThat(server.requests()).isEmpty();
+        assertThat(fetch(options, url, "1.0.0")).isEqualTo("1.0.0");
+        assertThat(server.requests()).hasSize(2);
     }
 
     @Test

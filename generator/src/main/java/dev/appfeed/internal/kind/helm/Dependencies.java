@@ -185,7 +185,7 @@ final class Dependencies {
         folder.problems().add(
                 Rule.CHART_DEPENDENCY,
                 dependency.at(),
-                "the dependency " + Messages.quoted(dependency.name()) + " is missing: " + failure.getMessage()
+                "the dependency " + Messages.quoted((dependency.name() + " " + dependency.version()).strip()) + " is missing: " + failure.getMessage()
                         + (others.isEmpty() ? "" : "; charts/ has it only at version " + Messages.allOf(others)),
                 failure.hint());
     }
