@@ -18,7 +18,7 @@ final class LibraryOptions {
             names = "--manifests",
             paramLabel = "DIR",
             order = 51,
-            description = "The folder of apps. Default: manifests in the library.")
+            description = "The folder of apps. Default: manifests, or where the charts are.")
     @Nullable
     Path manifests;
 

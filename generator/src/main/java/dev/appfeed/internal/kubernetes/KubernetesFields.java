@@ -198,10 +198,7 @@ public final class KubernetesFields {
             // Another value might do, and this one may be a placeholder.
             Rule rule = scalar.style() == Scalar.Style.COMPUTED ? Rule.TEMPLATE_VALUE : Rule.RESOURCE_FIELD_TYPE;
             problems.add(
-                    rule,
-                    node.span(),
-                    slot.path() + " is not a Kubernetes quantity",
-                    Quantities.hint(scalar.text()));
+                    rule, node.span(), slot.path() + " is not a Kubernetes quantity", Quantities.hint(scalar.text()));
         }
         return node;
     }

@@ -1,7 +1,6 @@
 package dev.appfeed.internal.reader;
 
 import dev.appfeed.feed.LocalizedText;
-import dev.appfeed.internal.kubernetes.Quantities;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Rule;
@@ -26,8 +25,6 @@ public final class CommonFields {
     public static Optional<String> architecture(Field field) {
         return field.choice(ARCHITECTURES, ARCHITECTURE_SYNONYMS, "a known architecture", Rule.APP_ARCHITECTURE);
     }
-
-    
 
     public static LocalizedText english(Optional<String> text) {
         return text.map(LocalizedText::english).orElse(LocalizedText.EMPTY);

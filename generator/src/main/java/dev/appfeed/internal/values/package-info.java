@@ -1,4 +1,4 @@
-/** Step 3: the value that each variable has in one rendering, and what makes a value valid. */
+/** The value that each variable has in one rendering, and what makes a value valid. */
 @NullMarked
 package dev.appfeed.internal.values;
 

@@ -19,7 +19,7 @@ abstract class LibraryMojo extends ResultMojo {
     @Parameter(property = "appfeed.library", defaultValue = "${basedir}")
     private File library = new File("");
 
-    /** The folder of apps. Default: {@code manifests} in the library. */
+    /** The folder of apps. Default: {@code manifests}, or where the charts are. */
     @Parameter(property = "appfeed.manifests")
     private @Nullable File manifests;
 

@@ -29,7 +29,7 @@ public final class NewMojo extends ScaffoldMojo {
     @Parameter(property = "appfeed.subchart")
     private @Nullable File subchart;
 
-    /** The folder of apps. Default: {@code manifests} in the library. */
+    /** The folder of apps. Default: {@code manifests}, or where the charts are. */
     @Parameter(property = "appfeed.manifests")
     private @Nullable File manifests;
 

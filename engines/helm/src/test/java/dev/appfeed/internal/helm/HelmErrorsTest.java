@@ -25,8 +25,6 @@ class HelmErrorsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a: {{ .Values.x.y }}                       | 14 | nil pointer evaluating interface {}.y
-            é: {{ now }} {{ required "Set x" .Values.x }} | 17 | set x
-            a: {{ fail "URL is wrong" }}               | 7  | URL is wrong
             a: {{ nosuch }}                            | 0  | function "nosuch" not defined
             a: {{ .Values.x                            | 0  | unclosed action
             a: {{ randAlphaNum "five" }}               | 20 | expected integer; found "five"
@@ -36,6 +34,16 @@ class HelmErrorsTest {
     void placesAnErrorInATemplate(String line, int column, String message) {
         assertThat(render(FILE, "first: line\n" + line + "\n\n"))
                 .isEqualTo(new Failure(Kind.TEMPLATE, FILE, 2, column, message));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            é: {{ now }} {{ required "Set x" .Values.x }} | 17 | set x
+            a: {{ fail "URL is wrong" }}                  | 7  | URL is wrong
+            """)
+    void tellsARefusalFromAMistake(String line, int column, String message) {
+        assertThat(render(FILE, "first: line\n" + line + "\n\n"))
+                .isEqualTo(new Failure(Kind.REFUSED, FILE, 2, column, message));
     }
 
     @Test
@@ -61,7 +69,7 @@ class HelmErrorsTest {
     @Test
     void namesTheArchiveOfAPackedDependency() {
         assertThat(helm.render(job(Charts.withPacked(chart(), "db", FILE, "\n{{ fail \"no\" }}"))))
-                .isEqualTo(new Failure(Kind.TEMPLATE, "charts/db-1.0.0.tgz", 0, 0, "no (in templates/a.yaml:2)"));
+                .isEqualTo(new Failure(Kind.REFUSED, "charts/db-1.0.0.tgz", 0, 0, "no (in templates/a.yaml:2)"));
     }
 
     @ParameterizedTest

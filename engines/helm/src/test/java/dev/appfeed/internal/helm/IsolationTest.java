@@ -56,7 +56,7 @@ class IsolationTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"$ref", "$schema", "$dynamicRef", "\\u0024ref"})
-    void refusesASchemaThatNamesAUrl(String key) throws IOException {
+    void doesNotFollowAUrlInASchema(String key) throws IOException {
         AtomicInteger requests = new AtomicInteger();
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
@@ -68,12 +68,15 @@ class IsolationTest {
             String schema = "{\n\"%s\": \"http://localhost:%s/\"}"
                     .formatted(key, server.getAddress().getPort());
 
-            assertThat(failure(helm.render(job(chart("values.schema.json", schema)))))
-                    .extracting(Failure::kind, Failure::file, Failure::line)
-                    .containsExactly(Kind.UNSAFE, "values.schema.json", 2);
-            assertThat(failure(helm.render(job(Charts.withPacked(chart(), "db", "values.schema.json", schema)))))
-                    .extracting(Failure::kind, Failure::file)
-                    .containsExactly(Kind.UNSAFE, "charts/db-1.0.0.tgz");
+            assertThat(Charts.output(helm.render(job(chart("values.schema.json", schema))))
+                            .unfollowed())
+                    .singleElement()
+                    .extracting(Failure::file, Failure::line)
+                    .containsExactly("values.schema.json", 2);
+            assertThat(Charts.output(helm.render(job(Charts.withPacked(chart(), "db", "values.schema.json", schema))))
+                            .unfollowed())
+                    .extracting(Failure::file)
+                    .containsExactly("charts/db-1.0.0.tgz");
             assertThat(requests).hasValue(0);
         } finally {
             server.stop(0);
@@ -81,15 +84,34 @@ class IsolationTest {
     }
 
     @Test
-    void refusesASchemaThatNamesAFile(@TempDir Path folder) throws IOException {
-        URI file = Files.writeString(folder.resolve("other.json"), "{}").toUri();
+    void doesNotOpenAFileOutsideTheChartForASchema(@TempDir Path folder) throws IOException {
+        // This schema would refuse any values.
+        URI file = Files.writeString(folder.resolve("other.json"), "false").toUri();
 
         for (String reference : List.of(file.toString(), file.getRawPath().substring(1))) {
             String schema = "{\"allOf\": [{\"$ref\": \"#\", \"$ref\": \"" + reference + "\"}]}";
-            assertThat(failure(helm.render(job(chart("values.schema.json", schema))))
-                            .kind())
-                    .isEqualTo(Kind.UNSAFE);
+            assertThat(Charts.output(helm.render(job(chart("values.schema.json", schema))))
+                            .unfollowed())
+                    .hasSize(1);
         }
+    }
+
+    @Test
+    void followsReferencesThroughTheChartsOwnFiles() {
+        var files = chart(
+                "values.schema.json",
+                "{\"$id\": \"https://example.org/values.schema.json\", \"properties\": {\"web\": {\"$ref\": \"schemas/web.json\"}}}",
+                "schemas/web.json",
+                "{\"properties\": {\"port\": {\"$ref\": \"types.json#/$defs/port\"}, \"next\": {\"$ref\": \"#\"}}}",
+                "schemas/types.json",
+                "{\"$defs\": {\"port\": {\"type\": \"integer\"}}}");
+
+        assertThat(Charts.output(helm.render(job(files, "web: {port: 80}", true)))
+                        .unfollowed())
+                .isEmpty();
+        assertThat(failure(helm.render(job(files, "web: {next: {port: high}}", true))))
+                .extracting(Failure::kind, Failure::message)
+                .containsExactly(Kind.SCHEMA, "at '/web/next/port': got string, want integer");
     }
 
     @Test

@@ -36,8 +36,10 @@ record PlainHelm(
         values = withHelmValues(values, resolved, true, problems);
         values = withVariables(values, resolved.settings());
         values = withHelmValues(values, resolved, false, problems);
-        List<ResolvedVariable> given = resolved.settings().stream().filter(setting -> setting.assignment() != null).toList();
-return List.of(ChartRelease.of(chart, resolved.instance(), withVariables(values, given)));
+        List<ResolvedVariable> given = resolved.settings().stream()
+                .filter(setting -> setting.assignment() != null)
+                .toList();
+        return List.of(ChartRelease.of(chart, resolved.instance(), withVariables(values, given)));
     }
 
     private Mapping withVariables(Mapping values, List<ResolvedVariable> settings) {

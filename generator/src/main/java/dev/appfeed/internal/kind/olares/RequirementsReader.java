@@ -4,7 +4,6 @@ import dev.appfeed.internal.kind.olares.ManifestVersions.InstallModel;
 import dev.appfeed.internal.kubernetes.Quantities;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.reader.CommonFields;
 import dev.appfeed.internal.syntax.yaml.Field;
 import dev.appfeed.internal.syntax.yaml.Fields;
 import java.math.BigDecimal;
