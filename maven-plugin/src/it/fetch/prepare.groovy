@@ -18,6 +18,7 @@ context.server = server
 // With a range, each run asks the repository, whatever the cache has.
 def url = "http://127.0.0.1:${server.address.port}"
 new File(basedir, 'manifests/shop/Chart.yaml') << "dependencies: [{name: db, version: 1.x, repository: '$url/own'}]\n"
-new File(basedir, 'allowed.properties').text = "appfeed.allowRepository = $url/other,$url/own\n"
-new File(basedir, 'mirror.properties').text = "appfeed.mirror = $url/own=$url/mirror\n"
+def cache = "appfeed.cacheHome = ${basedir.path.replace('\\', '/')}/cache\n"
+new File(basedir, 'allowed.properties').text = cache + "appfeed.allowRepository = $url/other,$url/own\n"
+new File(basedir, 'mirror.properties').text = cache + "appfeed.mirror = $url/own=$url/mirror\n"
 true

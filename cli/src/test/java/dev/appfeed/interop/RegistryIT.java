@@ -3,6 +3,7 @@ package dev.appfeed.interop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,21 +49,25 @@ class RegistryIT {
         var builder = new ProcessBuilder(Tool.REGISTRY.path().toString(), "serve", settings.toString());
         builder.environment().clear();
         registry = builder.redirectErrorStream(true).start();
-        // The little that it logs later fits into the pipe.
-        host = registry.inputReader(UTF_8).lines()
+        BufferedReader log = registry.inputReader(UTF_8);
+ host = log.lines()
                 .map(LISTENING::matcher)
                 .filter(Matcher::find)
                 .map(line -> line.group(1))
                 .findFirst()
                 .orElseThrow();
-        cluster = new LoopbackServer(temp.resolve("public"));
+        // A full pipe would stop it.
+ new Thread(() -> log.lines().forEach(line -> {})).start();
+ cluster = new LoopbackServer(temp.resolve("public"));
         helm = new HelmClient(Tool.HELM_3, temp.resolve("helm"), cluster);
         library = TestLibrary.empty(temp.resolve("library"));
     }
 
     @AfterEach
     void stop() {
-        registry.destroyForcibly().onExit().join();
+        // Through its handle, which leaves the log open for its reader.
+ registry.toHandle().destroyForcibly();
+ registry.onExit().join();
         cluster.close();
     }
 
