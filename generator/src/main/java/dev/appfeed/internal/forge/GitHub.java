@@ -3,7 +3,6 @@ package dev.appfeed.internal.forge;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import io.fabric8.kubernetes.api.model.Endpoints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;

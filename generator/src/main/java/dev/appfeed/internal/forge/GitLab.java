@@ -1,7 +1,6 @@
 package dev.appfeed.internal.forge;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.fabric8.kubernetes.api.model.Endpoints;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;

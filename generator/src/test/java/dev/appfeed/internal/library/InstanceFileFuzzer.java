@@ -32,7 +32,7 @@ class InstanceFileFuzzer {
                         new Assignment(name, new Assignment.Text(parts[0]), Assignment.Layer.INSTANCE, at, at, null))
                 .toList();
 
-        InstanceFile.withValues(original, wanted, "a"::equals)
+        InstanceFile.withValues(original, wanted, value -> value.name().equals("a"))
                 .ifPresent(edited -> assertThat(valuesOf(edited)).contains(byName(wanted)));
     }
 
