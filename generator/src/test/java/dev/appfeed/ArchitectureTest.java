@@ -144,7 +144,8 @@ class ArchitectureTest {
                 .check(CLASSES);
         noClasses()
                 .that()
-                .resideOutsideOfPackages(INTERNAL + "yaml", INTERNAL + "syntax.yaml", INTERNAL + "dependency", INTERNAL + "helm..")
+                .resideOutsideOfPackages(
+                        INTERNAL + "yaml", INTERNAL + "syntax.yaml", INTERNAL + "dependency", INTERNAL + "helm..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.yaml..")
@@ -162,7 +163,7 @@ class ArchitectureTest {
                         INTERNAL + "syntax",
                         INTERNAL + "forge",
                         INTERNAL + "disk",
- INTERNAL + "dependency",
+                        INTERNAL + "dependency",
                         INTERNAL + "incremental",
                         INTERNAL + "publish",
                         INTERNAL + "helm..",

@@ -37,7 +37,8 @@ public final class ChartServer implements AutoCloseable {
             try (exchange) {
                 String path = exchange.getRequestURI().getPath();
                 requests.add(new Request(path, authorization(exchange)));
-                routes.getOrDefault(path, unknown -> unknown.sendResponseHeaders(404, -1)).handle(exchange);
+                routes.getOrDefault(path, unknown -> unknown.sendResponseHeaders(404, -1))
+                        .handle(exchange);
             }
         });
         server.start();
@@ -45,9 +46,12 @@ public final class ChartServer implements AutoCloseable {
 
     /** A chart with one ConfigMap, which shows its version. */
     public static byte[] archive(String name, String version) {
-        return ChartArchive.pack(name, new TreeMap<>(Map.of(
-                "Chart.yaml", ("apiVersion: v2\nname: " + name + "\nversion: " + version + "\n").getBytes(UTF_8),
-                "templates/map.yaml", """
+        return ChartArchive.pack(
+                name,
+                new TreeMap<>(Map.of(
+                        "Chart.yaml",
+                                ("apiVersion: v2\nname: " + name + "\nversion: " + version + "\n").getBytes(UTF_8),
+                        "templates/map.yaml", """
                         apiVersion: v1
                         kind: ConfigMap
                         metadata: {name: "{{ .Chart.Name }}"}
@@ -84,15 +88,22 @@ public final class ChartServer implements AutoCloseable {
 
     /** Only lists a version of {@code db}, with the digest of this archive. */
     public ChartServer list(String version, String url, byte[] archive) {
-        entries.put(version, "  - {version: %s, digest: \"%s\", urls: [\"%s\"]}\n".formatted(version, FileDigest.of(archive).sha256(), url));
-        return route("index.yaml", sending(("apiVersion: v1\nentries:\n  db:\n" + String.join("", entries.values())).getBytes(UTF_8)));
+        entries.put(
+                version,
+                "  - {version: %s, digest: \"%s\", urls: [\"%s\"]}\n"
+                        .formatted(version, FileDigest.of(archive).sha256(), url));
+        return route(
+                "index.yaml",
+                sending(("apiVersion: v1\nentries:\n  db:\n" + String.join("", entries.values())).getBytes(UTF_8)));
     }
 
     /** Stores a version of {@code db} in the registry, behind a guard. */
     public void push(String version, UnaryOperator<HttpHandler> guard) {
         byte[] archive = archive("db", version);
         String digest = "sha256:" + FileDigest.of(archive).sha256();
-        String manifest = "{\"layers\": [{\"mediaType\": \"application/vnd.cncf.helm.chart.content.v1.tar+gzip\", \"digest\": \"" + digest + "\"}]}";
+        String manifest =
+                "{\"layers\": [{\"mediaType\": \"application/vnd.cncf.helm.chart.content.v1.tar+gzip\", \"digest\": \""
+                        + digest + "\"}]}";
         routes.put("/v2" + folder + "/db/manifests/" + version, guard.apply(sending(manifest.getBytes(UTF_8))));
         routes.put("/v2" + folder + "/db/blobs/" + digest, guard.apply(sending(archive)));
     }

@@ -65,7 +65,10 @@ class DependenciesTest {
     }
 
     private void chart(String folder, String version, String... items) throws IOException {
-        write(folder + "Chart.yaml", "apiVersion: v2\nname: " + Path.of(folder).getFileName() + "\nversion: " + version + "\n" + dependencies(items));
+        write(
+                folder + "Chart.yaml",
+                "apiVersion: v2\nname: " + Path.of(folder).getFileName() + "\nversion: " + version + "\n"
+                        + dependencies(items));
     }
 
     private String db(String version) {
@@ -82,7 +85,9 @@ class DependenciesTest {
         write(HELPER, "{{ define \"base.name\" }}first{{ end }}");
         chart("shared/middle/", "1.0.0", local("base", "../base"));
         chart(SHOP, "1.0.0", local("middle", "../../shared/middle/"));
-        write(SHOP + "templates/map.yaml", "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: {{ include \"base.name\" . }}\n");
+        write(
+                SHOP + "templates/map.yaml",
+                "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: {{ include \"base.name\" . }}\n");
         library.chart("other", "other", "1.0.0", "Needs nothing");
     }
 
@@ -117,16 +122,19 @@ class DependenciesTest {
     }
 
     private String build(Library from) throws IOException {
-        assertThat(APPFEED.build(BuildRequest.of(from), Progress.NONE).succeeded()).isTrue();
+        assertThat(APPFEED.build(BuildRequest.of(from), Progress.NONE).succeeded())
+                .isTrue();
         return Fixtures.contents(from.defaultOut().resolve("rendered")).toString();
     }
 
     private Report publish() {
-        return APPFEED.publish(PublishRequest.toFolder(fetching(), temp.resolve("public")), Progress.NONE).report();
+        return APPFEED.publish(PublishRequest.toFolder(fetching(), temp.resolve("public")), Progress.NONE)
+                .report();
     }
 
     private Set<String> published(String version) throws IOException {
-        return ChartArchive.unpack(Files.readAllBytes(temp.resolve("public/charts/shop-" + version + ".tgz")), 1 << 20).keySet();
+        return ChartArchive.unpack(Files.readAllBytes(temp.resolve("public/charts/shop-" + version + ".tgz")), 1 << 20)
+                .keySet();
     }
 
     @Test
@@ -149,7 +157,9 @@ class DependenciesTest {
 
         assertThat(result.print(DiffResult.Format.TEXT, false)).contains("second");
         assertThat(result.verdicts()).map(DiffResult.Verdict::id).contains("version.not-raised");
-        assertThat(APPFEED.validate(ValidateRequest.of(offline()).withSince("HEAD"), Progress.NONE).apps()).isOne();
+        assertThat(APPFEED.validate(ValidateRequest.of(offline()).withSince("HEAD"), Progress.NONE)
+                        .apps())
+                .isOne();
     }
 
     @Test
@@ -207,7 +217,9 @@ class DependenciesTest {
         }
         chart(SHOP, "1.0.0", local("base", path));
 
-        assertThat(render(offline())).startsWith(SHOP + "Chart.yaml:4:23: error [chart.dependency]").contains(cause);
+        assertThat(render(offline()))
+                .startsWith(SHOP + "Chart.yaml:4:23: error [chart.dependency]")
+                .contains(cause);
     }
 
     @Test
@@ -253,7 +265,8 @@ class DependenciesTest {
         assertThat(render(fetching())).contains("db 1.0.0");
 
         chart(SHOP, "1.0.0", db("1.1.0"));
-        assertThat(validate(fetching())).contains("error [chart.dependency]", "Chart.lock has it at \"1.0.0\"", "helm dependency update");
+        assertThat(validate(fetching()))
+                .contains("error [chart.dependency]", "Chart.lock has it at \"1.0.0\"", "helm dependency update");
     }
 
     @Test
@@ -282,7 +295,9 @@ class DependenciesTest {
 
         DiffResult result = diff(offline(), DiffRequest.FailOn.CHANGE);
 
-        assertThat(result.succeeded()).as(result.print(DiffResult.Format.TEXT, false)).isTrue();
+        assertThat(result.succeeded())
+                .as(result.print(DiffResult.Format.TEXT, false))
+                .isTrue();
         assertThat(publish().diagnostics()).isEmpty();
         assertThat(server.requests()).isEmpty();
     }

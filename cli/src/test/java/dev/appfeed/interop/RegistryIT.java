@@ -45,20 +45,21 @@ class RegistryIT {
                 storage: {filesystem: {rootdirectory: "%s"}}
                 http: {addr: "127.0.0.1:0"}
                 auth: {htpasswd: {realm: test, path: "%s"}}
-                """.formatted(temp.resolve("storage"), Files.writeString(temp.resolve("users"), USERS)));
+                """.formatted(
+                        temp.resolve("storage"), Files.writeString(temp.resolve("users"), USERS)));
         var builder = new ProcessBuilder(Tool.REGISTRY.path().toString(), "serve", settings.toString());
         builder.environment().clear();
         registry = builder.redirectErrorStream(true).start();
         BufferedReader log = registry.inputReader(UTF_8);
- host = log.lines()
+        host = log.lines()
                 .map(LISTENING::matcher)
                 .filter(Matcher::find)
                 .map(line -> line.group(1))
                 .findFirst()
                 .orElseThrow();
         // A full pipe would stop it.
- new Thread(() -> log.lines().forEach(line -> {})).start();
- cluster = new LoopbackServer(temp.resolve("public"));
+        new Thread(() -> log.lines().forEach(line -> {})).start();
+        cluster = new LoopbackServer(temp.resolve("public"));
         helm = new HelmClient(Tool.HELM_3, temp.resolve("helm"), cluster);
         library = TestLibrary.empty(temp.resolve("library"));
     }
@@ -66,14 +67,16 @@ class RegistryIT {
     @AfterEach
     void stop() {
         // Through its handle, which leaves the log open for its reader.
- registry.toHandle().destroyForcibly();
- registry.onExit().join();
+        registry.toHandle().destroyForcibly();
+        registry.onExit().join();
         cluster.close();
     }
 
     @Test
     void fetchesWhatHelmWould() throws IOException {
-        helm.command("registry", "login", host, "--plain-http", "--username=ann", "--password-stdin").reading("s3cret").output();
+        helm.command("registry", "login", host, "--plain-http", "--username=ann", "--password-stdin")
+                .reading("s3cret")
+                .output();
         push("1.0.0");
         push("1.1.0+build.5");
         push("2.0.0");
@@ -86,14 +89,20 @@ class RegistryIT {
         Path shop = library.root().resolve("manifests/shop");
 
         assertThat(render("first").run().err()).contains("--allow-repository oci://" + host + "/team");
-        assertThat(render("first").with("--allow-repository", "oci://" + host).run().err()).contains("status 401", "helm registry login");
+        assertThat(render("first")
+                        .with("--allow-repository", "oci://" + host)
+                        .run()
+                        .err())
+                .contains("status 401", "helm registry login");
         String fetched = loggedIn(render("first")).output();
         assertThat(fetched).contains("1.1.0+build.5");
 
         helm.command("dependency", "update", "--plain-http", shop).output();
-        assertThat(helm.read(fetched)).isEqualTo(helm.read(helm.command("template", "shop", shop).output()));
+        assertThat(helm.read(fetched))
+                .isEqualTo(helm.read(helm.command("template", "shop", shop).output()));
         library.commit(1_700_000_000);
-        assertThat(library.appfeed("diff", "--base=HEAD", "--fail-on=change").output()).startsWith("No changes");
+        assertThat(library.appfeed("diff", "--base=HEAD", "--fail-on=change").output())
+                .startsWith("No changes");
 
         push("1.2.0");
         library.git("clean", "-fdX").output();
@@ -105,7 +114,8 @@ class RegistryIT {
         Files.writeString(chart.resolve("Chart.yaml"), "{apiVersion: v2, name: db, version: " + version + "}");
         Files.writeString(chart.resolve("templates/map.yaml"), TEMPLATE);
         helm.command("package", chart, "--destination", temp).output();
-        helm.command("push", "--plain-http", temp.resolve("db-" + version + ".tgz"), "oci://" + host + "/team").output();
+        helm.command("push", "--plain-http", temp.resolve("db-" + version + ".tgz"), "oci://" + host + "/team")
+                .output();
     }
 
     private Command render(String cache) {

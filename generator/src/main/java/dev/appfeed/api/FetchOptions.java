@@ -14,7 +14,11 @@ public final class FetchOptions {
     private final Map<String, String> mirrors;
     private final Map<String, String> processEnvironment;
 
-    private FetchOptions(boolean fetch, List<String> allowedRepositories, Map<String, String> mirrors, Map<String, String> processEnvironment) {
+    private FetchOptions(
+            boolean fetch,
+            List<String> allowedRepositories,
+            Map<String, String> mirrors,
+            Map<String, String> processEnvironment) {
         this.fetch = fetch;
         this.allowedRepositories = List.copyOf(allowedRepositories);
         this.mirrors = Map.copyOf(mirrors);
@@ -83,7 +87,8 @@ public final class FetchOptions {
 
     /** The message does not quote the URL, which may hold a password. */
     private static String checked(String url) {
-        String expected = "a repository's URL starts with https://, http:// or oci:// and a host, and has no password or query";
+        String expected =
+                "a repository's URL starts with https://, http:// or oci:// and a host, and has no password or query";
         try {
             if (!url.matches("(https?|oci)://[^@?#]+") || new URI(url).getHost() == null) {
                 throw new IllegalArgumentException(expected);

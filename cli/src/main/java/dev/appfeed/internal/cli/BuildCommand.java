@@ -51,8 +51,9 @@ final class BuildCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        BuildRequest request =
-                BuildRequest.of(library.library(this)).withParts(Set.copyOf(only)).withStrict(report.strict);
+        BuildRequest request = BuildRequest.of(library.library(this))
+                .withParts(Set.copyOf(only))
+                .withStrict(report.strict);
         request = out == null ? request : request.withOut(out);
         request = baseUrl == null ? request : request.withBaseUrl(baseUrl);
         BuildRequest whole = request;

@@ -12,17 +12,29 @@ final class RenderingOptions {
     @Mixin
     LibraryOptions library = new LibraryOptions();
 
-    @Option(names = "--fetch", order = 52, description = "Download the charts' dependencies that are neither in charts/ nor in the cache.")
+    @Option(
+            names = "--fetch",
+            order = 52,
+            description = "Download the charts' dependencies that are neither in charts/ nor in the cache.")
     boolean fetch;
 
-    @Option(names = "--allow-repository", paramLabel = "URL", order = 53, description = "Let --fetch use this repository, even over plain http or at a private address.")
+    @Option(
+            names = "--allow-repository",
+            paramLabel = "URL",
+            order = 53,
+            description = "Let --fetch use this repository, even over plain http or at a private address.")
     List<String> allowedRepositories = new ArrayList<>();
 
-    @Option(names = "--mirror", paramLabel = "FROM=TO", order = 54, description = "Fetch what begins with the URL FROM from TO.")
+    @Option(
+            names = "--mirror",
+            paramLabel = "FROM=TO",
+            order = 54,
+            description = "Fetch what begins with the URL FROM from TO.")
     List<String> mirrors = new ArrayList<>();
 
     Library library(BaseCommand command) {
-        FetchOptions options = FetchOptions.offline().withFetch(fetch).withProcessEnvironment(command.console.environment());
+        FetchOptions options =
+                FetchOptions.offline().withFetch(fetch).withProcessEnvironment(command.console.environment());
         try {
             for (String url : allowedRepositories) {
                 options = options.withAllowedRepository(url);

@@ -88,7 +88,8 @@ public final class DiffOperation {
                 comment(pullRequest, base, review, problems);
             }
             Report report = change.after().report(problems, false);
-            boolean passes = review.passes(request.failOn()) && (uncompared.isEmpty() || request.failOn().isEmpty());
+            boolean passes = review.passes(request.failOn())
+                    && (uncompared.isEmpty() || request.failOn().isEmpty());
             return new Result(report, report.succeeded() && passes, Optional.of(review), run);
         }
     }

@@ -73,7 +73,8 @@ final class PublishCandidateFactory {
     private static Set<String> ownFiles(Chart chart) {
         return chart.files().keySet().stream()
                 .filter(file -> !chart.supplied().archives().contains(file))
-                .filter(file -> chart.supplied().folders().keySet().stream().noneMatch(copy -> file.startsWith(copy + "/")))
+                .filter(file ->
+                        chart.supplied().folders().keySet().stream().noneMatch(copy -> file.startsWith(copy + "/")))
                 .collect(Collectors.toSet());
     }
 

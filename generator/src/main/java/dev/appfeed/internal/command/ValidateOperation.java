@@ -36,7 +36,12 @@ public final class ValidateOperation {
     }
 
     private static CheckedLibrary check(
-            ValidateRequest request, WorkingTree workingTree, LibraryTree library, Session session, Progress progress, Problems problems) {
+            ValidateRequest request,
+            WorkingTree workingTree,
+            LibraryTree library,
+            Session session,
+            Progress progress,
+            Problems problems) {
         var pipeline = new Pipeline(session, progress);
         List<String> named = request.apps().stream()
                 .filter(name -> library.requireApp(name, session.kinds(), problems))

@@ -18,7 +18,9 @@ final class AddressPolicy {
     private final List<RepositoryUrl> allowed = new ArrayList<>();
 
     AddressPolicy(FetchOptions options) {
-        options.mirrors().forEach((from, to) -> mirrors.put(RepositoryUrl.of(URI.create(from)), RepositoryUrl.of(URI.create(to))));
+        options.mirrors()
+                .forEach((from, to) ->
+                        mirrors.put(RepositoryUrl.of(URI.create(from)), RepositoryUrl.of(URI.create(to))));
         options.allowedRepositories().forEach(url -> allowed.add(RepositoryUrl.of(URI.create(url))));
         allowed.addAll(mirrors.values());
     }
@@ -31,7 +33,8 @@ final class AddressPolicy {
                 .map(mirror -> new RepositoryUrl(
                         mirror.getValue().scheme(),
                         mirror.getValue().authority(),
-                        mirror.getValue().path() + url.path().substring(mirror.getKey().path().length())))
+                        mirror.getValue().path()
+                                + url.path().substring(mirror.getKey().path().length())))
                 .orElse(url);
     }
 
@@ -59,7 +62,8 @@ final class AddressPolicy {
             // A proxy may read what ends in a number as an address, in a notation that Java refuses.
             if (!proxied || !target.getHost().matches("(?i).+\\.[a-z][a-z0-9-]*\\.?")) {
                 throw new DependencyException(
-                        "the host " + target.getHost() + " is not known", "check the URL and the network, or name a `--mirror`");
+                        "the host " + target.getHost() + " is not known",
+                        "check the URL and the network, or name a `--mirror`");
             }
         }
     }

@@ -41,7 +41,8 @@ record ArchiveCache(Optional<Path> folder) {
             String digest = Files.readString(versionsOf(repository, name).resolve(version));
             return digest.matches("[0-9a-f]{64}")
                     ? PackedChart.readIfSound(Files.readAllBytes(archive(digest)))
-                            .filter(chart -> chart.sha256().equals(digest) && chart.name().equals(name))
+                            .filter(chart -> chart.sha256().equals(digest)
+                                    && chart.name().equals(name))
                     : Optional.empty();
         } catch (IOException missing) {
             return Optional.empty();
@@ -53,7 +54,9 @@ record ArchiveCache(Optional<Path> folder) {
         try {
             if (folder.isPresent()) {
                 AtomicFile.write(archive(chart.sha256()), chart.bytes());
-                AtomicFile.write(versionsOf(repository, chart.name()).resolve(version), chart.sha256().getBytes(UTF_8));
+                AtomicFile.write(
+                        versionsOf(repository, chart.name()).resolve(version),
+                        chart.sha256().getBytes(UTF_8));
             }
         } catch (IOException e) {
             LOG.debug("Could not cache {}", chart.fileName(), e);
@@ -65,6 +68,9 @@ record ArchiveCache(Optional<Path> folder) {
     }
 
     private Path versionsOf(RepositoryUrl repository, String name) {
-        return folder.orElseThrow().resolve("versions").resolve(FileDigest.of((repository + "/" + name).getBytes(UTF_8)).sha256());
+        return folder.orElseThrow()
+                .resolve("versions")
+                .resolve(
+                        FileDigest.of((repository + "/" + name).getBytes(UTF_8)).sha256());
     }
 }

@@ -11,7 +11,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Supplies dependencies from the user's cache and, if the user asks, from their repositories: each once. Thread-safe. */
-public final class ChartFetcher  {
+public final class ChartFetcher {
     private static final Logger LOG = LoggerFactory.getLogger(ChartFetcher.class);
     private static final int VERSIONS_SHOWN = 5;
 
@@ -46,7 +46,8 @@ public final class ChartFetcher  {
                         "its repository is not a plain URL",
                         "write one such as https://charts.example.org, oci://registry.example.org/charts or file://../"
                                 + wanted.name() + ", without an alias, a password or a query"));
-        return byConstraint.get(new Key(repository, wanted.name(), wanted.version().toString()), () -> resolve(repository, wanted));
+        return byConstraint.get(
+                new Key(repository, wanted.name(), wanted.version().toString()), () -> resolve(repository, wanted));
     }
 
     private PackedChart resolve(RepositoryUrl repository, Requirement wanted) throws DependencyException {
@@ -77,18 +78,21 @@ public final class ChartFetcher  {
         LOG.debug("Fetching {} {} from {}", key.name(), key.version(), key.repository());
         PackedChart chart = PackedChart.read(repositories.at(key.repository()).download(key.name(), key.version()));
         boolean sameVersion = SemanticVersion.parse(chart.version())
-                .filter(own -> own.compareTo(SemanticVersion.parse(key.version()).orElseThrow()) == 0)
+                .filter(own ->
+                        own.compareTo(SemanticVersion.parse(key.version()).orElseThrow()) == 0)
                 .isPresent();
         if (!chart.name().equals(key.name()) || !sameVersion) {
             throw new DependencyException(
-                    "the archive for " + key.version() + " holds " + Messages.quoted(chart.name() + " " + chart.version()),
+                    "the archive for " + key.version() + " holds "
+                            + Messages.quoted(chart.name() + " " + chart.version()),
                     "ask the repository's owner to mend it, or depend on another version");
         }
         cache.write(key.repository(), key.version(), chart);
         return chart;
     }
 
-    private static DependencyException noSuchVersion(RepositoryUrl repository, Requirement wanted, Collection<String> versions) {
+    private static DependencyException noSuchVersion(
+            RepositoryUrl repository, Requirement wanted, Collection<String> versions) {
         List<String> highest = versions.stream()
                 .flatMap(version -> SemanticVersion.parse(version).stream())
                 .sorted(Comparator.reverseOrder())
@@ -96,7 +100,10 @@ public final class ChartFetcher  {
                 .map(SemanticVersion::text)
                 .toList();
         return new DependencyException(
-                repository + " has no version that fits " + Messages.quoted(wanted.version().toString()),
-                highest.isEmpty() ? "check the dependency's name and repository" : "use one that it has, such as " + Messages.oneOf(highest));
+                repository + " has no version that fits "
+                        + Messages.quoted(wanted.version().toString()),
+                highest.isEmpty()
+                        ? "check the dependency's name and repository"
+                        : "use one that it has, such as " + Messages.oneOf(highest));
     }
 }

@@ -16,7 +16,8 @@ interface ChartRepository {
         String actual = FileDigest.of(content).sha256();
         if (!digest.replaceFirst("^sha256:", "").equalsIgnoreCase(actual)) {
             throw new DependencyException(
-                    "what was downloaded has the digest " + actual + ", but the repository lists " + Messages.cut(digest, 71),
+                    "what was downloaded has the digest " + actual + ", but the repository lists "
+                            + Messages.cut(digest, 71),
                     "try again; if it stays so, the file was altered, so tell the repository's owner");
         }
         return content;

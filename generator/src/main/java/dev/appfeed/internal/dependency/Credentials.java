@@ -28,8 +28,12 @@ final class Credentials {
     Optional<String> ofRepository(RepositoryUrl repository) {
         return read(path("HELM_REPOSITORY_CONFIG", "").or(() -> helmFile("repositories.yaml"))).stream()
                 .flatMap(file -> file.mappings("repositories").stream())
-                .filter(entry -> entry.text("url").flatMap(RepositoryUrl::parse).filter(url -> url.covers(repository)).isPresent())
-                .sorted(Comparator.comparing(entry -> -entry.text("url").orElse("").length()))
+                .filter(entry -> entry.text("url")
+                        .flatMap(RepositoryUrl::parse)
+                        .filter(url -> url.covers(repository))
+                        .isPresent())
+                .sorted(Comparator.comparing(
+                        entry -> -entry.text("url").orElse("").length()))
                 .flatMap(entry -> basic(entry).stream())
                 .findFirst();
     }
@@ -43,7 +47,8 @@ final class Credentials {
                 .flatMap(auths -> auths.entries().stream()
                         .filter(entry -> isSameRegistry(entry.name().replaceAll("^https?://|/.*", ""), authority))
                         .flatMap(entry -> auths.mapping(entry.name()).stream()))
-                .flatMap(entry -> entry.text("auth")
+                .flatMap(entry -> entry
+                        .text("auth")
                         .filter(encoded -> encoded.matches("[A-Za-z0-9+/=]+"))
                         .map(encoded -> "Basic " + encoded)
                         .or(() -> basic(entry))
@@ -81,7 +86,9 @@ final class Credentials {
 
     private Optional<Path> path(String variable, String below) {
         try {
-            return Optional.ofNullable(environment.get(variable)).filter(value -> !value.isEmpty()).map(value -> Path.of(value, below));
+            return Optional.ofNullable(environment.get(variable))
+                    .filter(value -> !value.isEmpty())
+                    .map(value -> Path.of(value, below));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

@@ -29,13 +29,14 @@ public record Declaration(String name, Span at, String version, String repositor
     public static List<Declaration> allIn(Fields file) {
         var all = new ArrayList<Declaration>();
         for (Field item : file.itemsOf("dependencies")) {
-            item.map().ifPresent(fields -> fields.require("name", "postgresql")
-                    .flatMap(Field::scalar)
-                    .ifPresent(name -> all.add(new Declaration(
-                            name.text(),
-                            name.span(),
-                            fields.text("version").orElse("").strip(),
-                            fields.text("repository").orElse("").strip()))));
+            item.map()
+                    .ifPresent(fields -> fields.require("name", "postgresql")
+                            .flatMap(Field::scalar)
+                            .ifPresent(name -> all.add(new Declaration(
+                                    name.text(),
+                                    name.span(),
+                                    fields.text("version").orElse("").strip(),
+                                    fields.text("repository").orElse("").strip()))));
         }
         return all;
     }

@@ -62,8 +62,9 @@ final class Downloader {
             throw new DependencyException(
                     shown(from) + " answers with the status " + status,
                     switch (status) {
-                        case 401, 403 -> "check the name, and log in with `helm registry login` or `helm repo add --username`;"
-                                + " appfeed reads credentials from files, not from a credential helper";
+                        case 401, 403 ->
+                            "check the name, and log in with `helm registry login` or `helm repo add --username`;"
+                                    + " appfeed reads credentials from files, not from a credential helper";
                         case 404 -> "check the dependency's repository, name and version";
                         default -> "try again later, or name a `--mirror`";
                     });
@@ -88,7 +89,8 @@ final class Downloader {
     Reply get(Server server, URI first, String accept, int maxBytes) throws DependencyException {
         if (nanosSpent.get() > ALL_DOWNLOADS.toNanos() || bytesRead.get() > ALL_BYTES) {
             throw new DependencyException(
-                    "this run's downloads are over the limit of " + ALL_DOWNLOADS.toMinutes() + " minutes or " + (ALL_BYTES >> 30) + " GiB",
+                    "this run's downloads are over the limit of " + ALL_DOWNLOADS.toMinutes() + " minutes or "
+                            + (ALL_BYTES >> 30) + " GiB",
                     "run it again; what was fetched is in the cache");
         }
         Deadline deadline = Deadline.after(ONE_DOWNLOAD);
@@ -98,16 +100,19 @@ final class Downloader {
                 try (WebClient.Response response = client.send(request(server, target, accept), SILENCE, deadline)) {
                     Optional<String> location = response.headers().firstValue("Location");
                     if (!REDIRECTS.contains(response.status()) || location.isEmpty()) {
-                        return new Reply(target, response.status(), response.headers(), body(response, target, maxBytes));
+                        return new Reply(
+                                target, response.status(), response.headers(), body(response, target, maxBytes));
                     }
                     target = follow(server, target, location.get());
                 }
             }
             throw new DependencyException(
-                    shown(first) + " redirects more than " + WebClient.MAX_REDIRECTS + " times", "check the repository's URL");
+                    shown(first) + " redirects more than " + WebClient.MAX_REDIRECTS + " times",
+                    "check the repository's URL");
         } catch (IOException e) {
             throw new DependencyException(
-                    shown(target) + " cannot be read: " + cause(e), "check the URL, the network and `https_proxy`, or name a `--mirror`");
+                    shown(target) + " cannot be read: " + cause(e),
+                    "check the URL, the network and `https_proxy`, or name a `--mirror`");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new DependencyException("the download was interrupted", "run it again");
@@ -132,7 +137,8 @@ final class Downloader {
             throw new URISyntaxException(reference, "not a web address");
         } catch (URISyntaxException e) {
             throw new DependencyException(
-                    shown(base) + " leads to something that is not a web address", "ask the repository's owner to mend it");
+                    shown(base) + " leads to something that is not a web address",
+                    "ask the repository's owner to mend it");
         }
     }
 
@@ -166,7 +172,8 @@ final class Downloader {
 
     private static String cause(IOException failure) {
         if (failure instanceof HttpTimeoutException) {
-            return "it was silent for " + SILENCE.toSeconds() + " seconds, or took over " + ONE_DOWNLOAD.toMinutes() + " minutes";
+            return "it was silent for " + SILENCE.toSeconds() + " seconds, or took over " + ONE_DOWNLOAD.toMinutes()
+                    + " minutes";
         }
         return failure.getMessage() == null ? "no connection could be made" : Messages.cut(failure.getMessage(), 200);
     }

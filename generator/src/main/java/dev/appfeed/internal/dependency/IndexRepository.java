@@ -34,7 +34,11 @@ final class IndexRepository implements ChartRepository {
         this.server = server;
         this.registries = registries;
         this.index = URI.create(server.url() + "/index.yaml");
-        this.charts = HelmIndex.parse(new String(downloader.get(server, index, INDEX_TYPES, MAX_INDEX_BYTES).body(), UTF_8))
+        this.charts = HelmIndex.parse(new String(
+                        downloader
+                                .get(server, index, INDEX_TYPES, MAX_INDEX_BYTES)
+                                .body(),
+                        UTF_8))
                 .orElseThrow(() -> new DependencyException(
                         index + " is not the index of a Helm repository", "write the URL that `helm repo add` takes"));
     }
@@ -44,7 +48,10 @@ final class IndexRepository implements ChartRepository {
         if (!charts.containsKey(wanted.name())) {
             throw new DependencyException(
                     server.url() + " has no chart of that name",
-                    Messages.suggest(wanted.name(), new TreeSet<>(charts.keySet()), "check the dependency's name and repository"));
+                    Messages.suggest(
+                            wanted.name(),
+                            new TreeSet<>(charts.keySet()),
+                            "check the dependency's name and repository"));
         }
         return charts.get(wanted.name()).keySet();
     }
@@ -53,12 +60,15 @@ final class IndexRepository implements ChartRepository {
     public byte[] download(String name, String version) throws DependencyException {
         HelmIndex.Entry entry = requireNonNull(requireNonNull(charts.get(name)).get(version));
         // Bitnami's index points into a registry, as oci://HOST/PATH/NAME:TAG.
-        Optional<RepositoryUrl> registry = RepositoryUrl.parse(entry.url().substring(0, entry.url().lastIndexOf('/') + 1))
+        Optional<RepositoryUrl> registry = RepositoryUrl.parse(
+                        entry.url().substring(0, entry.url().lastIndexOf('/') + 1))
                 .filter(RepositoryUrl::isOci);
         if (registry.isPresent()) {
             return registries.at(registry.get()).download(name, version);
         }
-        byte[] archive = downloader.get(server, downloader.follow(server, index, entry.url()), "*/*", Folder.MAX_FILE_BYTES).body();
+        byte[] archive = downloader
+                .get(server, downloader.follow(server, index, entry.url()), "*/*", Folder.MAX_FILE_BYTES)
+                .body();
         return entry.digest().isEmpty() ? archive : ChartRepository.verified(archive, entry.digest());
     }
 }

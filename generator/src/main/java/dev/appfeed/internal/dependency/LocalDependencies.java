@@ -40,8 +40,8 @@ public final class LocalDependencies {
     private static List<Declaration> localOf(Folder chart) {
         return new FolderReader(chart, new Problems())
                 .yaml(Declaration.areInRequirements(chart) ? Declaration.REQUIREMENTS : "Chart.yaml").stream()
-                .flatMap(file -> Declaration.allIn(file).stream())
-                .filter(Declaration::isLocal)
-                .toList();
+                        .flatMap(file -> Declaration.allIn(file).stream())
+                        .filter(Declaration::isLocal)
+                        .toList();
     }
 }

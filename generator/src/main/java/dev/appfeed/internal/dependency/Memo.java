@@ -43,10 +43,10 @@ final class Memo<K, V> {
     }
 
     void clear() {
- slots.clear();
- }
+        slots.clear();
+    }
 
- void forgetFailures() {
+    void forgetFailures() {
         slots.values().removeIf(Slot::failed);
     }
 }

@@ -67,7 +67,8 @@ final class OciRepository implements ChartRepository {
             page = downloader.follow(server, reply.from, next.group(1));
         }
         throw new DependencyException(
-                "the registry lists its tags on more than " + MAX_PAGES + " pages", "name one version, or commit a Chart.lock");
+                "the registry lists its tags on more than " + MAX_PAGES + " pages",
+                "name one version, or commit a Chart.lock");
     }
 
     @Override
@@ -76,8 +77,10 @@ final class OciRepository implements ChartRepository {
             throw new DependencyException(Messages.quoted(version) + " is not a version", "write it like 1.2.0");
         }
         // A tag cannot have a plus.
-        Downloader.Reply manifest = get(name, address(name, "manifests/" + version.replace('+', '_')), MANIFEST, MAX_JSON_BYTES);
-        Optional<String> listed = manifest.headers.firstValue("Docker-Content-Digest").filter(digest -> digest.startsWith("sha256:"));
+        Downloader.Reply manifest =
+                get(name, address(name, "manifests/" + version.replace('+', '_')), MANIFEST, MAX_JSON_BYTES);
+        Optional<String> listed =
+                manifest.headers.firstValue("Docker-Content-Digest").filter(digest -> digest.startsWith("sha256:"));
         if (listed.isPresent()) {
             ChartRepository.verified(manifest.body(), listed.get());
         }
@@ -87,12 +90,17 @@ final class OciRepository implements ChartRepository {
                 .filter(text -> text.matches("sha256:[0-9a-f]{64}"))
                 .findFirst()
                 .orElseThrow(() -> new DependencyException(
-                        "what the registry has under that name is not a Helm chart", "check the dependency's repository and name"));
-        return ChartRepository.verified(get(name, address(name, "blobs/" + digest), "*/*", Folder.MAX_FILE_BYTES).body(), digest);
+                        "what the registry has under that name is not a Helm chart",
+                        "check the dependency's repository and name"));
+        return ChartRepository.verified(
+                get(name, address(name, "blobs/" + digest), "*/*", Folder.MAX_FILE_BYTES)
+                        .body(),
+                digest);
     }
 
     private Downloader.Reply get(String chart, URI target, String accept, int maxBytes) throws DependencyException {
-        Downloader.Reply reply = downloader.get(server.with(Optional.ofNullable(authorizations.get(chart))), target, accept, maxBytes);
+        Downloader.Reply reply =
+                downloader.get(server.with(Optional.ofNullable(authorizations.get(chart))), target, accept, maxBytes);
         if (reply.status != 401 || !server.has(reply.from)) {
             return reply;
         }
@@ -106,22 +114,31 @@ final class OciRepository implements ChartRepository {
 
     private String token(String chart, URI asking, String challenge) throws DependencyException {
         var parameters = new HashMap<String, String>();
-        PARAMETER.matcher(challenge).results().forEach(found -> parameters.put(
-                found.group(1).toLowerCase(Locale.ROOT), Objects.requireNonNullElse(found.group(2), found.group(3))));
+        PARAMETER
+                .matcher(challenge)
+                .results()
+                .forEach(found -> parameters.put(
+                        found.group(1).toLowerCase(Locale.ROOT),
+                        Objects.requireNonNullElse(found.group(2), found.group(3))));
         String realm = parameters.getOrDefault("realm", "");
         // The scope is not taken from the challenge, so that no token can do more than pull this chart.
-        URI target = downloader.follow(server, asking, realm + (realm.contains("?") ? "&" : "?")
-                + "service=" + URLEncoder.encode(parameters.getOrDefault("service", ""), UTF_8)
-                + "&scope=" + URLEncoder.encode("repository:" + path(chart) + ":pull", UTF_8));
+        URI target = downloader.follow(
+                server,
+                asking,
+                realm + (realm.contains("?") ? "&" : "?")
+                        + "service=" + URLEncoder.encode(parameters.getOrDefault("service", ""), UTF_8)
+                        + "&scope=" + URLEncoder.encode("repository:" + path(chart) + ":pull", UTF_8));
         // A password goes only to its own host. Docker Hub is one service under two names.
         RepositoryUrl issuer = RepositoryUrl.of(target);
-        boolean dockerHub = Credentials.isDockerHub(server.url().authority()) && issuer.origin().equals("https://auth.docker.io");
+        boolean dockerHub = Credentials.isDockerHub(server.url().authority())
+                && issuer.origin().equals("https://auth.docker.io");
         Downloader.Server tokens = dockerHub ? new Downloader.Server(issuer, false, issuer.origin(), password) : server;
         Mapping answer = json(downloader.get(tokens, target, "application/json", MAX_JSON_BYTES));
         return answer.text("token")
                 .or(() -> answer.text("access_token"))
                 .filter(token -> token.matches("[!-~]+"))
-                .orElseThrow(() -> new DependencyException(issuer + " gives no token", "log in with `helm registry login`"));
+                .orElseThrow(
+                        () -> new DependencyException(issuer + " gives no token", "log in with `helm registry login`"));
     }
 
     private URI address(String chart, String resource) {
@@ -135,6 +152,7 @@ final class OciRepository implements ChartRepository {
     private static Mapping json(Downloader.Reply reply) throws DependencyException {
         return LenientYaml.mapping(reply.body())
                 .orElseThrow(() -> new DependencyException(
-                        RepositoryUrl.of(reply.from).origin() + " does not answer as an OCI registry", "check the repository's URL"));
+                        RepositoryUrl.of(reply.from).origin() + " does not answer as an OCI registry",
+                        "check the repository's URL"));
     }
 }

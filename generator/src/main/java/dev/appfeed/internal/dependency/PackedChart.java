@@ -28,13 +28,12 @@ public final class PackedChart {
     public static PackedChart read(byte[] archive) throws DependencyException {
         String hint = "ask the chart's publisher to mend it, or depend on another version";
         try {
-            Mapping metadata = Optional.ofNullable(ChartArchive.unpack(archive, FolderReader.MAX_APP_BYTES).get("Chart.yaml"))
+            Mapping metadata = Optional.ofNullable(ChartArchive.unpack(archive, FolderReader.MAX_APP_BYTES)
+                            .get("Chart.yaml"))
                     .flatMap(LenientYaml::mapping)
                     .orElseThrow(() -> new DependencyException("its archive has no readable Chart.yaml", hint));
             return new PackedChart(
-                    metadata.text("name").orElse(""),
-                    metadata.text("version").orElse(""),
-                    archive);
+                    metadata.text("name").orElse(""), metadata.text("version").orElse(""), archive);
         } catch (ArchiveException e) {
             throw new DependencyException("its archive is refused: " + e.getMessage(), hint);
         }

@@ -28,7 +28,8 @@ final class Repositories {
                     ? registry(url)
                     : new IndexRepository(
                             downloader,
-                            new Downloader.Server(url, policy.isAllowed(url), url.toString(), credentials.ofRepository(url)),
+                            new Downloader.Server(
+                                    url, policy.isAllowed(url), url.toString(), credentials.ofRepository(url)),
                             this::at);
         });
     }
@@ -45,7 +46,9 @@ final class Repositories {
                 ? new RepositoryUrl("https", "registry-1.docker.io", url.path())
                 : url.withScheme("https");
         boolean allowed = policy.isAllowed(url) || policy.isAllowed(secure);
-        boolean isPlain = url.isOci() ? policy.isAllowed(plain) || (policy.isAllowed(url) && isPlainOnLoopback(plain)) : url.equals(plain);
+        boolean isPlain = url.isOci()
+                ? policy.isAllowed(plain) || (policy.isAllowed(url) && isPlainOnLoopback(plain))
+                : url.equals(plain);
         return new OciRepository(
                 downloader,
                 new Downloader.Server(

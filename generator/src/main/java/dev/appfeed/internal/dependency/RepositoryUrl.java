@@ -29,8 +29,11 @@ record RepositoryUrl(String scheme, String authority, String path) {
     }
 
     static boolean isAddress(URI uri) {
-        return uri.getHost() != null && uri.getRawUserInfo() == null && uri.getPort() <= 0xFFFF
-                && uri.getScheme() != null && uri.getScheme().matches("(?i)https?|oci");
+        return uri.getHost() != null
+                && uri.getRawUserInfo() == null
+                && uri.getPort() <= 0xFFFF
+                && uri.getScheme() != null
+                && uri.getScheme().matches("(?i)https?|oci");
     }
 
     /** Of a URI that {@link #isAddress}, without its query. */

@@ -22,8 +22,11 @@ public record SemanticVersion(long major, long minor, long patch, String preRele
             return Optional.empty();
         }
         return Optional.of(new SemanticVersion(
-                number(parts.group(1)), number(parts.group(2)), number(parts.group(3)),
-                Objects.requireNonNullElse(parts.group(4), ""), text));
+                number(parts.group(1)),
+                number(parts.group(2)),
+                number(parts.group(3)),
+                Objects.requireNonNullElse(parts.group(4), ""),
+                text));
     }
 
     @Override

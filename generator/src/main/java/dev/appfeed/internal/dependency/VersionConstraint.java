@@ -15,8 +15,8 @@ public final class VersionConstraint {
     private static final int LONGEST = 512;
     private static final Pattern EXACT = Pattern.compile("=?\\s*(v?\\d+\\.\\d+\\.\\d+(?:[-+][0-9A-Za-z.+-]+)?)");
     private static final Pattern HYPHEN_RANGE = Pattern.compile("([^\\s,|]++)\\s++-\\s++([^\\s,|]++)");
-    private static final Pattern TERM = Pattern.compile(
-            "(!=|>=|=>|<=|=<|~>|[=<>~^]|)\\s*+v?((?:\\d++|[xX*])(?:\\.(?:\\d++|[xX*])){0,2})"
+    private static final Pattern TERM =
+            Pattern.compile("(!=|>=|=>|<=|=<|~>|[=<>~^]|)\\s*+v?((?:\\d++|[xX*])(?:\\.(?:\\d++|[xX*])){0,2})"
                     + "(-[0-9A-Za-z.-]++)?(?:\\+[0-9A-Za-z.-]++)?(?:\\s*+,\\s*+(?!$)|\\s++|$)");
 
     /** One comparison. {@code given} counts the numbers before the first wildcard or missing part. */
@@ -29,11 +29,18 @@ public final class VersionConstraint {
                 case "<" -> order < 0;
                 case ">" -> order > 0 && !(partial && shares(version, given));
                 case "<=", "=<" -> order <= 0 || (given < 3 && shares(version, given == 0 ? 2 : given));
-                case "!=" -> given == 1
-                        ? !shares(version, 1)
-                        : given == 2 ? !shares(version, 2) || !version.preRelease().equals(bound.preRelease()) : order != 0;
-                case "^" -> order >= 0
-                        && shares(version, bound.major() > 0 || given == 1 ? 1 : bound.minor() > 0 || given == 2 ? 2 : 3);
+                case "!=" ->
+                    given == 1
+                            ? !shares(version, 1)
+                            : given == 2
+                                    ? !shares(version, 2)
+                                            || !version.preRelease().equals(bound.preRelease())
+                                    : order != 0;
+                case "^" ->
+                    order >= 0
+                            && shares(
+                                    version,
+                                    bound.major() > 0 || given == 1 ? 1 : bound.minor() > 0 || given == 2 ? 2 : 3);
                 case "~", "~>" -> order >= 0 && withinTilde(version);
                 default -> given == 3 ? order == 0 : order >= 0 && withinTilde(version);
             };
@@ -65,7 +72,8 @@ public final class VersionConstraint {
             return Optional.empty();
         }
         var alternatives = new ArrayList<List<Term>>();
-        for (String alternative : HYPHEN_RANGE.matcher(text).replaceAll(">=$1 <=$2").split("\\|\\|", -1)) {
+        for (String alternative :
+                HYPHEN_RANGE.matcher(text).replaceAll(">=$1 <=$2").split("\\|\\|", -1)) {
             Optional<List<Term>> terms = terms(alternative.strip());
             if (terms.isEmpty()) {
                 return Optional.empty();
@@ -86,7 +94,9 @@ public final class VersionConstraint {
         return SemanticVersion.parse(candidate).stream()
                 .anyMatch(version -> alternatives.stream()
                         .filter(terms -> version.preRelease().isEmpty()
-                                || terms.stream().anyMatch(term -> !term.bound().preRelease().isEmpty()))
+                                || terms.stream()
+                                        .anyMatch(term ->
+                                                !term.bound().preRelease().isEmpty()))
                         .anyMatch(terms -> terms.stream().allMatch(term -> term.allows(version))));
     }
 
@@ -115,8 +125,9 @@ public final class VersionConstraint {
             List<String> numbers = Stream.of(term.group(2).split("\\.", -1))
                     .takeWhile(part -> Character.isDigit(part.charAt(0)))
                     .toList();
-            Optional<SemanticVersion> bound = SemanticVersion.parse(
-                    (numbers.isEmpty() ? "0" : String.join(".", numbers)) + Objects.requireNonNullElse(term.group(3), ""));
+            Optional<SemanticVersion> bound =
+                    SemanticVersion.parse((numbers.isEmpty() ? "0" : String.join(".", numbers))
+                            + Objects.requireNonNullElse(term.group(3), ""));
             if (bound.isEmpty()) {
                 return Optional.empty();
             }

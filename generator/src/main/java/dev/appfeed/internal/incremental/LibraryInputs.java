@@ -87,7 +87,9 @@ public final class LibraryInputs {
         Folder parent = library.parentOf(name);
         return Fingerprint.ofAll(List.of(
                 Fingerprint.of(parent, name),
-                parent.folder(name, new Problems()).map(LocalDependencies::fingerprint).orElse(Optional.of("")),
+                parent.folder(name, new Problems())
+                        .map(LocalDependencies::fingerprint)
+                        .orElse(Optional.of("")),
                 Optional.of(withdrawn.toString())));
     }
 

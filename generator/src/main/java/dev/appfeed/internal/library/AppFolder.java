@@ -25,14 +25,21 @@ import java.util.Optional;
  * @param mainFile the file whose first commit dates the app
  */
 public record AppFolder(
-        String name, Folder manifests, Folder folder, Kind kind, String mainFile, List<Problem> misnamedFiles, ChartSource dependencies)
+        String name,
+        Folder manifests,
+        Folder folder,
+        Kind kind,
+        String mainFile,
+        List<Problem> misnamedFiles,
+        ChartSource dependencies)
         implements AppSource {
 
     static final String WITHDRAWN = ".remove";
     private static final int LONGEST_REASON = 500;
 
     /** Empty for a file, a withdrawn app and a folder with nothing like an app in it, and after reporting a near miss. */
-    static Optional<AppFolder> recognize(String name, Folder manifests, List<Kind> kinds, ChartSource dependencies, Problems problems) {
+    static Optional<AppFolder> recognize(
+            String name, Folder manifests, List<Kind> kinds, ChartSource dependencies, Problems problems) {
         Optional<Folder> listed =
                 manifests.folder(name, problems).filter(folder -> !folder.hasFolder(OutputFolder.MARK));
         if (listed.isEmpty()) {
@@ -48,7 +55,13 @@ public record AppFolder(
             Optional<String> mainFile = kind.mainFile(name, folder);
             if (mainFile.isPresent()) {
                 return Optional.of(new AppFolder(
-                        name, manifests, folder, kind, mainFile.get(), MisnamedFiles.in(name, folder, kinds), dependencies));
+                        name,
+                        manifests,
+                        folder,
+                        kind,
+                        mainFile.get(),
+                        MisnamedFiles.in(name, folder, kinds),
+                        dependencies));
             }
         }
         if (!AppLocations.isNearMiss(name, folder)) {

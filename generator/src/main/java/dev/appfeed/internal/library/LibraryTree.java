@@ -27,7 +27,12 @@ import java.util.SortedMap;
  * @param dependencies supplies those of its charts
  */
 public record LibraryTree(
-        Folder root, Folder manifests, LibraryConfig settings, List<String> appNames, Map<String, Folder> parents, ChartSource dependencies) {
+        Folder root,
+        Folder manifests,
+        LibraryConfig settings,
+        List<String> appNames,
+        Map<String, Folder> parents,
+        ChartSource dependencies) {
 
     /** A library in a storage, with its apps at a path within it. Empty after reporting that there is none. */
     public static Optional<LibraryTree> open(Storage storage, String manifestsPath, Problems problems) {
@@ -178,7 +183,12 @@ public record LibraryTree(
         List<String> names = List.copyOf(parents.keySet());
         problems.addAll(NearNames.in(root, List.of("appfeed.yml", "appfeed.yaml", EnvironmentFolder.PARENT)));
         return new LibraryTree(
-                root, manifests, LibraryConfigReader.read(new FolderReader(root, problems), names), names, parents, ChartSource.NONE);
+                root,
+                manifests,
+                LibraryConfigReader.read(new FolderReader(root, problems), names),
+                names,
+                parents,
+                ChartSource.NONE);
     }
 
     private static Optional<Folder> top(Storage storage, String path, Problems problems) {

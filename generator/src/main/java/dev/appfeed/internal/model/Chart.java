@@ -22,7 +22,13 @@ import java.util.stream.Collectors;
  * @param supplied those of them that are dependencies from elsewhere
  */
 public record Chart(
-        String path, String name, String version, Mapping metadata, Mapping values, SortedMap<String, byte[]> files, Supplied supplied) {
+        String path,
+        String name,
+        String version,
+        Mapping metadata,
+        Mapping values,
+        SortedMap<String, byte[]> files,
+        Supplied supplied) {
     /**
      * The dependencies that the chart's folder does not vendor, by their paths in the chart.
      *
@@ -33,7 +39,8 @@ public record Chart(
         /** Whether all these files of a recipe are downloads, or other versions of them. */
         public boolean areDownloads(List<String> paths) {
             Set<String> charts = archives.stream().map(Supplied::withoutVersion).collect(Collectors.toSet());
-            return !paths.isEmpty() && paths.stream().map(Supplied::withoutVersion).allMatch(charts::contains);
+            return !paths.isEmpty()
+                    && paths.stream().map(Supplied::withoutVersion).allMatch(charts::contains);
         }
 
         private static String withoutVersion(String archive) {

@@ -57,8 +57,11 @@ public final class WorkingTree {
             return LibraryTree.open(stored, manifests, problems).map(this::withDependencies);
         }
         return LibraryTree.open(
-                git.storageAt(commit, library.root()).orElse(new DiskStorage(library.root())),
-                stored, manifests, problems).map(this::withDependencies);
+                        git.storageAt(commit, library.root()).orElse(new DiskStorage(library.root())),
+                        stored,
+                        manifests,
+                        problems)
+                .map(this::withDependencies);
     }
 
     /** The repository that holds the apps. */

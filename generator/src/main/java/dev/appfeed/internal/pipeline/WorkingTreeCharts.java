@@ -40,14 +40,19 @@ final class WorkingTreeCharts implements ChartSource {
 
     @Override
     public Set<String> ignoredArchives(Folder chart) {
-        return ignoredByChart.computeIfAbsent(chart.storedPath(), path -> chartsOnDisk(chart).map(this::ignoredIn).orElse(Set.of()));
+        return ignoredByChart.computeIfAbsent(
+                chart.storedPath(),
+                path -> chartsOnDisk(chart).map(this::ignoredIn).orElse(Set.of()));
     }
 
     @Override
     public PackedChart find(Folder chart, Requirement wanted) throws DependencyException {
         List<byte[]> archives = ignoredArchives(chart).stream()
                 .sorted()
-                .flatMap(path -> chartsOnDisk(chart).flatMap(folder -> folder.bytes(path.substring("charts/".length()), new Problems())).stream())
+                .flatMap(path ->
+                        chartsOnDisk(chart)
+                                .flatMap(folder -> folder.bytes(path.substring("charts/".length()), new Problems()))
+                                .stream())
                 .toList();
         Optional<PackedChart> built = PackedChart.best(archives, wanted);
         return built.isPresent() ? built.get() : fetcher.find(wanted);
@@ -55,18 +60,23 @@ final class WorkingTreeCharts implements ChartSource {
 
     private Optional<Folder> chartsOnDisk(Folder chart) {
         try {
-            return Optional.of(Folder.root(new DiskStorage(top), "").follow(Storage.join(chart.storedPath(), "charts")));
+            return Optional.of(
+                    Folder.root(new DiskStorage(top), "").follow(Storage.join(chart.storedPath(), "charts")));
         } catch (IOException none) {
             return Optional.empty();
         }
     }
 
     private Set<String> ignoredIn(Folder charts) {
-        List<String> archives = charts.names().stream().filter(name -> name.endsWith(".tgz")).toList();
-        try (GitRepository git = archives.isEmpty() ? null : GitRepository.around(top).orElse(null)) {
+        List<String> archives =
+                charts.names().stream().filter(name -> name.endsWith(".tgz")).toList();
+        try (GitRepository git =
+                archives.isEmpty() ? null : GitRepository.around(top).orElse(null)) {
             return git == null
                     ? Set.of()
-                    : git.ignored(charts.storedPath(), archives).stream().map(name -> "charts/" + name).collect(Collectors.toSet());
+                    : git.ignored(charts.storedPath(), archives).stream()
+                            .map(name -> "charts/" + name)
+                            .collect(Collectors.toSet());
         } catch (IOException e) {
             LOG.debug("Could not tell what git ignores in {}", charts.path(), e);
             return Set.of();

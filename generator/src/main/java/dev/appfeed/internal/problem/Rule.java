@@ -159,7 +159,8 @@ public enum Rule {
     CHART_NAME("chart.name", Level.WARNING, "A chart is not named after its folder."),
     CHART_NAME_CLASH("chart.name-clash", Level.FATAL, "Two apps have charts of one name."),
     CHART_VERSION("chart.version", Level.WARNING, "Helm takes the version, but it is not SemVer 2."),
-    CHART_DEPENDENCY("chart.dependency", Level.FATAL, "A dependency is not in `charts/`, and cannot be had from elsewhere."),
+    CHART_DEPENDENCY(
+            "chart.dependency", Level.FATAL, "A dependency is not in `charts/`, and cannot be had from elsewhere."),
     CHART_BASE_DEPENDENCY("chart.base-dependency", Level.WARNING, "`diff` cannot get a dependency that the base had."),
     CHART_UNLOCKED("chart.unlocked", Level.WARNING, "A dependency has a range of versions, and no lock."),
     CHART_UNSAFE("chart.unsafe", Level.FATAL, "The chart refers to a file or an address outside it."),

@@ -8,7 +8,6 @@ import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.disk.FileSink;
 import dev.appfeed.internal.library.Retention;
-import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.RecipeDigest;
 import dev.appfeed.internal.model.Versions;

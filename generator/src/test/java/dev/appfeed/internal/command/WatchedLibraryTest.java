@@ -52,7 +52,9 @@ class WatchedLibraryTest {
     void anEditToAChartsDependencyIsNoticed() throws Exception {
         Fixtures.app(library, "wiki");
         Fixtures.write(library.resolve("shared/Chart.yaml"), "name: base\nversion: 1.0.0\n");
-        Fixtures.write(library.resolve("manifests/shop/Chart.yaml"), "name: shop\nversion: 1.0.0\ndependencies: [{name: base, repository: 'file://../../shared'}]\n");
+        Fixtures.write(
+                library.resolve("manifests/shop/Chart.yaml"),
+                "name: shop\nversion: 1.0.0\ndependencies: [{name: base, repository: 'file://../../shared'}]\n");
         try (var files = WatchedFiles.polling();
                 var session = Session.open()) {
             var watched = new WatchedLibrary(Library.at(library), files, session);

@@ -10,7 +10,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Sorts literal addresses, and contacts none. */
 class AddressPolicyTest {
     @ParameterizedTest
-    @ValueSource(strings = {"0.0.0.0", "10.1.2.3", "100.64.0.1", "127.0.0.2", "169.254.1.1", "172.31.0.1", "192.168.0.1", "224.0.0.1", "::", "::1", "::ffff:10.0.0.1", "64:ff9b::a00:1", "2002:a00:1::", "fd00::1", "fe80::1"})
+    @ValueSource(
+            strings = {
+                "0.0.0.0",
+                "10.1.2.3",
+                "100.64.0.1",
+                "127.0.0.2",
+                "169.254.1.1",
+                "172.31.0.1",
+                "192.168.0.1",
+                "224.0.0.1",
+                "::",
+                "::1",
+                "::ffff:10.0.0.1",
+                "64:ff9b::a00:1",
+                "2002:a00:1::",
+                "fd00::1",
+                "fe80::1"
+            })
     void isNotPublic(String address) throws UnknownHostException {
         assertThat(AddressPolicy.isPublic(InetAddress.getByName(address))).isFalse();
     }

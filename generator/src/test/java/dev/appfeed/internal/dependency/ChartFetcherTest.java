@@ -53,7 +53,8 @@ class ChartFetcherTest {
     }
 
     private static Requirement db(String repository, String version) {
-        return new Requirement("db", repository, VersionConstraint.parse(version).orElseThrow());
+        return new Requirement(
+                "db", repository, VersionConstraint.parse(version).orElseThrow());
     }
 
     private String fetch(FetchOptions options, String repository, String version) throws DependencyException {
@@ -63,22 +64,35 @@ class ChartFetcherTest {
     private void assertRefused(FetchOptions options, String repository, String message, String hint) {
         assertThatThrownBy(() -> fetch(options, repository, "1.0.0"))
                 .hasMessageContaining(message)
-                .isInstanceOfSatisfying(DependencyException.class, e -> assertThat(e.hint()).contains(hint));
+                .isInstanceOfSatisfying(
+                        DependencyException.class, e -> assertThat(e.hint()).contains(hint));
     }
 
     private FetchOptions loggedIn() throws IOException {
-        Fixtures.write(temp.resolve("helm/repositories.yaml"), "repositories:\n- {name: own, url: '" + server.url() + "/', username: ann, password: s3cret}\n");
-        Fixtures.write(temp.resolve(".docker/config.json"), "{\"auths\": {\"" + server.authority() + "\": {\"auth\": \"" + PASSWORD + "\"}}}");
+        Fixtures.write(
+                temp.resolve("helm/repositories.yaml"),
+                "repositories:\n- {name: own, url: '" + server.url() + "/', username: ann, password: s3cret}\n");
+        Fixtures.write(
+                temp.resolve(".docker/config.json"),
+                "{\"auths\": {\"" + server.authority() + "\": {\"auth\": \"" + PASSWORD + "\"}}}");
         return server.fetching()
                 .withAllowedRepository(other.url())
-                .withProcessEnvironment(Map.of("HOME", temp.toString(), "HELM_CONFIG_HOME", temp.resolve("helm").toString()));
+                .withProcessEnvironment(Map.of(
+                        "HOME",
+                        temp.toString(),
+                        "HELM_CONFIG_HOME",
+                        temp.resolve("helm").toString()));
     }
 
     private void pushBehindTokensFrom(ChartServer issuer) {
         issuer.route("token", sending("{\"token\": \"t0ken\"}".getBytes(UTF_8)));
-        HttpHandler challenge = answering(401, "WWW-Authenticate", "Bearer realm=\"" + issuer.url() + "/token\",service=\"test\"");
-        server.push("1.0.0", content -> exchange ->
-                (ChartServer.authorization(exchange).equals("Bearer t0ken") ? content : challenge).handle(exchange));
+        HttpHandler challenge =
+                answering(401, "WWW-Authenticate", "Bearer realm=\"" + issuer.url() + "/token\",service=\"test\"");
+        server.push(
+                "1.0.0",
+                content ->
+                        exchange -> (ChartServer.authorization(exchange).equals("Bearer t0ken") ? content : challenge)
+                                .handle(exchange));
     }
 
     @Test
@@ -109,7 +123,11 @@ class ChartFetcherTest {
     void loopbackMustBeAllowed(String start) {
         String url = server.add("1.0.0").url().replace("http://127.0.0.1", start);
 
-        assertRefused(other.fetching(), url, start.startsWith("http:") ? "is not https" : "is a loopback", "--allow-repository " + url);
+        assertRefused(
+                other.fetching(),
+                url,
+                start.startsWith("http:") ? "is not https" : "is a loopback",
+                "--allow-repository " + url);
         assertThat(server.requests()).isEmpty();
     }
 
@@ -122,9 +140,13 @@ class ChartFetcherTest {
 
     @Test
     void aRedirectIsCheckedToo() {
-        server.add("1.0.0").route("db-1.0.0.tgz", answering(302, "Location", other.add("1.0.0").url() + "/db-1.0.0.tgz"));
+        server.add("1.0.0")
+                .route(
+                        "db-1.0.0.tgz",
+                        answering(302, "Location", other.add("1.0.0").url() + "/db-1.0.0.tgz"));
 
-        assertRefused(server.fetching(), server.url(), "is not https", "--allow-repository http://" + other.authority());
+        assertRefused(
+                server.fetching(), server.url(), "is not https", "--allow-repository http://" + other.authority());
         assertThat(other.requests()).isEmpty();
     }
 
@@ -150,14 +172,17 @@ class ChartFetcherTest {
         server.list("1.0.0", other.registryUrl() + "/db:1.0.0", new byte[0]);
         other.push("1.0.0", UnaryOperator.identity());
 
-        assertThat(fetch(server.fetching().withAllowedRepository(other.registryUrl()), server.url(), "1.0.0")).isEqualTo("1.0.0");
+        assertThat(fetch(server.fetching().withAllowedRepository(other.registryUrl()), server.url(), "1.0.0"))
+                .isEqualTo("1.0.0");
     }
 
     @Test
     void requestsGoThroughTheProxy() throws DependencyException {
         // Only the proxy, which here answers by itself, is asked for this name.
         String url = server.add("1.0.0").url().replace(server.authority(), "charts.invalid");
-        FetchOptions options = FetchOptions.offline().withFetch(true).withAllowedRepository(url)
+        FetchOptions options = FetchOptions.offline()
+                .withFetch(true)
+                .withAllowedRepository(url)
                 .withProcessEnvironment(Map.of("http_proxy", "http://" + server.authority()));
 
         assertThat(fetch(options, url, "1.0.0")).isEqualTo("1.0.0");
@@ -166,7 +191,10 @@ class ChartFetcherTest {
 
     @Test
     void aRepositorysPasswordDoesNotFollowARedirect() throws IOException, DependencyException {
-        server.add("1.0.0").route("db-1.0.0.tgz", answering(302, "Location", other.add("1.0.0").url() + "/db-1.0.0.tgz"));
+        server.add("1.0.0")
+                .route(
+                        "db-1.0.0.tgz",
+                        answering(302, "Location", other.add("1.0.0").url() + "/db-1.0.0.tgz"));
 
         fetch(loggedIn(), server.url(), "1.0.0");
 
@@ -187,7 +215,8 @@ class ChartFetcherTest {
 
         fetch(loggedIn(), server.registryUrl(), "1.0.0");
 
-        assertThat(server.requests()).map(ChartServer.Request::authorization)
+        assertThat(server.requests())
+                .map(ChartServer.Request::authorization)
                 .containsExactly("", "Basic " + PASSWORD, "Bearer t0ken", "Bearer t0ken");
     }
 

@@ -96,13 +96,18 @@ public final class ChartReader {
     public static Optional<String> fingerprintOfDependencies(Folder app, ChartSource dependencies) {
         var folder = new FolderReader(app, new Problems());
         Optional<Fields> metadata = folder.yaml(Chart.METADATA);
-        if (!Declaration.areInRequirements(app) && metadata.flatMap(fields -> fields.get("dependencies")).isEmpty()) {
+        if (!Declaration.areInRequirements(app)
+                && metadata.flatMap(fields -> fields.get("dependencies")).isEmpty()) {
             return Optional.of("");
         }
         return new ChartReader(dependencies).content(folder, metadata).map(content -> {
-            var digest = new RecipeDigest().add("archives", new TreeSet<>(content.supplied().archives()));
+            var digest = new RecipeDigest()
+                    .add("archives", new TreeSet<>(content.supplied().archives()));
             new TreeMap<>(content.supplied().folders()).forEach(digest::add);
-            content.files().subMap("charts/", "charts0").forEach((path, bytes) -> digest.add(path, FileDigest.of(bytes).sha256()));
+            content.files()
+                    .subMap("charts/", "charts0")
+                    .forEach((path, bytes) ->
+                            digest.add(path, FileDigest.of(bytes).sha256()));
             return digest.finish();
         });
     }
@@ -117,7 +122,8 @@ public final class ChartReader {
         }
         var files = new TreeMap<>(chart.files());
         files.put(usual, files.remove(path));
-        return new Chart(chart.path(), chart.name(), chart.version(), chart.metadata(), chart.values(), files, chart.supplied());
+        return new Chart(
+                chart.path(), chart.name(), chart.version(), chart.metadata(), chart.values(), files, chart.supplied());
     }
 
     /** Warns of a chart that is not named after its app. */
@@ -138,18 +144,20 @@ public final class ChartReader {
         collect(folder, helmIgnore(folder), "", reading.size(), files);
         boolean whole = folder.problems().size() == before;
         if (whole && !tooLarge && metadata.isPresent() && !files.containsKey(Chart.METADATA)) {
-            folder.problems().add(
-                    Rule.CHART_INVALID,
-                    Place.of(folder.folder().pathOf(".helmignore")),
-                    "this leaves " + Chart.METADATA + " out of the chart",
-                    "to Helm, a line that starts with ! leaves out everything else; remove it");
+            folder.problems()
+                    .add(
+                            Rule.CHART_INVALID,
+                            Place.of(folder.folder().pathOf(".helmignore")),
+                            "this leaves " + Chart.METADATA + " out of the chart",
+                            "to Helm, a line that starts with ! leaves out everything else; remove it");
             return Optional.empty();
         }
         reading.add(folder.folder().storedPath());
         Optional<ChartContent> content = metadata.filter(any -> !tooLarge)
                 .flatMap(fields -> new Dependencies(folder, files, source, other -> neighbour(folder.of(other)))
                         .supply(fields)
-                        .map(supplied -> new ChartContent(new Mapping(fields.entries(), fields.at()), files, supplied)));
+                        .map(supplied ->
+                                new ChartContent(new Mapping(fields.entries(), fields.at()), files, supplied)));
         reading.remove(folder.folder().storedPath());
         return content.filter(any -> whole);
     }
@@ -160,7 +168,8 @@ public final class ChartReader {
             throw new DependencyException(path + " would depend on itself", "remove a dependency, to break the circle");
         }
         Optional<ChartContent> content = tooLarge ? Optional.empty() : content(folder, folder.yaml(Chart.METADATA));
-        return content.orElseThrow(() -> new DependencyException(path + " cannot be read as a chart", "correct its errors"));
+        return content.orElseThrow(
+                () -> new DependencyException(path + " cannot be read as a chart", "correct its errors"));
     }
 
     private static HelmIgnore helmIgnore(FolderReader folder) {

@@ -86,13 +86,14 @@ final class Dependencies {
         Lock lock = Lock.read(folder);
         present.stream()
                 .filter(chart -> vendored.stream().noneMatch(kept -> kept.path().equals(chart.path())))
-                .filter(chart -> declared.stream().anyMatch(dependency -> dependency.name().equals(chart.name())))
+                .filter(chart -> declared.stream()
+                        .anyMatch(dependency -> dependency.name().equals(chart.name())))
                 .forEach(stale -> files.keySet().removeIf(file -> (file + "/").startsWith(stale.path() + "/")));
         boolean whole = true;
         for (int position : missing) {
             try {
                 requireRoom();
- add(declared.get(position), position, lock);
+                add(declared.get(position), position, lock);
             } catch (DependencyException e) {
                 whole = false;
                 report(declared.get(position), e, present);
@@ -120,12 +121,14 @@ final class Dependencies {
         PackedChart chart = source.find(folder.folder(), wanted);
         addArchive(chart);
         if (wanted.version().exact().isEmpty() && !wanted.repository().isEmpty()) {
-            folder.problems().add(
-                    Rule.CHART_UNLOCKED,
-                    dependency.at(),
-                    "no " + lock.file() + " pins the dependency " + Messages.quoted(dependency.name()) + ", so it is "
-                            + chart.version() + " now and may be another version in the next run",
-                    lock.hint());
+            folder.problems()
+                    .add(
+                            Rule.CHART_UNLOCKED,
+                            dependency.at(),
+                            "no " + lock.file() + " pins the dependency " + Messages.quoted(dependency.name())
+                                    + ", so it is " + chart.version()
+                                    + " now and may be another version in the next run",
+                            lock.hint());
         }
     }
 
@@ -148,12 +151,14 @@ final class Dependencies {
         String version = chart.metadata().text("version").orElse("");
         if (!name.equals(dependency.name()) || !range.allows(version)) {
             throw new DependencyException(
-                    origin.path() + " has the chart " + Messages.quoted(name) + " at version " + Messages.quoted(version),
+                    origin.path() + " has the chart " + Messages.quoted(name) + " at version "
+                            + Messages.quoted(version),
                     "write that name, and that version or a range that includes it");
         }
         // Unpacked, so that the recipe leaves out its prose, and a message can point into its files.
         String place = "charts/" + name;
-        while (!origin.path().equals(folders.get(place)) && !files.subMap(place + "/", place + "0").isEmpty()) {
+        while (!origin.path().equals(folders.get(place))
+                && !files.subMap(place + "/", place + "0").isEmpty()) {
             place += "-" + version;
         }
         String prefix = place + "/";
@@ -182,11 +187,15 @@ final class Dependencies {
                 .filter(chart -> chart.name().equals(dependency.name()))
                 .map(Subcharts.Subchart::version)
                 .toList();
-        folder.problems().add(
-                Rule.CHART_DEPENDENCY,
-                dependency.at(),
-                "the dependency " + Messages.quoted((dependency.name() + " " + dependency.version()).strip()) + " is missing: " + failure.getMessage()
-                        + (others.isEmpty() ? "" : "; charts/ has it only at version " + Messages.allOf(others)),
-                failure.hint());
+        folder.problems()
+                .add(
+                        Rule.CHART_DEPENDENCY,
+                        dependency.at(),
+                        "the dependency " + Messages.quoted((dependency.name() + " " + dependency.version()).strip())
+                                + " is missing: " + failure.getMessage()
+                                + (others.isEmpty()
+                                        ? ""
+                                        : "; charts/ has it only at version " + Messages.allOf(others)),
+                        failure.hint());
     }
 }

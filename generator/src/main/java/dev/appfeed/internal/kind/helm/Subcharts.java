@@ -81,7 +81,7 @@ final class Subcharts {
     private void add(String folder, byte @Nullable [] metadata, byte @Nullable [] values) {
         parse(folder + Chart.METADATA, metadata)
                 .ifPresent(map -> found.add(new Subchart(
-folder.substring(0, folder.length() - 1),
+                        folder.substring(0, folder.length() - 1),
                         map.text("name").orElse(""),
                         bare(map.text("version").orElse("")),
                         parse(folder + Chart.VALUES, values))));
