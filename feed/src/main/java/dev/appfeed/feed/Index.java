@@ -41,6 +41,7 @@ public record Index(
      * @param created when the app entered the library, if git knows
      * @param prunedThrough the highest version that was once published and is no longer listed
      * @param releases highest version first
+     * @param deprecated true if the latest version is, and else null
      */
     public record App(
             String name,
@@ -54,13 +55,17 @@ public record Index(
             @Nullable Instant created,
             @Nullable Withdrawal withdrawn,
             @Nullable String prunedThrough,
-            List<ReleaseLink> releases) {
+            List<ReleaseLink> releases, @Nullable Boolean deprecated) {
         public App {
             categories = Copies.of(categories);
             tags = Copies.of(tags);
             architectures = Copies.of(architectures);
-            releases = Copies.of(releases);
-        }
+            releases = Copies.of(releases); }
+
+/** An app that is not deprecated. */
+public App(String name, String kind, LocalizedText displayName, LocalizedText description, List<String> categories, List<String> tags, List<String> architectures, @Nullable String latest, @Nullable Instant created, @Nullable Withdrawal withdrawn, @Nullable String prunedThrough, List<ReleaseLink> releases) {
+this(name, kind, displayName, description, categories, tags, architectures, latest, created, withdrawn, prunedThrough, releases, null);
+}
     }
 
     /**

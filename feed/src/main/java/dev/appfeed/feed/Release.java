@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param architectures none if the kind does not say
  * @param pod present for the kind {@code pod}
  * @param strongly present for the kind {@code strongly}
- * @param chart present for the kinds that Helm installs
+ * @param chart present for the kinds that Helm installs, unless {@code adoptedChart} is
  * @param olares present for the kind {@code olares}
  * @param iconUrl a picture elsewhere that the manifest names
+ * @param deprecated true if its authors advise against installing it, and else null
+ * @param adoptedChart present if this version was in a Helm repository before the feed was
  */
 public record Release(
         int format,
@@ -41,7 +43,7 @@ public record Release(
         @Nullable Chart chart,
         @Nullable Olares olares,
         @Nullable Logo logo,
-        @Nullable String iconUrl) {
+        @Nullable String iconUrl, @Nullable Boolean deprecated, @Nullable AdoptedChart adoptedChart) {
     public static final int FORMAT = 1;
 
     public Release {
@@ -49,8 +51,12 @@ public record Release(
         tags = Copies.of(tags);
         architectures = Copies.of(architectures);
         variables = Copies.of(variables);
-        dependencies = Copies.of(dependencies);
-    }
+        dependencies = Copies.of(dependencies); }
+
+/** A release that is neither deprecated nor adopted. */
+public Release(int format, String name, String kind, String version, Recipe recipe, LocalizedText displayName, LocalizedText description, LocalizedText readme, List<String> categories, List<String> tags, List<String> architectures, @Nullable String homepage, @Nullable String documentation, @Nullable String author, @Nullable String license, Requirements requirements, List<Variable> variables, List<Dependency> dependencies, @Nullable Pod pod, @Nullable Strongly strongly, @Nullable Chart chart, @Nullable Olares olares, @Nullable Logo logo, @Nullable String iconUrl) {
+this(format, name, kind, version, recipe, displayName, description, readme, categories, tags, architectures, homepage, documentation, author, license, requirements, variables, dependencies, pod, strongly, chart, olares, logo, iconUrl, null, null);
+}
 
     /**
      * A digest over all that affects an installation, which leaves out prose, translations and logos.
@@ -192,9 +198,14 @@ public record Release(
             long size,
             String sha256) {
         public Chart {
-            labels = Copies.of(labels);
-        }
-    }
+            labels = Copies.of(labels); } }
+
+/**
+ * A chart whose archive is not part of the feed. Helm finds it by its name and the release's version.
+ *
+ * @param index the Helm index that lists it, relative to the feed's
+ */
+public record AdoptedChart(String name, @Nullable String appVersion, boolean library, String index) {}
 
     /**
      * How Olares installs an app.

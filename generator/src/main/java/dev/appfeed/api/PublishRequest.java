@@ -22,6 +22,7 @@ public final class PublishRequest {
     private boolean unsigned;
     private boolean dryRun;
     private boolean strict;
+private boolean keepGoing;
 
     private PublishRequest(Library library, @Nullable Path folder, @Nullable String branch) {
         this.library = library;
@@ -93,7 +94,12 @@ public final class PublishRequest {
         return changed(copy -> copy.strict = strict);
     }
 
-    public Library library() {
+    /** Publishes the apps that are ready, and leaves those that fail as they were published. The report still fails. */
+public PublishRequest withKeepGoing(boolean keepGoing) {
+return changed(copy -> copy.keepGoing = keepGoing);
+}
+
+public Library library() {
         return library;
     }
 
@@ -149,7 +155,11 @@ public final class PublishRequest {
         return strict;
     }
 
-    private PublishRequest changed(Consumer<PublishRequest> change) {
+    public boolean keepGoing() {
+return keepGoing;
+}
+
+private PublishRequest changed(Consumer<PublishRequest> change) {
         var copy = new PublishRequest(library, folder, branch);
         copy.remote = remote;
         copy.push = push;
@@ -161,8 +171,7 @@ public final class PublishRequest {
         copy.first = first;
         copy.unsigned = unsigned;
         copy.dryRun = dryRun;
-        copy.strict = strict;
-        change.accept(copy);
+        copy.strict = strict; copy.keepGoing = keepGoing; change.accept(copy);
         return copy;
     }
 }

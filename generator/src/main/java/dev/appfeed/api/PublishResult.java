@@ -8,10 +8,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of a {@link PublishRequest}. Unless the report succeeded, nothing was delivered and the rest is blank.
+ * What came of a {@link PublishRequest}. Unless it is {@link #published}, nothing was delivered and only the report is filled in.
  *
  * @param changes by app, then highest version first
  * @param filesWritten how many files at the destination are new or differ
+ * @param skipped the apps that failed and were left as they were, by a request to keep going
  */
 public record PublishResult(
         Report report,
@@ -20,10 +21,19 @@ public record PublishResult(
         boolean signed,
         int filesWritten,
         int filesRemoved,
-        boolean dryRun) {
+        boolean dryRun, List<String> skipped) {
     public PublishResult {
-        changes = List.copyOf(changes);
-    }
+        changes = List.copyOf(changes); skipped = List.copyOf(skipped); }
+
+/** A result in which no app was skipped. */
+public PublishResult(Report report, List<Change> changes, long serial, boolean signed, int filesWritten, int filesRemoved, boolean dryRun) {
+this(report, changes, serial, signed, filesWritten, filesRemoved, dryRun, List.of());
+}
+
+/** Whether the publication was made, or in a dry run would be. If apps were skipped, the report fails all the same. */
+public boolean published() {
+return report.succeeded() || !skipped.isEmpty();
+}
 
     /**
      * One difference from the earlier publication.
@@ -55,7 +65,7 @@ public record PublishResult(
 
     /** A line for each change, and one for the whole. */
     public String toText() {
-        String lines = changes.stream().map(PublishResult::line).collect(Collectors.joining());
+        String lines = changes.stream().map(PublishResult::line).collect(Collectors.joining()) + skipped.stream().map(app -> "skipped   " + app + "\n").collect(Collectors.joining());
         String feed = "serial " + serial + (signed ? ", signed" : ", not signed");
         if (filesWritten + filesRemoved == 0) {
             return lines + "Nothing changed: " + feed + "\n";
@@ -74,6 +84,7 @@ public record PublishResult(
                 .put("files_written", filesWritten)
                 .put("files_removed", filesRemoved)
                 .put("dry_run", dryRun);
+skipped.forEach(envelope.meta().putArray("skipped")::add);
         for (Change change : changes) {
             envelope.addItem()
                     .put("app", change.app())

@@ -28,7 +28,7 @@ public final class Report {
         this.strict = strict;
     }
 
-    /** Whether the request was carried out. If not, nothing was written. */
+    /** Whether the request was carried out. If not, nothing was written, but see {@link PublishResult#published}. */
     public boolean succeeded() {
         return strict ? diagnostics.isEmpty() : count(Severity.ERROR) == 0;
     }

@@ -99,7 +99,10 @@ final class PublishCommand extends BaseCommand {
     @Option(names = "--dry-run", order = 11, description = "Say what would happen, and deliver nothing.")
     boolean dryRun;
 
-    @Option(names = "--strict", order = 40, description = "Fail on warnings too.")
+    @Option(names = "--keep-going", order = 12, description = "Publish the apps that are ready, though others fail.")
+boolean keepGoing;
+
+@Option(names = "--strict", order = 40, description = "Fail on warnings too.")
     boolean strict;
 
     @Option(names = "--format", paramLabel = "text|json", order = 41, description = "How to print the result.")
@@ -117,7 +120,7 @@ final class PublishCommand extends BaseCommand {
                 .withEnvironment(console.environment())
                 .withFirst(first)
                 .withUnsigned(signing.unsigned)
-                .withDryRun(dryRun)
+                .withDryRun(dryRun).withKeepGoing(keepGoing)
                 .withStrict(strict);
         request = previous == null ? request : request.withPrevious(previous);
         request = signing.key == null ? request : request.withKey(signing.key);
@@ -128,7 +131,7 @@ final class PublishCommand extends BaseCommand {
     @Override
     public Integer call() {
         PublishResult result = console.showingProgress(progress -> AppFeed.publish(request(), progress));
-        if (result.report().succeeded()) {
+        if (result.published()) {
             return console.result(result.report(), format == Console.Format.JSON ? result.toJson() : result.toText());
         }
         int status = console.report(result.report(), format);

@@ -7,7 +7,7 @@ import java.util.List;
 public record Rules(
         List<AppRule> app, List<InstanceRule> instance, List<ResourceRule> resource, List<LibraryRule> library) {
     public static final Rules ALL = new Rules(
-            List.of(new DefaultValueRule(), new SingletonRule()),
+            List.of(new DefaultValueRule(), new SingletonRule(), new LibraryChartRule()),
             List.of(new ArchitectureRule()),
             List.of(),
             List.of(new ChartNameRule(), new DependencyRule(), new NameClashRule(), new UnusedVariablesRule()));

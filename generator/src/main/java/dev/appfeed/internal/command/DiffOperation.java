@@ -81,10 +81,11 @@ public final class DiffOperation {
             Pipeline.CheckedChange change =
                     new Pipeline(session, progress).checkChange(base.tree(), library.orElseThrow(), List.of());
             Review review = compare(base, change, problems);
-            if (request.comment()) {
-                comment(pullRequest, base, review, problems);
-            }
-            Report report = change.after().report(problems, false);
+            var ofComment = new Problems();
+if (request.comment()) {
+comment(pullRequest, base, review, ofComment);
+}
+Report report = with(review.report(), library.orElseThrow().settings().rules().toDiagnostics(null, ofComment));
             return new Result(report, report.succeeded() && review.passes(request.failOn()), Optional.of(review), run);
         }
     }
@@ -92,17 +93,21 @@ public final class DiffOperation {
     private static Review compare(MergeBase base, Pipeline.CheckedChange change, Problems problems) {
         Snapshot before = change.before().map(Snapshots::of).orElse(Snapshot.EMPTY);
         Snapshot after = Snapshots.of(change.after());
-        return new Review(
-                base.commit(),
-                change.after().report(problems, false),
+        RuleLevels rules = change.after().library().settings().rules();
+List<Review.AppReview> apps = AppComparison.all(before, after, rules);
+return new Review(base.commit(), with(change.after().report(problems, false), VersionWarnings.of(apps, before, after, rules)),
                 change.before()
                         .map(old -> old.report(base.problems(), false).count(Severity.ERROR))
                         .orElse(0),
-                AppComparison.all(before, after),
+                apps,
                 AppComparison.settings(before, after));
     }
 
-    private static void comment(Optional<ChangeRequest> pullRequest, MergeBase base, Review review, Problems problems) {
+    private static Report with(Report report, List<Diagnostic> more) {
+return new Report(report.apps(), Stream.concat(report.diagnostics().stream(), more.stream()).toList(), false);
+}
+
+private static void comment(Optional<ChangeRequest> pullRequest, MergeBase base, Review review, Problems problems) {
         pullRequest.ifPresentOrElse(
                 target -> target.comment(
                         base.git().prefix(),

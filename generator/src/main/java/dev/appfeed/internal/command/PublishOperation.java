@@ -64,13 +64,14 @@ public final class PublishOperation {
                     "publish to a folder of its own");
         }
         Report report = checked.report(problems, request.strict());
-        if (!report.succeeded()) {
+        SortedSet<String> skipped = Publisher.appsToSkip(request, report.diagnostics());
+if (!Publisher.canGoOn(request, report.diagnostics(), skipped)) {
             return PublishResult.failed(report);
         }
         progress.update("Publishing", 0, 0);
         try (Destination destination = destination(request)) {
             String prefix = shown.isEmpty() ? "" : shown + (request.folder().isPresent() ? "/" : ":");
-            PublishCandidate candidate = PublishCandidateFactory.of(checked, dates.join(), workingTree);
+            PublishCandidate candidate = PublishCandidateFactory.of(checked, dates.join(), workingTree, skipped);
             return new Publisher(request, candidate, signing, report).deliver(destination, prefix);
         } catch (PublishException e) {
             problems.add(e.at(Place.of(shown)));

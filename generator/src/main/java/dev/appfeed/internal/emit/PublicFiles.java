@@ -49,13 +49,13 @@ public record PublicFiles(
 
     /** Writes all that programs read, with the serial 0 of a build that is not published. */
     public Index writeUnpublished(List<ListedApp> apps) {
-        Index index = writeFeeds(apps).apply(0);
+        Index index = writeFeeds(apps, List.of()).apply(0);
         sink.put(Part.FEED, Index.PATH, FeedJson.write(index));
         return index;
     }
 
     /** Writes all that programs read but the index, which it gives for any serial. The apps come sorted by name. */
-    public LongFunction<Index> writeFeeds(List<ListedApp> apps) {
+    public LongFunction<Index> writeFeeds(List<ListedApp> apps, List<AdoptedIndex> adopted) {
         var files = new TreeMap<String, FileDigest>();
         FileSink vouched = (part, path, content) -> {
             sink.put(part, path, content);
@@ -64,8 +64,13 @@ public record PublicFiles(
         vouched.put(Part.FEED, SentinelFeed.PATH, SentinelFeed.of(settings.feedVersion(), apps));
         List<HelmRepository.Entry> charts =
                 apps.stream().flatMap(app -> app.charts().stream()).toList();
-        // Whoever added the repository to Helm needs its index, even once every chart is withdrawn.
-        if (!charts.isEmpty() || apps.stream().anyMatch(PublicFiles::isWithdrawnChart)) {
+        for (AdoptedIndex old : adopted) {
+vouched.put(Part.CHARTS, AdoptedIndex.COPIES + old.path(), old.with(List.of()));
+// Other tools may go on writing the index at the root, which must not break subscribers.
+(old.path().equals(AdoptedIndex.ROOT) ? sink : vouched).put(Part.CHARTS, old.path(), old.with(charts));
+}
+// Whoever added the repository to Helm needs its index, even once every chart is withdrawn.
+if (!files.containsKey(HelmRepository.INDEX) && (!charts.isEmpty() || apps.stream().anyMatch(PublicFiles::isWithdrawnChart))) {
             vouched.put(Part.CHARTS, HelmRepository.INDEX, HelmRepository.index(charts));
         }
         if (key != null) {
@@ -85,13 +90,18 @@ public record PublicFiles(
 
     /** Writes all that the index does not vouch for. */
     public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> library) {
-        writeSite(index, site(index, apps, library), name -> true, Set.of());
-    }
+        writeSite(index, apps, library, chart -> Map.of(), Set.of());
+}
+
+/** The same for a publication. {@code archives} gives the files of a chart that the library lacks, and {@code locales} are those of such apps. */
+public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> library, Function<Release.Chart, Map<String, byte[]>> archives, Set<String> locales) {
+writeSite(index, site(index, apps, library, archives), name -> true, locales);
+}
 
     /** The same, with the pages of only the given apps. {@code locales} are those of all apps. */
     public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> some, Set<String> locales) {
         Set<String> names = some.stream().map(app -> app.app().name()).collect(Collectors.toSet());
-        writeSite(index, site(index, apps, some), names::contains, locales);
+        writeSite(index, site(index, apps, some, chart -> Map.of()), names::contains, locales);
     }
 
     private void writeSite(Index index, SiteFiles site, Predicate<String> chosen, Set<String> locales) {
@@ -100,14 +110,14 @@ public record PublicFiles(
         site.write(chosen, locales, (path, page) -> sink.put(Part.SITE, path, page));
     }
 
-    private SiteFiles site(Index index, List<ListedApp> apps, List<DatedApp> library) {
+    private SiteFiles site(Index index, List<ListedApp> apps, List<DatedApp> library, Function<Release.Chart, Map<String, byte[]>> archives) {
         Map<String, ListedApp> byName =
                 apps.stream().collect(Collectors.toMap(app -> app.entry().name(), app -> app));
         return new SiteFiles(
                 settings,
                 index,
                 app -> requireNonNull(byName.get(app.name())).releases().get(),
-                library.stream().collect(Collectors.toMap(app -> app.app().name(), DatedApp::checked)),
+                library.stream().collect(Collectors.toMap(app -> app.app().name(), DatedApp::checked)), archives,
                 baseUrl,
                 key);
     }

@@ -48,7 +48,11 @@ public record Chart(
                 .isPresent();
     }
 
-    /** Where {@code Chart.yaml} has its name or its version. */
+    public boolean isDeprecated() {
+return metadata.scalar("deprecated").flatMap(HelmShape::flag).orElse(false);
+}
+
+/** Where {@code Chart.yaml} has its name or its version. */
     public Span placeOf(String key) {
         return metadata.scalar(key).orElseThrow().span();
     }

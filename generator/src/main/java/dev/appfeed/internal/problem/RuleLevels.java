@@ -17,19 +17,21 @@ public record RuleLevels(Map<Rule, Rule.Level> library, Map<String, Map<Rule, Ru
 
     public List<Diagnostic> toDiagnostics(@Nullable String app, List<Problem> problems) {
         return problems.stream()
-                .filter(problem -> levelOf(app, problem) != Rule.Level.OFF)
+                .filter(problem -> levelOf(app, problem.rule()) != Rule.Level.OFF)
                 .map(problem -> problem.toDiagnostic(isError(app, problem) ? Severity.ERROR : Severity.WARNING, app))
                 .toList();
     }
 
     public boolean isError(@Nullable String app, Problem problem) {
-        return levelOf(app, problem).compareTo(Rule.Level.ERROR) >= 0;
+        return isError(app, problem.rule());
     }
 
-    private Rule.Level levelOf(@Nullable String app, Problem problem) {
-        Map<Rule, Rule.Level> own = app == null ? Map.of() : byApp.getOrDefault(app, Map.of());
-        return own.getOrDefault(
-                problem.rule(),
-                library.getOrDefault(problem.rule(), problem.rule().defaultLevel()));
-    }
+    public boolean isError(@Nullable String app, Rule rule) {
+return levelOf(app, rule).compareTo(Rule.Level.ERROR) >= 0;
+}
+
+private Rule.Level levelOf(@Nullable String app, Rule rule) {
+Map<Rule, Rule.Level> own = app == null ? Map.of() : byApp.getOrDefault(app, Map.of());
+return own.getOrDefault(rule, library.getOrDefault(rule, rule.defaultLevel()));
+}
 }

@@ -41,7 +41,8 @@ final class AppHistory {
     private final PublishCandidate offer;
     private final PublishCandidate.@Nullable Current current;
     private final PublishedFeed earlier;
-    private final boolean behind;
+    private final AdoptedRepository adopted;
+private final boolean behind;
     private final Index.@Nullable App before;
     private final FileSink sink;
     private final Problems problems;
@@ -50,12 +51,12 @@ final class AppHistory {
     private @Nullable Release fresh;
     private @Nullable String prunedThrough;
     private boolean refused;
+private boolean heldBack;
 
     AppHistory(
             String name,
             PublishCandidate offer,
-            PublishedFeed earlier,
-            boolean behind,
+            PublishedFeed earlier, AdoptedRepository adopted, boolean behind,
             Index.@Nullable App before,
             FileSink sink,
             Problems problems) {
@@ -63,7 +64,8 @@ final class AppHistory {
         this.offer = offer;
         this.current = offer.apps().get(name);
         this.earlier = earlier;
-        this.behind = behind;
+        this.adopted = adopted;
+this.behind = behind;
         this.before = before;
         this.sink = sink;
         this.problems = problems;
@@ -78,10 +80,12 @@ final class AppHistory {
         if (current != null) {
             add(current);
         }
-        withdrawVersions();
-        Index.Withdrawal withdrawn = withdrawal();
+        boolean skipped = offer.skipped().contains(name);
+heldBack |= skipped;
+if (!skipped) { withdrawVersions(); }
+Index.Withdrawal withdrawn = skipped ? requireNonNull(before).withdrawn() : withdrawal();
         String best = best();
-        if (!behind) {
+        if (!behind && !skipped) {
             prune(best);
         }
         String latest = withdrawn == null ? best : null;
@@ -107,14 +111,19 @@ final class AppHistory {
                 () -> listed.stream().map(this::release).toList());
     }
 
-    /** Of all versions that stay, withdrawn or not, once they are merged. */
+    /** Whether what the library has of the app is not published, once it is merged. */
+boolean isHeldBack() {
+return heldBack;
+}
+
+/** Of all versions that stay, withdrawn or not, once they are merged. */
     List<Archive> archives() {
         return archives;
     }
 
     /** The library no longer has the description of any other version than its own, so the release's date stands in. */
     private @Nullable Instant described(Release release) {
-        return current != null && current.app().version().equals(release.version())
+        return current != null && !heldBack && current.app().version().equals(release.version())
                 ? current.dated().dates().described()
                 : requireNonNull(links.get(release.version())).date();
     }
@@ -123,7 +132,11 @@ final class AppHistory {
         DatedApp dated = current.dated();
         String version = dated.app().version();
         Index.ReleaseLink published = links.get(version);
-        if (published == null) {
+        if (published == null && addAdopted(dated)) {
+return;
+}
+if (published == null) {
+publishedVersions().filter(other -> Versions.ORDER.compare(other, version) < 0).max(HelmVersions::compare).flatMap(other -> HelmVersions.checkRise(dated.app(), other)).ifPresent(problems::add);
             if (prunedThrough != null && Versions.ORDER.compare(version, prunedThrough) <= 0) {
                 refused = true;
                 problems.add(
@@ -150,26 +163,51 @@ final class AppHistory {
         if (!old.recipe().sha256().equals(recipe.sha256())
                 || !old.kind().equals(dated.app().kind())) {
             refused = true;
-            problems.add(
-                    Rule.PUBLISH_CHANGED,
-                    current.app().versionAt(),
-                    name + " " + version + " is published with another recipe; changed: "
-                            + Messages.allOf(RecipeDigest.changedFiles(old.recipe(), recipe)),
-                    bumpHint(version) + ", or undo the change");
-            return;
-        }
+String changed = Messages.allOf(RecipeDigest.changedFiles(old.recipe(), recipe));
+heldBack = !offer.settings().rules().isError(name, Rule.VERSION_NOT_RAISED);
+if (heldBack) {
+problems.add(Rule.VERSION_NOT_RAISED, current.app().versionAt(), name + " " + version + " stays as it was published, without the changes to " + changed, "to release them, " + bumpHint(version));
+} else {
+problems.add(Rule.PUBLISH_CHANGED, current.app().versionAt(), name + " " + version + " is published with another recipe; changed: " + changed, bumpHint(version) + ", or undo the change");
+}
+return;
+}
         if (behind) {
             return;
         }
         // Only prose differs, if anything. The archive has some of that too, but stays as it was published.
         Release.Chart chart = old.chart();
-        fresh = Releases.of(dated.app(), chart == null ? null : new FileDigest(chart.size(), chart.sha256()));
+        fresh = old.adoptedChart() != null ? Releases.adopted(dated.app(), old.adoptedChart().index()) : Releases.of(dated.app(), chart == null ? null : new FileDigest(chart.size(), chart.sha256()));
         links.put(version, marked(ReleaseFiles.write(fresh, published.date(), sink), published.withdrawn()));
     }
 
-    private String bumpHint(String version) {
-        String highest = Stream.concat(
-                        links.keySet().stream()
+    /** Lists a version that the adopted repository has, without packing it again. False if it has not. */
+private boolean addAdopted(DatedApp dated) {
+App app = dated.app();
+Chart chart = app.recipe().chart().orElse(null);
+AdoptedIndex index = chart == null ? null : adopted.listing(chart.name(), chart.version()).orElse(null);
+if (chart == null || index == null) {
+return false;
+}
+List<String> changed = adopted.changedFiles(index, chart);
+if (!changed.isEmpty()) {
+problems.add(Rule.PUBLISH_ADOPTED, app.versionAt(), index.path() + " has " + name + " " + app.version() + " already, and Helm's users keep that archive; it differs in " + Messages.allOf(changed), "to release the changes, " + bumpHint(app.version()));
+}
+fresh = Releases.adopted(app, index.path());
+links.put(app.version(), ReleaseFiles.write(fresh, dated.dates().changed(), sink));
+return true;
+}
+
+/** Those in the feed, and those in the adopted repository. */
+private Stream<String> publishedVersions() {
+return Stream.concat(links.keySet().stream(), adopted.versionsOf(chartName()));
+}
+
+private String chartName() {
+return current == null ? name : current.app().recipe().chart().map(Chart::name).orElse(name);
+}
+
+private String bumpHint(String version) { String highest = Stream.concat( publishedVersions()
                                 .filter(other -> Versions.isStable(other) || !Versions.isStable(version)),
                         Stream.ofNullable(prunedThrough))
                 .max(Versions.ORDER)
@@ -181,12 +219,14 @@ final class AppHistory {
     private void withdrawVersions() {
         for (Retention.Withdrawn wish : offer.settings().retention().withdrawnOf(name)) {
             Index.ReleaseLink link = links.get(wish.version());
+Optional<AdoptedIndex> old = adopted.listing(chartName(), wish.version());
+old.ifPresent(index -> problems.add(Rule.PUBLISH_ADOPTED, wish.at(), name + " " + wish.version() + " stays in " + index.path() + ", whose old entries appfeed does not change", "publish a higher version, so that Helm chooses that one"));
             if (link != null) {
                 Instant date = link.withdrawn() == null
                         ? offer.settingsChanged()
                         : link.withdrawn().date();
                 links.put(link.version(), marked(link, new Index.Withdrawal(wish.reason(), date)));
-            } else if (before != null
+            } else if (before != null && old.isEmpty()
                     && (prunedThrough == null || Versions.ORDER.compare(wish.version(), prunedThrough) > 0)) {
                 problems.add(
                         Rule.PUBLISH_UNKNOWN_VERSION,

@@ -32,26 +32,37 @@ final class Publication {
 
     private final PublishCandidate offer;
     private final PublishedFeed earlier;
-    private final FileSink sink;
+    private final AdoptedRepository adopted;
     private final Problems problems;
     private final Map<String, Problems> byApp = new TreeMap<>();
     private final Map<String, List<AppHistory.Archive>> archivesByApp = new ConcurrentSkipListMap<>();
+/** The apps that stay as they were published, though the library has them otherwise. */
+private final Set<String> heldBack = ConcurrentHashMap.newKeySet();
 
-    Publication(PublishCandidate offer, PublishedFeed earlier, FileSink sink, Problems problems) {
+    Publication(PublishCandidate offer, PublishedFeed earlier, AdoptedRepository adopted, Problems problems) {
         this.offer = offer;
         this.earlier = earlier;
-        this.sink = sink;
+        this.adopted = adopted;
         this.problems = problems;
     }
 
-    Index write(@Nullable BaseUrl baseUrl, @Nullable SigningKey key) {
-        List<ListedApp> apps = merge();
+    /** What is wrong with the apps, found without staging anything. */
+List<Diagnostic> check() {
+merge((part, path, content) -> {});
+checkArchives();
+return diagnostics();
+}
+
+/** {@code inPlace} says whether the destination holds the earlier publication, with its pages. */
+Index write(StagedChanges sink, boolean inPlace, @Nullable BaseUrl baseUrl, @Nullable SigningKey key) throws IOException {
+List<ListedApp> apps = merge(sink);
+adopted.indexes().forEach(old -> sink.allowReplacing(old.path()));
         checkArchives();
         if (key != null) {
             refuseIfPacked(key);
         }
         var files = new PublicFiles(offer.settings(), baseUrl, key == null ? null : key.publicKey(), sink);
-        LongFunction<Index> numbered = files.writeFeeds(apps);
+        LongFunction<Index> numbered = files.writeFeeds(apps, adopted.indexes());
         boolean same = earlier.serial() > 0 && earlier.hasIndex(FeedJson.write(numbered.apply(earlier.serial())));
         Index index = numbered.apply(earlier.serial() + (same ? 0 : 1));
         byte[] json = FeedJson.write(index);
@@ -65,12 +76,13 @@ final class Publication {
         if (key != null) {
             sink.put(Part.FEED, Index.SIGNATURE_PATH, key.sign(json));
         }
-        files.writeSite(
-                index,
-                apps,
-                offer.apps().values().stream()
-                        .map(PublishCandidate.Current::dated)
-                        .toList());
+        if (inPlace) {
+// Their previews and README files came from a library that has since changed.
+Set<String> unchanged = index.apps().stream().filter(app -> heldBack.contains(app.name()) && earlier.apps().contains(app)).map(Index.App::name).collect(Collectors.toSet());
+sink.keep(path -> PublicFiles.appOf(path).filter(unchanged::contains).isPresent());
+}
+files.writeSite(index, apps, offer.apps().values().stream().filter(current -> !heldBack.contains(current.app().name())).map(PublishCandidate.Current::dated).toList(),
+earlier::unpack, heldBack.isEmpty() ? Set.of() : localesOfHeldBack(apps));
         // Or GitHub Pages would run a branch through Jekyll.
         sink.put(Part.SITE, ".nojekyll", new byte[0]);
         return index;
@@ -82,7 +94,13 @@ final class Publication {
         return all;
     }
 
-    private List<ListedApp> merge() {
+    private Set<String> localesOfHeldBack(List<ListedApp> apps) {
+return apps.stream().filter(app -> heldBack.contains(app.entry().name())).flatMap(app -> Stream.ofNullable(app.latest()))
+.flatMap(release -> Stream.concat(Stream.of(release.readme()), release.variables().stream().flatMap(variable -> Stream.of(variable.label(), variable.description()))))
+.flatMap(text -> text.byLocale().keySet().stream()).collect(Collectors.toSet());
+}
+
+private List<ListedApp> merge(FileSink sink) {
         Map<String, Index.App> before = earlier.apps().stream().collect(Collectors.toMap(Index.App::name, app -> app));
         Stream.concat(before.keySet().stream(), offer.apps().keySet().stream())
                 .forEach(name -> byApp.put(name, new Problems()));
@@ -100,9 +118,10 @@ final class Publication {
                 .<ListedApp>mapMulti((app, merged) -> {
                     try {
                         var history = new AppHistory(
-                                app.getKey(), offer, earlier, behind, before.get(app.getKey()), sink, app.getValue());
+                                app.getKey(), offer, earlier, adopted, behind, before.get(app.getKey()), sink, app.getValue());
                         merged.accept(history.merge());
                         archivesByApp.put(app.getKey(), history.archives());
+if (history.isHeldBack()) { heldBack.add(app.getKey()); }
                     } catch (PublishException refusal) {
                         refusals.put(app.getKey(), refusal);
                     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param apps those that are valid and not withdrawn, by name
  * @param withdrawn the apps that it withdraws, by name
+ * @param skipped the apps that have errors, and stay as they were published
  * @param committed the time of the commit that is checked out
  * @param settingsChanged when {@code appfeed.yml} last changed
  */
@@ -24,7 +25,7 @@ public record PublishCandidate(
         Map<String, Index.Withdrawal> withdrawn,
         @Nullable Instant settingsChanged,
         @Nullable Instant committed,
-        String manifestsPath) {
+        String manifestsPath, SortedSet<String> skipped) {
 
     /**
      * An app as the library has it.
@@ -37,7 +38,15 @@ public record PublishCandidate(
         }
     }
 
-    /** Whether a publication has releases from after this commit, as when an old pipeline is run again. */
+    PublishCandidate skipping(Set<String> names) {
+var ready = new TreeMap<>(apps);
+ready.keySet().removeAll(names);
+var all = new TreeSet<>(skipped);
+all.addAll(names);
+return new PublishCandidate(settings, ready, withdrawn, settingsChanged, committed, manifestsPath, all);
+}
+
+/** Whether a publication has releases from after this commit, as when an old pipeline is run again. */
     boolean isBehind(List<Index.App> published) {
         return committed != null
                 && published.stream()

@@ -83,7 +83,16 @@ final class PublishedFeed {
         return index == null ? List.of() : index.apps();
     }
 
-    boolean hasIndex(byte[] bytes) {
+    boolean lists(String path) {
+return index != null && index.files().containsKey(path);
+}
+
+/** One of the files beside the index. */
+Optional<byte[]> listed(String path) {
+return Optional.ofNullable(index).map(found -> found.files().get(path)).map(digest -> read(path, digest));
+}
+
+boolean hasIndex(byte[] bytes) {
         return Arrays.equals(indexBytes, bytes);
     }
 
@@ -93,7 +102,7 @@ final class PublishedFeed {
 
     /** Whether the index lists a public key. Deleting the signature file therefore does not make a feed unsigned. */
     boolean isSigned() {
-        return index != null && index.files().containsKey(FeedKey.PATH);
+        return lists(FeedKey.PATH);
     }
 
     /**
@@ -155,20 +164,28 @@ final class PublishedFeed {
     /** The {@code Chart.yaml} in a published archive. */
     static Mapping metadata(String path, byte[] archive) {
         var ignored = new Problems();
-        try {
-            return Optional.ofNullable(ChartArchive.unpack(archive, 2L * FolderReader.MAX_APP_BYTES)
-                            .get(Chart.METADATA))
+        return Optional.ofNullable(unpack(path, archive).get(Chart.METADATA))
                     .flatMap(bytes -> TextDecoder.decode(path, bytes, false, ignored))
                     .flatMap(text -> YamlReader.read(text, ignored))
                     .filter(Mapping.class::isInstance)
                     .map(Mapping.class::cast)
                     .orElseThrow(() -> damaged(path + " has no readable " + Chart.METADATA));
-        } catch (ArchiveException e) {
-            throw damaged(path + ": " + e.getMessage());
-        }
     }
 
-    byte[] read(Index.ReleaseLink link) {
+    /** The files in a published archive. */
+Map<String, byte[]> unpack(Release.Chart chart) {
+return unpack(chart.path(), read(chart));
+}
+
+private static Map<String, byte[]> unpack(String path, byte[] archive) {
+try {
+return ChartArchive.unpack(archive, 2L * FolderReader.MAX_APP_BYTES);
+} catch (ArchiveException e) {
+throw damaged(path + ": " + e.getMessage());
+}
+}
+
+byte[] read(Index.ReleaseLink link) {
         return read(link.path(), new FileDigest(link.size(), link.sha256()));
     }
 

@@ -29,7 +29,21 @@ public final class Publisher {
         this.checked = checked;
     }
 
-    /** Messages call the destination's files by their paths after {@code prefix}. */
+    /** The apps that fail, if the request is to keep going. */
+public static SortedSet<String> appsToSkip(PublishRequest request, Collection<Diagnostic> diagnostics) {
+return failures(request, diagnostics).filter(any -> request.keepGoing()).flatMap(failure -> Stream.ofNullable(failure.app())).collect(Collectors.toCollection(TreeSet::new));
+}
+
+/** Whether nothing fails but the apps that are skipped. */
+public static boolean canGoOn(PublishRequest request, Collection<Diagnostic> diagnostics, Set<String> skipped) {
+return failures(request, diagnostics).allMatch(failure -> failure.app() != null && skipped.contains(failure.app()));
+}
+
+private static Stream<Diagnostic> failures(PublishRequest request, Collection<Diagnostic> diagnostics) {
+return diagnostics.stream().filter(found -> request.strict() || found.severity() == Severity.ERROR);
+}
+
+/** Messages call the destination's files by their paths after {@code prefix}. */
     public PublishResult deliver(Destination destination, String prefix) throws IOException {
         try (PublishedFeedResolver previous = PublishedFeedResolver.of(request)) {
             for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
@@ -52,27 +66,32 @@ public final class Publisher {
         PublishedFeed earlier = previous.choose(own, draft);
         trust.keepSigned(own);
         trust.check(earlier, Place.of(prefix + Index.PATH), problems);
-        var delivery = new StagedChanges(draft, own.exists(), request.dryRun());
-        var publication = new Publication(offer, earlier, delivery, problems);
-        Index index =
-                publication.write(request.baseUrl().orElse(offer.settings().baseUrl()), trust.key());
-        delivery.finish(prefix, problems);
-        Report report = new Report(
-                checked.apps(),
-                Stream.concat(checked.diagnostics().stream(), publication.diagnostics().stream())
-                        .toList(),
-                request.strict());
-        if (!report.succeeded()) {
-            return Optional.of(PublishResult.failed(report));
-        }
-        var result = new PublishResult(
+        AdoptedRepository adopted = AdoptedRepository.find(draft.files(), own, earlier, prefix, problems);
+var diagnostics = new LinkedHashSet<>(checked.diagnostics());
+PublishCandidate ready = offer;
+if (request.keepGoing()) {
+// A trial, since what an app has staged cannot be taken back.
+List<Diagnostic> found = new Publication(offer, earlier, adopted, new Problems()).check();
+SortedSet<String> refused = appsToSkip(request, found);
+found.stream().filter(one -> one.app() != null && refused.contains(one.app())).forEach(diagnostics::add);
+ready = offer.skipping(refused);
+}
+var delivery = new StagedChanges(draft, own.exists(), request.dryRun());
+var publication = new Publication(ready, earlier, adopted, problems);
+Index index = publication.write(delivery, own.hasSameIndexAs(earlier), request.baseUrl().orElse(offer.settings().baseUrl()), trust.key());
+delivery.finish(prefix, problems);
+diagnostics.addAll(publication.diagnostics());
+Report report = new Report(checked.apps(), diagnostics, request.strict());
+if (!canGoOn(request, diagnostics, ready.skipped()) || (index.apps().isEmpty() && !report.succeeded())) {
+return Optional.of(PublishResult.failed(report));
+}
+var result = new PublishResult(
                 report,
                 IndexChanges.between(earlier.apps(), index.apps()),
                 index.serial(),
                 trust.key() != null,
                 delivery.written(),
-                delivery.removed().size(),
-                request.dryRun());
+                delivery.removed().size(), request.dryRun(), List.copyOf(ready.skipped()));
         String message = "Publish serial " + index.serial() + "\n\n" + result.toText();
         return request.dryRun() || draft.commit(delivery.removed(), message) ? Optional.of(result) : Optional.empty();
     }

@@ -32,7 +32,8 @@ final class StagedChanges implements FileSink {
     private final boolean dryRun;
     private final Set<String> ours = ConcurrentHashMap.newKeySet();
     private final Set<String> foreign = new ConcurrentSkipListSet<>();
-    private final AtomicInteger staged = new AtomicInteger();
+    private final Set<String> replaceable = ConcurrentHashMap.newKeySet();
+private final AtomicInteger staged = new AtomicInteger();
     private final AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
 
     /** {@code holdsIndex} says whether the destination has an index of ours. */
@@ -49,7 +50,7 @@ final class StagedChanges implements FileSink {
     /** Whether a subscriber reads the file, so that a publication cannot do without it. */
     static boolean isReadBySubscribers(String path) {
         return path.startsWith(ReleaseFiles.FOLDER)
-                || path.startsWith(HelmRepository.FOLDER)
+                || path.startsWith(HelmRepository.FOLDER) || path.startsWith(AdoptedIndex.COPIES)
                 || Set.of(Index.PATH, Index.SIGNATURE_PATH, FeedKey.PATH, SentinelFeed.PATH)
                         .contains(path);
     }
@@ -64,7 +65,7 @@ final class StagedChanges implements FileSink {
             if (there.isPresent() && Arrays.equals(there.get(), content)) {
                 return;
             }
-            if (there.isPresent() && !adopting && !previouslyOwned.contains(path)) {
+            if (there.isPresent() && !adopting && !previouslyOwned.contains(path) && !replaceable.contains(path)) {
                 foreign.add(path);
                 return;
             }
@@ -74,7 +75,21 @@ final class StagedChanges implements FileSink {
         }
     }
 
-    private void stage(String path, byte[] content) throws IOException {
+    /** Lets a file be replaced that appfeed did not write. */
+void allowReplacing(String path) {
+replaceable.add(path);
+}
+
+/** Leaves some of the files that appfeed wrote before as they are, whatever is put in their place from now on. */
+void keep(Predicate<String> paths) throws IOException {
+for (String path : previouslyOwned) {
+if (paths.test(path) && existing.read(path).isPresent()) {
+ours.add(path);
+}
+}
+}
+
+private void stage(String path, byte[] content) throws IOException {
         staged.incrementAndGet();
         if (!dryRun) {
             draft.stage(path, content);
@@ -99,6 +114,8 @@ final class StagedChanges implements FileSink {
                             : "delete it to get appfeed's, or turn this rule off");
         }
         ours.removeAll(foreign);
+// It holds other people's entries, so no run may take it for a file of ours that is no longer needed.
+ours.remove(AdoptedIndex.ROOT);
         byte[] owned = OwnedFiles.format(ours.stream().sorted());
         if (existing.read(OwnedFiles.PUBLICATION_LIST)
                 .filter(old -> Arrays.equals(old, owned))

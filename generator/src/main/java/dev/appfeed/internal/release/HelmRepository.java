@@ -32,14 +32,7 @@ public final class HelmRepository {
     public static final String FOLDER = "charts/";
     public static final String INDEX = FOLDER + "index.yaml";
 
-    /** Helm refuses a whole index for one key that it does not know, so only these are copied from a Chart.yaml. */
-    private static final Map<String, Set<String>> KNOWN_KEYS = Map.of(
-            "",
-                    Stream.concat(Stream.of("name", "version"), Chart.OTHER_METADATA.stream())
-                            .collect(Collectors.toUnmodifiableSet()),
-            "maintainers", Set.of("name", "email", "url"),
-            "dependencies",
-                    Set.of("name", "version", "repository", "condition", "tags", "enabled", "import-values", "alias"));
+    
 
     /** An archive in the index, with its {@code Chart.yaml} and the date of its release. */
     public record Entry(
@@ -53,33 +46,43 @@ public final class HelmRepository {
 
     /** Each chart's entries come highest version first. */
     public static byte[] index(List<Entry> entries) {
-        Span at = new SourceText(INDEX, "", false).span(0, 0);
-        var index = new ValueTree(at);
-        Instant generated = entries.stream()
-                .flatMap(entry -> Stream.ofNullable(entry.created()))
-                .max(Comparator.naturalOrder())
-                .orElse(Instant.EPOCH);
-        var versions = new LinkedHashMap<String, List<Node>>();
-        // An app that was renamed shares its chart's archive with its former self.
-        var paths = new HashSet<String>();
-        for (Entry entry : entries) {
-            if (paths.add(entry.chart().path())) {
-                versions.computeIfAbsent(entry.chart().name(), name -> new ArrayList<>())
-                        .add(version(entry));
-            }
-        }
-        List<Mapping.Entry> charts = versions.entrySet().stream()
-                .map(chart -> new Mapping.Entry(index.text(chart.getKey()), new Sequence(chart.getValue(), at)))
-                .toList();
-        index.put(List.of("apiVersion"), index.text("v1"))
-                .put(List.of("generated"), index.text(generated.toString()))
-                .put(List.of("entries"), new Mapping(charts, at));
-        return YamlWriter.write(index.toMapping()).getBytes(UTF_8);
-    }
+return write(Nodes.EMPTY, versions(entries, ""));
+}
+
+/** By chart. {@code folder} leads from the index to the archives. */
+static Map<String, List<Mapping>> versions(List<Entry> entries, String folder) {
+var versions = new LinkedHashMap<String, List<Mapping>>();
+// An app that was renamed shares its chart's archive with its former self.
+var paths = new HashSet<String>();
+for (Entry entry : entries) {
+if (paths.add(entry.chart().path())) {
+versions.computeIfAbsent(entry.chart().name(), name -> new ArrayList<>()).add(version(entry, folder));
+}
+}
+return versions;
+}
+
+/** {@code header} has any other keys of the index's top level. */
+static byte[] write(Mapping header, Map<String, List<Mapping>> versions) {
+Instant generated = versions.values().stream().flatMap(List::stream).flatMap(version -> created(version).stream()).max(Comparator.naturalOrder()).orElse(Instant.EPOCH);
+var charts = new LinkedHashMap<String, Node>();
+versions.forEach((name, entries) -> charts.put(name, Nodes.list(entries.stream())));
+var index = new ValueTree(header.span());
+index.put(List.of("apiVersion"), index.text("v1")).put(List.of("generated"), index.text(generated.toString())).merge(header).put(List.of("entries"), Nodes.map(charts));
+return YamlWriter.write(index.toMapping()).getBytes(UTF_8);
+}
+
+private static Optional<Instant> created(Mapping version) {
+try {
+return version.text("created").map(Instant::parse);
+} catch (DateTimeParseException notRfc3339) {
+return Optional.empty();
+}
+}
 
     /** All that the index takes from a {@code Chart.yaml}, as {@link #fromYaml} reads it. */
     public static String knownYaml(Mapping metadata) {
-        return YamlWriter.write(known(metadata, ""));
+        return YamlWriter.write(known(metadata));
     }
 
     public static Mapping fromYaml(String yaml) {
@@ -87,13 +90,13 @@ public final class HelmRepository {
                 .orElseThrow();
     }
 
-    private static Node version(Entry entry) {
+    private static Mapping version(Entry entry, String folder) {
         Mapping metadata = entry.metadata();
         var version = new ValueTree(metadata.span());
         String fileName = entry.chart().path().substring(FOLDER.length());
         return version.put(List.of("apiVersion"), version.text("v1"))
-                .merge((Mapping) known(metadata, ""))
-                .put(List.of("urls"), new Sequence(List.of(version.text(fileName)), metadata.span()))
+                .merge(known(metadata))
+                .put(List.of("urls"), new Sequence(List.of(version.text(folder + fileName)), metadata.span()))
                 .put(
                         List.of("created"),
                         version.text(Objects.requireNonNullElse(entry.created(), Instant.EPOCH)
@@ -102,22 +105,7 @@ public final class HelmRepository {
                 .toMapping();
     }
 
-    /** Every value but the two flags is text, or a version such as 1.10 would be read as a number. */
-    private static Node known(Node node, String key) {
-        if (node instanceof Mapping map) {
-            Set<String> keys = KNOWN_KEYS.get(key);
-            return new Mapping(
-                    map.entries().stream()
-                            .filter(entry -> !entry.value().isNull() && (keys == null || keys.contains(entry.name())))
-                            .map(entry -> new Mapping.Entry(
-                                    entry.key(), known(entry.value(), keys == null ? key : entry.name())))
-                            .toList(),
-                    map.span());
-        }
-        if (node instanceof Sequence list) {
-            return new Sequence(
-                    list.items().stream().map(item -> known(item, key)).toList(), list.span());
-        }
-        return key.equals("deprecated") || key.equals("enabled") ? node : ((Scalar) node).as(Scalar.Type.TEXT);
-    }
+    private static Mapping known(Mapping metadata) {
+return HelmShape.metadata(metadata, misfit -> {});
+}
 }

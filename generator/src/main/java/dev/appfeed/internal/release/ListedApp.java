@@ -69,7 +69,6 @@ public record ListedApp(
                 latest,
                 created,
                 withdrawn,
-                prunedThrough,
-                links);
+                prunedThrough, links, shown.deprecated());
     }
 }

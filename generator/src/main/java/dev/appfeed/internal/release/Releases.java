@@ -21,6 +21,16 @@ public final class Releases {
 
     /** The archive is that of a Helm app's chart. */
     public static Release of(App app, @Nullable FileDigest archive) {
+return of(app, archive, null);
+}
+
+/** A Helm app at a version that the given adopted index lists, with an archive that is not ours. */
+public static Release adopted(App app, String index) {
+Chart chart = app.recipe().chart().orElseThrow();
+return of(app, null, new Release.AdoptedChart(chart.name(), chart.metadata().text("appVersion").orElse(null), chart.isLibrary(), index));
+}
+
+private static Release of(App app, @Nullable FileDigest archive, Release.@Nullable AdoptedChart adopted) {
         ReleasePart part = app.recipe().releasePart(app);
         Listing listing = app.listing();
         return new Release(
@@ -49,11 +59,11 @@ public final class Releases {
                 part.strongly(),
                 app.recipe()
                         .chart()
-                        .map(chart -> chart(app, chart, part, requireNonNull(archive)))
+                        .filter(chart -> adopted == null).map(chart -> chart(app, chart, part, requireNonNull(archive)))
                         .orElse(null),
                 part.olares(),
                 listing.logo(),
-                listing.iconUrl());
+                listing.iconUrl(), app.recipe().chart().filter(Chart::isDeprecated).isPresent() ? true : null, adopted);
     }
 
     private static Release.Variable variable(Variable variable) {

@@ -31,14 +31,14 @@ public final class AppComparison {
     private final Snapshot head;
     private final Snapshot.@Nullable AppState before;
     private final Snapshot.@Nullable AppState after;
-    private final ChangeSet changes = new ChangeSet();
+    private final RuleLevels rules;
+private final ChangeSet changes = new ChangeSet();
     private final Map<Verdict.Reason, Set<String>> findings = new LinkedHashMap<>();
     private final SortedMap<String, Effect> effects = new TreeMap<>();
     /** Of every rendering that the app had. */
     private final Set<List<String>> formerExposures;
 
-    private AppComparison(String name, Snapshot base, Snapshot head) {
-        this.name = name;
+    private AppComparison(String name, Snapshot base, Snapshot head, RuleLevels rules) { this.name = name; this.rules = rules;
         this.base = base;
         this.head = head;
         Snapshot.AppState was = base.apps().get(name);
@@ -50,7 +50,7 @@ public final class AppComparison {
     }
 
     /** The apps that differ, by name. */
-    public static List<Review.AppReview> all(Snapshot base, Snapshot head) {
+    public static List<Review.AppReview> all(Snapshot base, Snapshot head, RuleLevels rules) {
         // An instance goes with the app that it has now.
         var instances = new TreeMap<String, String>();
         Stream.of(base, head)
@@ -64,7 +64,7 @@ public final class AppComparison {
                 .toList()
                 .parallelStream()
                 .flatMap(name ->
-                        new AppComparison(name, base, head).compare(byApp.getOrDefault(name, List.of())).stream())
+                        new AppComparison(name, base, head, rules).compare(byApp.getOrDefault(name, List.of())).stream())
                 .toList();
     }
 
@@ -141,7 +141,7 @@ public final class AppComparison {
         }
         if (was != null) {
             changes.addPlatformFiles(was, now);
-            AppVerdicts.version(was, now, recipeFiles).ifPresent(finding -> find(finding, null));
+            AppVerdicts.version(was, now, recipeFiles).filter(any -> rules.isError(name, Rule.VERSION_NOT_RAISED)).ifPresent(finding -> find(finding, null));
             VariableVerdicts.of(was, now, variable -> storedValues(variable, instances))
                     .forEach(finding -> find(finding, null));
         }

@@ -64,7 +64,11 @@ public final class PublishMojo extends LibraryMojo {
     @Parameter(property = "appfeed.dryRun", defaultValue = "false")
     private boolean dryRun;
 
-    /** Fails on warnings too. */
+    /** Publishes the apps that are ready, leaves the others as they were published, and then fails. */
+@Parameter(property = "appfeed.keepGoing", defaultValue = "false")
+private boolean keepGoing;
+
+/** Fails on warnings too. */
     @Parameter(property = "appfeed.strict", defaultValue = "false")
     private boolean strict;
 
@@ -85,7 +89,7 @@ public final class PublishMojo extends LibraryMojo {
                 .withEnvironment(System.getenv())
                 .withFirst(first)
                 .withUnsigned(unsigned)
-                .withDryRun(dryRun)
+                .withDryRun(dryRun).withKeepGoing(keepGoing)
                 .withStrict(strict);
         if (previous != null) {
             request = request.withPrevious(
@@ -98,7 +102,8 @@ public final class PublishMojo extends LibraryMojo {
         request = baseUrl == null ? request : request.withBaseUrl(parse("baseUrl", baseUrl, BaseUrl::parse));
         PublishRequest whole = request;
         PublishResult result = showingProgress(progress -> AppFeed.publish(whole, progress));
-        finish(result.report(), json, result.report().succeeded() ? result.toText() : "", result.toJson());
+        if (result.published()) { print(json ? result.toJson() : result.toText()); } else { print(json ? result.report().toJson() : ""); }
+log(result.report());
     }
 
     private PublishRequest destination(Library library) throws MojoFailureException {

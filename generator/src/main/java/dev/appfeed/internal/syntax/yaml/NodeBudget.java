@@ -11,10 +11,13 @@ import java.util.Locale;
  * bound memory, as two bytes of text make a node of a hundred. Not thread-safe.
  */
 public final class NodeBudget {
-    private final Rule rule;
+    private static final long HELM_INDEX_NODES = 4_000_000;
+
+private final Rule rule;
     private final String path;
     private final String subject;
-    private long left = YamlEvents.MAX_NODES;
+    private long limit = YamlEvents.MAX_NODES;
+private long left = limit;
 
     private NodeBudget(Rule rule, String path, String subject) {
         this.rule = rule;
@@ -26,7 +29,15 @@ public final class NodeBudget {
         return new NodeBudget(Rule.LIMIT_FILE_SIZE, path, "the file holds");
     }
 
-    public static NodeBudget ofApp(String path) {
+    /** A large repository's index holds the metadata of tens of thousands of versions. */
+public static NodeBudget ofHelmIndex(String path) {
+var budget = ofFile(path);
+budget.left = HELM_INDEX_NODES;
+budget.limit = HELM_INDEX_NODES;
+return budget;
+}
+
+public static NodeBudget ofApp(String path) {
         return new NodeBudget(Rule.LIMIT_APP_SIZE, path, "the app's files hold");
     }
 
@@ -54,7 +65,7 @@ public final class NodeBudget {
                 rule,
                 Place.of(path),
                 String.format(
-                        Locale.ROOT, "%s more than the limit of %,d keys and values", subject, YamlEvents.MAX_NODES),
+                        Locale.ROOT, "%s more than the limit of %,d keys and values", subject, limit),
                 "shorten the longest lists and maps, or keep bulk data in a block of text");
     }
 }

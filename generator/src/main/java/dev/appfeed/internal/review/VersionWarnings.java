@@ -1,0 +1,30 @@
+package dev.appfeed.internal.review;
+
+/** What a review says of a version without passing a verdict on it. */
+public final class VersionWarnings {
+    private VersionWarnings() {}
+
+    public static List<Diagnostic> of(List<Review.AppReview> changed, Snapshot base, Snapshot head, RuleLevels rules) {
+        var warnings = new ArrayList<Diagnostic>();
+        for (Review.AppReview review : changed) {
+            App was = app(base, review.name());
+            App now = app(head, review.name());
+            if (was != null && now != null) {
+                var problems = new Problems();
+                HelmVersions.checkRise(now, was.version()).ifPresent(problems::add);
+                if (!rules.isError(review.name(), Rule.VERSION_NOT_RAISED) && AppVerdicts.version(was, now, review.recipeFiles()).isPresent()) {
+                    problems.add(Rule.VERSION_NOT_RAISED, now.versionAt(),
+                        "the recipe changed in " + Messages.allOf(review.recipeFiles()) + ", but the version did not rise",
+                        "to release the change, raise the version to " + Versions.next(was.version()));
+                }
+                warnings.addAll(rules.toDiagnostics(review.name(), problems));
+            }
+        }
+        return warnings;
+    }
+
+    private static @Nullable App app(Snapshot snapshot, String name) {
+        Snapshot.AppState state = snapshot.apps().get(name);
+        return state == null ? null : state.app();
+    }
+}
