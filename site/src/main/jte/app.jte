@@ -1,11 +1,10 @@
-@import java.util.List
 @param AppPage page
 !{var context = page.context();}
 !{var translator = context.translator();}
 !{var app = page.app();}
 !{var release = app.release();}
 !{var hasVariables = release != null && !release.variables().isEmpty();}
-@template.layout(context = context, title = page.title().value() + " · " + context.siteTitle().value(), description = page.description(), remoteImages = page.hasRemoteImages(), indexed = !page.isWithdrawn(), scripts = app.form() == null ? List.of() : List.of("regexp.js", "values.js", "install.js"), content = @`
+@template.layout(context = context, title = page.title().value() + " · " + context.siteTitle().value(), description = page.description(), remoteImages = page.hasRemoteImages(), indexed = !page.isWithdrawn(), scripts = page.scripts(), content = @`
 <div class="band">
 <div class="wrap">
 <a class="back" href="${context.linkToPage(CatalogPage.PATH)}">${translator.say(MessageKey.ALL_APPS)}</a>
@@ -38,6 +37,8 @@
 @template.withdrawal(page.withdrawal().get())
 @endif
 </div>
+@elseif(Boolean.TRUE.equals(app.entry().deprecated()))
+<p id="deprecated" class="notice"><strong>${translator.say(MessageKey.APP_DEPRECATED)}</strong></p>
 @endif
 @if(release != null)
 <nav class="tabs" aria-label="${translator.plain(MessageKey.APP_MENU)}">
@@ -47,6 +48,9 @@
 @endif
 @if(hasVariables)
 <a href="#variables">${translator.say(MessageKey.VARIABLES)} <span class="count">${release.variables().size()}</span></a>
+@endif
+@if(!app.chart().values().isEmpty())
+<a href="#values">${translator.say(MessageKey.VALUES)} <span class="count">${app.chart().values().size()}</span></a>
 @endif
 @if(app.preview().isPresent())
 <a href="#preview">${translator.say(MessageKey.PREVIEW)}</a>
@@ -71,6 +75,9 @@
 @endfor
 </ul>
 </section>
+@endif
+@if(!app.chart().values().isEmpty())
+@template.reference(app.chart(), translator)
 @endif
 @if(app.preview().isPresent())
 @template.preview(app.preview().get(), translator)

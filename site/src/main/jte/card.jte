@@ -12,6 +12,9 @@
 <p class="summary">${description.get()}</p>
 @endif
 <p class="tags">
+@if(Boolean.TRUE.equals(app.deprecated()))
+<span class="tag deprecated">${context.translator().say(MessageKey.DEPRECATED)}</span>
+@endif
 @for(String category : app.categories())
 <span class="tag accent">${context.category(category)}</span>
 @endfor

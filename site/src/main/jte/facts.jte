@@ -36,4 +36,5 @@
 </ul>
 </section>
 @endif
+@template.chart(page, page.app().chart())
 </div>

@@ -2,10 +2,14 @@
 @param InstallForm form
 !{var translator = context.translator();}
 !{var release = form.release();}
-!{var chart = form.helmChart();}
+!{var chart = HelmCoordinates.forCommands(release).orElse(null);}
 !{var environmentKeys = form.environmentKeys();}
 <section id="install">
 <h2 class="view-title">${translator.say(MessageKey.INSTALL)}</h2>
+@if(chart != null)
+@template.helm(context, release.name(), chart, "helm-install")
+<h2 class="other-way">${translator.say(MessageKey.APPFEED_INSTALL)}</h2>
+@endif
 <div class="install">
 <form id="form" class="panel scripted" novalidate autocomplete="off" spellcheck="false" data-app="${release.name()}" data-required="${translator.plain(MessageKey.ERROR_REQUIRED)}" data-unticked="${translator.plain(MessageKey.ERROR_UNTICKED)}" data-option="${translator.plain(MessageKey.ERROR_OPTION)}" data-pattern="${translator.plain(MessageKey.ERROR_PATTERN)}" data-unchecked="${translator.plain(MessageKey.UNCHECKED_VALUE)}" data-name="${translator.plain(MessageKey.ERROR_NAME)}" data-reserved="${translator.plain(MessageKey.ERROR_RESERVED)}">
 <div class="pair">
@@ -54,7 +58,7 @@ values: {}
 </li>
 <li>
 <h3>${translator.say(MessageKey.STEP_COMMAND)}</h3>
-@template.snippet(translator = translator, id = "command", content = @`appfeed render <span data-echo="environment">${InstallForm.ENVIRONMENT}</span>/<span data-echo="instance">${form.instance()}</span>@if(chart == null) | kubectl apply -f -@else --show values | helm upgrade --install <span data-echo="instance">${form.instance()}</span> <span data-address="${chart.path()}" data-shell>${SubscribePage.shellWord(context, chart.path())}</span> -f -@endif`)
+@template.snippet(translator = translator, id = "command", content = @`appfeed render <span data-echo="environment">${InstallForm.ENVIRONMENT}</span>/<span data-echo="instance">${form.instance()}</span>@if(chart == null) | kubectl apply -f -@else --show values | helm upgrade --install <span data-echo="instance">${form.instance()}</span> @if(chart.archive() != null)@template.address(context, chart.archive())@else${Shell.word(chart.name())} --version ${Shell.word(chart.version())} --repo @template.address(context, chart.repository(context.layout()))@endif -f -@endif`)
 @if(chart != null && context.layout().baseUrl() == null)
 <p class="unknown-address">${translator.say(MessageKey.UNKNOWN_ADDRESS)}</p>
 @endif

@@ -7,6 +7,9 @@
 <section id="overview" class="columns">
 @template.facts(page, release)
 <div class="stack">
+@if(page.helm(release).isPresent())
+@template.helm(context, release.name(), page.helm(release).get(), "helm")
+@endif
 @if(readme != null)
 <article class="panel readme" lang="${readme.locale()}" dir="${LanguageTags.direction(readme.locale())}">
 $unsafe{readme.htmlFor(context)}

@@ -34,19 +34,19 @@
 <section class="panel padded">
 <h2>appfeed pull</h2>
 <p>${translator.say(MessageKey.PULL_HINT)}</p>
-@template.snippet(translator = translator, id = "pull", content = @`appfeed pull <span data-address="./" data-shell>${SubscribePage.shellWord(context, "")}</span> --into apps${key == null ? "" : " --key " + FeedKey.PATH}`)
+@template.snippet(translator = translator, id = "pull", content = @`appfeed pull @template.address(context, "./") --into apps${key == null ? "" : " --key " + FeedKey.PATH}`)
 </section>
 <section class="panel padded">
 <h2>${translator.say(MessageKey.CONTROLLER)}</h2>
 <p>${translator.say(MessageKey.CONTROLLER_HINT)}</p>
 @template.snippet(translator = translator, id = "feed", content = @`<span data-address="feed.json">${context.address()}feed.json</span>`)
-@template.snippet(translator = translator, id = "curl", content = @`curl -fsSLO <span data-address="feed.json" data-shell>${SubscribePage.shellWord(context, "feed.json")}</span>`)
+@template.snippet(translator = translator, id = "curl", content = @`curl -fsSLO @template.address(context, "feed.json")`)
 </section>
-@if(page.hasCharts())
+@if(context.layout().helmRepository() != null)
 <section class="panel padded">
 <h2>Helm</h2>
 <p>${translator.say(MessageKey.HELM_HINT)}</p>
-@template.snippet(translator = translator, id = "helm", content = @`helm repo add apps <span data-address="charts" data-shell>${SubscribePage.shellWord(context, "charts")}</span>
+@template.snippet(translator = translator, id = "helm", content = @`helm repo add apps @template.address(context, context.layout().helmRepository())
 helm search repo apps/`)
 </section>
 @endif

@@ -15,6 +15,9 @@
 @if(link.withdrawn() != null)
 <span class="tag removed">${translator.say(MessageKey.WITHDRAWN)}</span>
 @endif
+@if(version.deprecated())
+<span class="tag deprecated">${translator.say(MessageKey.DEPRECATED)}</span>
+@endif
 @if(link.date() != null)
 <time dir="ltr">${AppPage.day(link.date())}</time>
 @endif
@@ -24,6 +27,16 @@
 <div class="notice danger">
 @template.withdrawal(link.withdrawn())
 </div>
+@endif
+@if(!version.notes().isEmpty())
+<ul class="changes notes">
+@for(ChangeNote note : version.notes())
+<li>
+<span class="tag ${note.verb().key()}">${translator.say(note.verb())}</span>
+<div><span>${new Comment(note.description())}</span>@for(ChangeNote.Link more : note.webLinks()) <a href="${more.url()}">${more.name().isBlank() ? more.url() : more.name()}</a>@endfor</div>
+</li>
+@endfor
+</ul>
 @endif
 @if(version.changes() == null)
 <p>${translator.say(app.entry().prunedThrough() == null ? MessageKey.OLDEST_VERSION : MessageKey.EARLIER_PRUNED)}</p>

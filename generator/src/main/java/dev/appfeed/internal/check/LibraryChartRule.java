@@ -1,5 +1,13 @@
 package dev.appfeed.internal.check;
 
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.HelmShape;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import java.util.List;
+
 /** A library chart's {@code Chart.yaml} must have the types that Helm wants. Helm itself tells for a chart that is rendered. */
 final class LibraryChartRule implements AppRule {
     @Override

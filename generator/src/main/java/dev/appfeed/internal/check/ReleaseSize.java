@@ -1,5 +1,21 @@
 package dev.appfeed.internal.check;
 
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.syntax.yaml.YamlWriter;
+import java.io.ByteArrayOutputStream;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * A release must fit in one Secret. Helm stores the chart's own files in base64, its values and the rendered manifests,
  * gzips all that, and encodes it in base64 again. Of a subchart it stores only what it renders.

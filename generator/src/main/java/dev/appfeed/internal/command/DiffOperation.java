@@ -1,5 +1,9 @@
 package dev.appfeed.internal.command;
 
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.internal.review.VersionWarnings;
+import java.util.stream.Stream;
+
 import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.DiffResult;
 import dev.appfeed.api.Progress;

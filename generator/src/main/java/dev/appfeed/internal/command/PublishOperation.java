@@ -1,5 +1,7 @@
 package dev.appfeed.internal.command;
 
+import java.util.SortedSet;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Progress;

@@ -1,5 +1,9 @@
 package dev.appfeed.internal.emit;
 
+import dev.appfeed.feed.Release;
+import dev.appfeed.internal.release.AdoptedIndex;
+import java.util.function.Function;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -90,18 +94,18 @@ if (!files.containsKey(HelmRepository.INDEX) && (!charts.isEmpty() || apps.strea
 
     /** Writes all that the index does not vouch for. */
     public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> library) {
-        writeSite(index, apps, library, chart -> Map.of(), Set.of());
+        writeSite(index, site(index, apps, library, PublishedCharts.NONE), name -> true, Set.of());
 }
 
 /** The same for a publication. {@code archives} gives the files of a chart that the library lacks, and {@code locales} are those of such apps. */
 public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> library, Function<Release.Chart, Map<String, byte[]>> archives, Set<String> locales) {
-writeSite(index, site(index, apps, library, archives), name -> true, locales);
+writeSite(index, site(index, apps, library, PublishedCharts.of(apps, archives)), name -> true, locales);
 }
 
     /** The same, with the pages of only the given apps. {@code locales} are those of all apps. */
     public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> some, Set<String> locales) {
         Set<String> names = some.stream().map(app -> app.app().name()).collect(Collectors.toSet());
-        writeSite(index, site(index, apps, some, chart -> Map.of()), names::contains, locales);
+        writeSite(index, site(index, apps, some, PublishedCharts.NONE), names::contains, locales);
     }
 
     private void writeSite(Index index, SiteFiles site, Predicate<String> chosen, Set<String> locales) {
@@ -110,14 +114,14 @@ writeSite(index, site(index, apps, library, archives), name -> true, locales);
         site.write(chosen, locales, (path, page) -> sink.put(Part.SITE, path, page));
     }
 
-    private SiteFiles site(Index index, List<ListedApp> apps, List<DatedApp> library, Function<Release.Chart, Map<String, byte[]>> archives) {
+    private SiteFiles site(Index index, List<ListedApp> apps, List<DatedApp> library, PublishedCharts charts) {
         Map<String, ListedApp> byName =
                 apps.stream().collect(Collectors.toMap(app -> app.entry().name(), app -> app));
         return new SiteFiles(
                 settings,
                 index,
                 app -> requireNonNull(byName.get(app.name())).releases().get(),
-                library.stream().collect(Collectors.toMap(app -> app.app().name(), DatedApp::checked)), archives,
+                library.stream().collect(Collectors.toMap(app -> app.app().name(), DatedApp::checked)), charts,
                 baseUrl,
                 key);
     }

@@ -25,14 +25,13 @@ import org.jspecify.annotations.Nullable;
  * @param releases all of an app's releases, in the order of the index; may read files, so ask once for each app
  * @param library the apps as the library has them now, by name. In a publication an app of the index may be missing
  *     from it, or be at another version than its latest
- * @param archives the files of a published chart
  * @param key the key that signs the feed
  */
 record SiteFiles(
         LibraryConfig settings,
         Index index,
         Function<Index.App, List<Release>> releases,
-        Map<String, CheckedApp> library, Function<Release.Chart, Map<String, byte[]>> archives,
+        Map<String, CheckedApp> library, PublishedCharts charts,
         @Nullable BaseUrl baseUrl,
         @Nullable FeedKey key) {
 
@@ -64,7 +63,7 @@ record SiteFiles(
                 index.title().equals(LibraryConfig.DEFAULTS.title()) ? LocalizedText.EMPTY : index.title();
         return new Site(
                 index,
-                new SiteApps(releases, offered(), archives, otherLocales),
+                new SiteApps(releases, offered(), charts, otherLocales),
                 new Branding(title, own.logo(), own.color(), own.css(), own.words(), own.categories()),
                 baseUrl == null ? null : baseUrl.uri(),
                 key);

@@ -1,5 +1,19 @@
 package dev.appfeed.internal.model;
 
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.Sequence;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static java.util.Map.entry;
 
 /** The type that Helm decodes a part of a Chart.yaml or an index into. It refuses a whole file for one misfit. */

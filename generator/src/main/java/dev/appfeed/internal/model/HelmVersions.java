@@ -1,5 +1,13 @@
 package dev.appfeed.internal.model;
 
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Rule;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Orders versions as Helm does, by SemVer alone: {@code -r1} is a pre-release, and {@code +2} does not count. */
 public final class HelmVersions {
     private static final Pattern SHAPE = Pattern.compile("v?(\\d++(?:\\.\\d++){0,2})(?:-([0-9A-Za-z.-]++))?(?:\\+.*)?");

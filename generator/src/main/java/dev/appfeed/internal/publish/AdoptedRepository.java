@@ -1,5 +1,27 @@
 package dev.appfeed.internal.publish;
 
+import dev.appfeed.internal.helm.ArchiveException;
+import dev.appfeed.internal.helm.ChartArchive;
+import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.release.AdoptedIndex;
+import dev.appfeed.internal.release.HelmRepository;
+import dev.appfeed.internal.syntax.FolderReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The Helm repository that was at a destination before appfeed: its indexes, of which there are usually none or one. */
 record AdoptedRepository(List<AdoptedIndex> indexes, StoredFiles files) {
 

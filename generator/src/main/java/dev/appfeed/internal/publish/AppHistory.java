@@ -1,5 +1,9 @@
 package dev.appfeed.internal.publish;
 
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.HelmVersions;
+import dev.appfeed.internal.release.AdoptedIndex;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Part;

@@ -1,5 +1,9 @@
 package dev.appfeed.internal.publish;
 
+import java.io.IOException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.BaseUrl;

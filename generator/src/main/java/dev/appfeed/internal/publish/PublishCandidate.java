@@ -1,5 +1,10 @@
 package dev.appfeed.internal.publish;
 
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
 import dev.appfeed.feed.Index;
 import dev.appfeed.internal.library.LibraryConfig;
 import dev.appfeed.internal.model.App;

@@ -1,5 +1,7 @@
 package dev.appfeed.internal.publish;
 
+import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.feed.FeedJson;

@@ -1,5 +1,15 @@
 package dev.appfeed.internal.publish;
 
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.api.Severity;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.api.PublishResult;
 import dev.appfeed.api.Report;

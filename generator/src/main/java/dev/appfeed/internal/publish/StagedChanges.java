@@ -1,5 +1,8 @@
 package dev.appfeed.internal.publish;
 
+import dev.appfeed.internal.release.AdoptedIndex;
+import java.util.function.Predicate;
+
 import dev.appfeed.api.Part;
 import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.Index;

@@ -1,5 +1,26 @@
 package dev.appfeed.internal.release;
 
+import dev.appfeed.internal.model.HelmShape;
+import dev.appfeed.internal.model.HelmVersions;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.syntax.TextDecoder;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.NodeBudget;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import dev.appfeed.internal.syntax.yaml.YamlReader;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * The entries that a Helm index had before appfeed published to it.
  *

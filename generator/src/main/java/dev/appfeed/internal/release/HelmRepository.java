@@ -1,5 +1,10 @@
 package dev.appfeed.internal.release;
 
+import dev.appfeed.internal.model.HelmShape;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.feed.Release;

@@ -1,5 +1,8 @@
 package dev.appfeed.internal.review;
 
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.RuleLevels;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.internal.model.App;

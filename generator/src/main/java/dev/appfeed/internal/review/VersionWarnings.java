@@ -1,5 +1,17 @@
 package dev.appfeed.internal.review;
 
+import dev.appfeed.api.Diagnostic;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.HelmVersions;
+import dev.appfeed.internal.model.Versions;
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.RuleLevels;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What a review says of a version without passing a verdict on it. */
 public final class VersionWarnings {
     private VersionWarnings() {}

@@ -102,8 +102,7 @@ private boolean keepGoing;
         request = baseUrl == null ? request : request.withBaseUrl(parse("baseUrl", baseUrl, BaseUrl::parse));
         PublishRequest whole = request;
         PublishResult result = showingProgress(progress -> AppFeed.publish(whole, progress));
-        if (result.published()) { print(json ? result.toJson() : result.toText()); } else { print(json ? result.report().toJson() : ""); }
-log(result.report());
+        if (result.published()) { print(json ? result.toJson() : result.toText()); log(result.report()); } else { finish(result.report(), json, "", ""); }
     }
 
     private PublishRequest destination(Library library) throws MojoFailureException {

@@ -19,7 +19,7 @@ record AppContent(
         AppIcon icon,
         Readmes readmes,
         Optional<HighlightedPreview> preview,
-        @Nullable InstallForm form,
+        @Nullable InstallForm form, ChartDetails chart,
         List<VersionEntry> versions) {
 
     /** Also writes the app's logo. */
@@ -45,10 +45,11 @@ record AppContent(
                 new Readmes(entry, source, files),
                 offered ? source.preview(entry).flatMap(HighlightedPreview::of) : Optional.empty(),
                 offered && release != null && !isLibraryChart(release) ? InstallForm.of(release, source) : null,
-                VersionEntry.of(entry, releases));
+                offered && release != null && HelmCoordinates.of(release).isPresent() ? source.chart(release) : ChartDetails.NONE,
+VersionEntry.of(entry, releases, source));
     }
 
     private static boolean isLibraryChart(Release release) {
-        return release.chart() != null && release.chart().library();
+        return HelmCoordinates.of(release).filter(HelmCoordinates::library).isPresent();
     }
 }

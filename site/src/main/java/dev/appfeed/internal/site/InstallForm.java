@@ -31,10 +31,7 @@ record InstallForm(Release release, List<FormField> fields) {
         return release.name().equals("environment") ? "environment-1" : release.name();
     }
 
-    /** The chart to hand to Helm. Olares chooses an app's namespace, which only the rendered manifests carry. */
-    Release.@Nullable Chart helmChart() {
-        return release.olares() == null ? release.chart() : null;
-    }
+    
 
     boolean generatesSecrets() {
         return release.variables().stream()

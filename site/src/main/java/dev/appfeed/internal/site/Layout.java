@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baseUrl in ASCII
  * @param appNames the apps that have a page
+ * @param helmRepository the folder to add to Helm; null if there are no charts
  */
 record Layout(
         Branding branding,
         Languages languages,
         Map<String, Translator> wordings,
         @Nullable String baseUrl,
-        Set<String> appNames) {
+        Set<String> appNames, @Nullable String helmRepository) {
     static final String CUSTOM_CSS = "custom.css";
 
     static Layout of(Index index, Branding branding, Languages languages, @Nullable URI baseUrl) {
@@ -33,7 +34,7 @@ record Layout(
                                 locale -> locale,
                                 locale -> new Translator(locale, languages.defaultLocale(), branding.words()))),
                 baseUrl == null ? null : baseUrl.toASCIIString(),
-                index.apps().stream().map(Index.App::name).collect(toSet()));
+                index.apps().stream().map(Index.App::name).collect(toSet()), HelmCoordinates.repositoryOf(index).orElse(null));
     }
 
     /** The page's path is relative to the folder of a language. */

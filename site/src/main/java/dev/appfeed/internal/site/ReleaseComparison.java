@@ -63,9 +63,7 @@ final class ReleaseComparison {
                 .forEach(needed ->
                         put(thing(MessageKey.DEPENDENCY, needed.name()), MessageKey.VERSION, code(needed.version())));
         release.recipe().files().forEach((path, digest) -> single(MessageKey.FILE, path, new Hidden(digest)));
-        if (release.chart() != null) {
-            single(MessageKey.APP_VERSION, "", code(release.chart().appVersion()));
-        }
+        HelmCoordinates.of(release).ifPresent(chart -> single(MessageKey.APP_VERSION, "", code(chart.appVersion())));
         if (release.pod() != null) {
             pod(release.pod());
         }

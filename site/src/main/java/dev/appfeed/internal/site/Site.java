@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A library's site: a catalog, a page for each app and one for subscribers, in each of the library's languages. */
 public final class Site {
     private static final List<String> ASSETS =
-            List.of("icon.svg", "site.js", "catalog.js", "regexp.js", "values.js", "install.js");
+            List.of("icon.svg", "site.js", "catalog.js", "regexp.js", "values.js", "install.js", "reference.js");
 
     private final Index index;
     private final AppSource apps;

@@ -8,14 +8,4 @@ import org.jspecify.annotations.Nullable;
 record SubscribePage(
         PageContext context, Index index, @Nullable FeedKey key) {
     static final String PATH = "subscribe.html";
-
-    boolean hasCharts() {
-        return index.files().containsKey("charts/index.yaml");
-    }
-
-    /** An address in the site as one word of a POSIX shell. */
-    static String shellWord(PageContext context, String path) {
-        String address = context.address() + path;
-        return address.matches("[\\w@%+=:,./-]+") ? address : "'" + address.replace("'", "'\\''") + "'";
-    }
 }

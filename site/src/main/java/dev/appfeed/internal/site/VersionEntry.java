@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
  */
 record VersionEntry(
         Index.ReleaseLink link,
-        Release.@Nullable Chart chart,
+        Release.@Nullable Chart chart, boolean deprecated, List<ChangeNote> notes,
         @Nullable List<Change> changes) {
     /** How many changes are shown before the rest are folded away. */
     static final int CHANGES_IN_SIGHT = 10;
 
     /** The releases are those of the entry, in its order. */
-    static List<VersionEntry> of(Index.App entry, List<Release> releases) {
+    static List<VersionEntry> of(Index.App entry, List<Release> releases, AppSource source) {
         var versions = new ArrayList<VersionEntry>();
         for (int i = 0; i < releases.size(); i++) {
             Release release = releases.get(i);
             versions.add(new VersionEntry(
                     entry.releases().get(i),
-                    release.chart(),
+                    release.chart(), Boolean.TRUE.equals(release.deprecated()), source.notes(release),
                     i + 1 < releases.size() ? ReleaseComparison.between(releases.get(i + 1), release) : null));
         }
         return versions;

@@ -1,5 +1,7 @@
 package dev.appfeed.internal.site;
 
+import org.jsoup.nodes.Document;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -118,7 +120,11 @@ record Library(Index index, List<Release> all, Branding branding) implements App
         return new VariableFacts(null, null, null, false, false);
     }
 
-    private static Index.App entry(List<Release> releases) {
+    @Override public ChartDetails chart(Release release) { return ChartDetails.NONE; }
+
+@Override public List<ChangeNote> notes(Release release) { return List.of(); }
+
+private static Index.App entry(List<Release> releases) {
         Release release = releases.get(0);
         String path = "releases/" + release.name() + "/0a1b.json";
         return new Index.App(
