@@ -94,8 +94,10 @@ if (!Publisher.canGoOn(request, report.diagnostics(), skipped)) {
     private static boolean isInAnApp(PublishRequest request, LibraryContents contents) {
         return request.folder().stream()
                 .anyMatch(folder -> contents.folders().stream()
-                        .anyMatch(app ->
-                                folder.startsWith(request.library().root().resolve(app.folder().path()).normalize())));
+                        .anyMatch(app -> folder.startsWith(request.library()
+                                .root()
+                                .resolve(app.folder().path())
+                                .normalize())));
     }
 
     private static Destination destination(PublishRequest request) throws IOException {
