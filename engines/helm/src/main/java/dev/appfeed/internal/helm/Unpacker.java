@@ -1,11 +1,16 @@
 package dev.appfeed.internal.helm;
 
+import java.util.Arrays;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.internal.helm.HelmResult.Kind;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -21,7 +26,11 @@ public final class Unpacker {
     /** The tar reader holds an entry's headers in memory, and recurses for each one. */
     private static final int MAX_HEADER_BYTES = 64 << 10;
 
-    private final long maxBytes;
+    private static final int GZIP_HEADER_BYTES = 10;
+private static final int GZIP_FLAGS_AT = 3;
+private static final int GZIP_HAS_EXTRA = 4;
+
+private final long maxBytes;
     private long expanded;
     private long headersEnd;
 
@@ -78,7 +87,7 @@ public final class Unpacker {
     /** Uses commons-compress, because the JDK's gzip reader recurses for each empty member. */
     private InputStream expand(byte[] tgz) throws IOException {
         InputStream gzip = GzipCompressorInputStream.builder()
-                .setInputStream(new ByteArrayInputStream(tgz))
+                .setInputStream(withoutExtraField(tgz))
                 .setDecompressConcatenated(true)
                 .get();
         return new ProxyInputStream(gzip) {
@@ -101,7 +110,19 @@ public final class Unpacker {
         };
     }
 
-    private ArchiveException tooLarge() {
+    /** Helm 3 puts plain text in the gzip header's extra field, where commons-compress insists on subfields. */
+private static InputStream withoutExtraField(byte[] tgz) {
+if (tgz.length < GZIP_HEADER_BYTES + Short.BYTES || (tgz[GZIP_FLAGS_AT] & GZIP_HAS_EXTRA) == 0) {
+return new ByteArrayInputStream(tgz);
+}
+byte[] header = Arrays.copyOf(tgz, GZIP_HEADER_BYTES);
+header[GZIP_FLAGS_AT] = (byte) (header[GZIP_FLAGS_AT] & ~GZIP_HAS_EXTRA);
+int extraBytes = ByteBuffer.wrap(tgz).order(ByteOrder.LITTLE_ENDIAN).getChar(GZIP_HEADER_BYTES);
+int rest = Math.min(tgz.length, GZIP_HEADER_BYTES + Short.BYTES + extraBytes);
+return new SequenceInputStream(new ByteArrayInputStream(header), new ByteArrayInputStream(tgz, rest, tgz.length - rest));
+}
+
+private ArchiveException tooLarge() {
         return new ArchiveException(
                 Kind.LIMIT, "the archive unpacks to more than the limit of " + Limits.size(maxBytes));
     }
