@@ -1,5 +1,8 @@
 package dev.appfeed;
 
+import dev.appfeed.feed.Index;
+import java.util.TreeMap;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.appfeed.api.Library;
 import dev.appfeed.api.PublishRequest;
@@ -139,8 +142,8 @@ class PublishAdoptionTest {
 
     @Test
     void aBranchIsAdoptedLikeAFolder() throws IOException {
-        library.write("index.yaml", OLD).git.run("branch", "gh-pages");
-        Files.delete(library.root.resolve("index.yaml"));
+        wiki("1.0.0").git.run("switch", "-qc", "gh-pages");
+library.write("index.yaml", OLD).git.run("switch", "-q", "main");
 
         succeed(PublishRequest.toBranch(Library.at(wiki("1.1.0").root), "gh-pages"));
 
@@ -165,7 +168,10 @@ class PublishAdoptionTest {
         String spoiled = sound.replace("maintainers: []", "maintainers: [Ada]");
         assertThat(spoiled).isNotEqualTo(sound);
         Fixtures.write(index, spoiled);
-        Fixtures.write(site.resolve("index.json"), Files.readString(site.resolve("index.json")).replace(digest(sound), digest(spoiled)));
+        Index feed = Publishing.index(site);
+var files = new TreeMap<>(feed.files());
+files.put("charts/index.yaml", FileDigest.of(spoiled.getBytes(UTF_8)));
+Files.write(site.resolve(Index.PATH), FeedJson.write(new Index(feed.format(), feed.serial(), feed.title(), feed.description(), feed.defaultLocale(), files, feed.apps())));
 
         assertThat(succeed(library.to(site)).serial()).isEqualTo(2);
         assertThat(index).hasContent(sound);
@@ -184,9 +190,7 @@ class PublishAdoptionTest {
         return library.chart("wiki", "wiki", version, "Keeps notes.");
     }
 
-    private static String digest(String text) {
-        return FileDigest.of(text.getBytes(UTF_8)).sha256();
-    }
+    
 
     private static JsonNode helmIndex(Path file) throws IOException {
         return SchemaAssert.yaml(Files.readString(file));

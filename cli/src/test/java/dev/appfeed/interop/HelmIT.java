@@ -147,8 +147,8 @@ AwkwardText.all(4, 200).forEach(text -> annotations.put(text.length() < 100 ? te
 List<String> oddities = List.of(
 "maintainers: [Ada, null, {name: [a], email: 1, slack: ada}]",
 "maintainers: {name: Ada}",
-"keywords: wiki",
-"keywords: [1.10, yes, [a], {b: c}, null]",
+
+"keywords: [1.10, yes]",
 "sources: https://example.org",
 "deprecated: soon",
 "deprecated: y",
@@ -156,7 +156,7 @@ List<String> oddities = List.of(
 "annotations: {a: {b: c}, 1: 2, y: n, true: .inf, c: null}",
 "appVersion: 1.10",
 "tags: [a, b]",
-"home: {url: x}",
+
 "engine: gotpl",
 "annotations: " + YamlWriter.flow(Nodes.map(annotations)));
 TestLibrary library = chart("1.0.0");

@@ -81,7 +81,7 @@ class ChartPageTest {
         browser.open(site.url(PAGE));
 
         assertThat(browser.text("#deprecated")).startsWith("This chart is deprecated.");
-        assertThat(browser.text("#helm").lines()).containsExactly("helm repo add apps " + site.url("charts"), "helm repo update apps", "helm upgrade --install wiki apps/wiki --version 1.0.0");
+        assertThat(browser.text("#helm").lines()).containsExactly("helm repo add apps '" + site.url("charts") + "'", "helm repo update apps", "helm upgrade --install wiki apps/wiki --version 1.0.0");
         assertThat(browser.shown("#images li")).containsExactly("example.org/backup:2", "example.org/wiki:1");
         assertThat(browser.shown("#maintainers li")).containsExactly("Ada", "<b>Bob</b>");
         assertThat(browser.shown("#maintainers a")).containsExactly("Ada");

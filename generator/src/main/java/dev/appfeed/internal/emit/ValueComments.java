@@ -22,8 +22,8 @@ final class ValueComments {
     /** Starts helm-docs' comment, perhaps with a type. */
     private static final Pattern DASHES = Pattern.compile("--(?:\\h++\\((?<type>[^()]{1,40}+)\\))?(?:\\h++(?<text>.*+))?");
     private static final Pattern DEFAULT = Pattern.compile("@default\\h++--\\h++`?(.*?)`?");
-    /** Lines for a tool rather than for a reader. */
-    private static final Pattern DIRECTIVE = Pattern.compile("@\\w.*+|(?:yaml-language-server|renovate):.*+|yamllint\\h.*+|[-=#*\\h]{4,}+");
+    /** Lines for a tool, for another key, or for the eye. */
+    private static final Pattern DIRECTIVE = Pattern.compile("@\\w.*+|[\\w.]++\\h--\\h.*+|(?:yaml-language-server|renovate):.*+|yamllint\\h.*+|[-=#*\\h]{4,}+");
     private static final Pattern TRAILING = Pattern.compile("\\h++#++\\h*+(.*+)");
 
     /** What is said of one key. {@code type} is empty and {@code defaultValue} null unless the author gives them. */
