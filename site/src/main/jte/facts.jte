@@ -36,5 +36,4 @@
 </ul>
 </section>
 @endif
-@template.chart(page, page.app().chart())
-</div>
+@template.chart(page, page.app().chart())</div>

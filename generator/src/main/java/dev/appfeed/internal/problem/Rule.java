@@ -63,7 +63,7 @@ public enum Rule {
             Level.WARNING,
             "Someone else's file stands where a page or the like would go, and stays."),
     PUBLISH_ADOPTED("publish.adopted", Level.WARNING, "An entry of an adopted Helm index stays, though it is withdrawn, differs from the library's chart or lacks its archive."),
-VERSION_NOT_RAISED("version.not-raised", Level.ERROR, "A recipe changed, and its version did not rise. If this is lowered, `publish` leaves the version as it was published."),
+VERSION_NOT_RAISED("version.not-raised", Level.ERROR, "A recipe changed under the same version; if this is lowered, `publish` leaves the version as it was published."),
 VERSION_HELM_ORDER("version.helm-order", Level.WARNING, "A chart's version rises, but not in Helm's order."),
 PUBLISH_INDEX_SIZE("publish.index-size", Level.FATAL, "`index.json` would be larger than subscribers accept."),
     PUBLISH_BRANCH("publish.branch", Level.FATAL, "The branch cannot be fetched, written or pushed."),

@@ -120,7 +120,8 @@ record Library(Index index, List<Release> all, Branding branding) implements App
         return new VariableFacts(null, null, null, false, false);
     }
 
-    @Override public ChartDetails chart(Release release) { return ChartDetails.NONE; }
+    @Override public ChartDetails chart(Release release) { var replicas = new ChartDetails.Value("replicas", "How many.", "integer", "1", false, List.of(), "");
+return new ChartDetails("", List.of(), List.of(), List.of(), List.of(), List.of(replicas), false); }
 
 @Override public List<ChangeNote> notes(Release release) { return List.of(); }
 

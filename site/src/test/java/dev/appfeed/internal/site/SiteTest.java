@@ -51,11 +51,10 @@ class SiteTest {
     }
 
     @Test
-    void everyInternalLinkLeadsSomewhere() throws IOException {
-        Library library = Library.sample();
+    void everyInternalLinkLeadsSomewhere() throws IOException { Library library = Library.of(Library.sample().index().title(), "en", Library.json("probe"), Library.json("wiki"), Library.json("signs"));
         var site = library.site(null);
         var targets = new HashSet<>(site.keySet());
-        targets.addAll(List.of("feed.json", "index.json", "atom.xml"));
+        targets.addAll(List.of("feed.json", "index.json", "atom.xml", "charts/signs-1.0.0.tgz"));
         library.index().apps().forEach(app -> targets.add(app.releases().get(0).path()));
 
         var reached = new HashSet<>(List.of("404.html"));
