@@ -1,5 +1,7 @@
 package dev.appfeed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.appfeed.api.DiffResult;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What a review says of a version without a verdict. */
 class DiffVersionsTest {
@@ -17,9 +18,12 @@ class DiffVersionsTest {
 
     @ParameterizedTest
     @CsvSource({"error, false, 0", "warning, true, 1", "off, true, 0"})
-    void aVersionThatDidNotRiseFailsUnlessTheRuleIsLowered(String level, boolean passes, int warnings) throws IOException {
-        Reviewing library = Reviewing.of(temp, "shop").write("appfeed.yml", "rules: {version.not-raised: '" + level + "'}").land()
-            .write("manifests/shop/templates/_more.tpl", "{{/* more */}}");
+    void aVersionThatDidNotRiseFailsUnlessTheRuleIsLowered(String level, boolean passes, int warnings)
+            throws IOException {
+        Reviewing library = Reviewing.of(temp, "shop")
+                .write("appfeed.yml", "rules: {version.not-raised: '" + level + "'}")
+                .land()
+                .write("manifests/shop/templates/_more.tpl", "{{/* more */}}");
 
         DiffResult result = library.diff();
 
@@ -29,9 +33,12 @@ class DiffVersionsTest {
 
     @Test
     void aRevisionIsNoRiseToHelm() throws IOException {
-        DiffResult result = Reviewing.of(temp, "shop").edit("manifests/shop/Chart.yaml", "1.0.0", "1.0.0-r1").diff();
+        DiffResult result = Reviewing.of(temp, "shop")
+                .edit("manifests/shop/Chart.yaml", "1.0.0", "1.0.0-r1")
+                .diff();
 
         assertThat(result.succeeded()).isTrue();
-        assertThat(Fixtures.text(result.report())).contains("Chart.yaml:", "[version.helm-order]", "write a version such as 1.0.1");
+        assertThat(Fixtures.text(result.report()))
+                .contains("Chart.yaml:", "[version.helm-order]", "write a version such as 1.0.1");
     }
 }

@@ -1,7 +1,9 @@
 package dev.appfeed;
 
-import dev.appfeed.feed.Index;
-import java.util.TreeMap;
+import static dev.appfeed.Publishing.refusal;
+import static dev.appfeed.Publishing.succeed;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.appfeed.api.Library;
@@ -9,21 +11,18 @@ import dev.appfeed.api.PublishRequest;
 import dev.appfeed.api.Report;
 import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.FileDigest;
+import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.appfeed.Publishing.refusal;
-import static dev.appfeed.Publishing.succeed;
 
 /** Publishing to a place that is a Helm repository already. */
 class PublishAdoptionTest {
@@ -83,15 +82,21 @@ class PublishAdoptionTest {
 
         succeed(wiki("1.0.0").to(site));
 
-        assertThat(helmIndex(site.resolve("index.yaml")).get("entries")).isEqualTo(SchemaAssert.yaml(OLD).get("entries"));
+        assertThat(helmIndex(site.resolve("index.yaml")).get("entries"))
+                .isEqualTo(SchemaAssert.yaml(OLD).get("entries"));
         assertThat(site.resolve("charts/wiki-1.0.0.tgz")).doesNotExist();
-        String release = Files.readString(site.resolve(Publishing.index(site).apps().get(0).releases().get(0).path()));
+        String release = Files.readString(site.resolve(
+                Publishing.index(site).apps().get(0).releases().get(0).path()));
         SchemaAssert.assertValid("release", release);
-        assertThat(FeedJson.readRelease(release.getBytes(UTF_8)).adoptedChart()).isEqualTo(new Release.AdoptedChart("wiki", null, false, "index.yaml"));
-        assertThat(site.resolve("apps/wiki/index.html")).content().contains("wiki --version 1.0.0 --repo <span data-address=\"./\"");
+        assertThat(FeedJson.readRelease(release.getBytes(UTF_8)).adoptedChart())
+                .isEqualTo(new Release.AdoptedChart("wiki", null, false, "index.yaml"));
+        assertThat(site.resolve("apps/wiki/index.html"))
+                .content()
+                .contains("wiki --version 1.0.0 --repo <span data-address=\"./\"");
         assertThat(site.resolve("subscribe.html")).content().contains("helm repo add apps <span data-address=\"./\"");
         assertThat(succeed(library.to(site)).toText()).startsWith("Nothing changed");
-        assertThat(refusal(library.write("manifests/wiki/values.yaml", "a: 1\n").to(site))).contains("[publish.changed]", "raise the version to 1.0.1");
+        assertThat(refusal(library.write("manifests/wiki/values.yaml", "a: 1\n").to(site)))
+                .contains("[publish.changed]", "raise the version to 1.0.1");
     }
 
     @Test
@@ -100,7 +105,9 @@ class PublishAdoptionTest {
         Fixtures.copy(library.root.resolve("target/appfeed/public/charts"), site);
         byte[] old = Files.readAllBytes(site.resolve("wiki-1.0.0.tgz"));
 
-        Report report = succeed(library.write("manifests/wiki/values.yaml", "a: 1\n").to(site)).report();
+        Report report = succeed(
+                        library.write("manifests/wiki/values.yaml", "a: 1\n").to(site))
+                .report();
 
         assertThat(Fixtures.text(report)).contains("[publish.adopted]", "it differs in values.yaml");
         assertThat(site.resolve("wiki-1.0.0.tgz")).hasBinaryContent(old);
@@ -111,7 +118,10 @@ class PublishAdoptionTest {
         Fixtures.write(site.resolve("index.yaml"), OLD);
         succeed(wiki("1.1.0").to(site));
 
-        Report report = succeed(wiki("1.2.0").write("appfeed.yml", "apps: {wiki: {withdrawn: [1.0.0, 1.1.0]}}").to(site)).report();
+        Report report = succeed(wiki("1.2.0")
+                        .write("appfeed.yml", "apps: {wiki: {withdrawn: [1.0.0, 1.1.0]}}")
+                        .to(site))
+                .report();
 
         assertThat(versions(site.resolve("index.yaml"))).containsExactly("1.2.0", "1.0.0");
         assertThat(Fixtures.ids(report)).containsExactly("publish.adopted");
@@ -121,7 +131,10 @@ class PublishAdoptionTest {
     void whatAnotherToolAddsLaterStaysToo() throws IOException {
         Path index = Fixtures.write(site.resolve("index.yaml"), OLD);
         succeed(wiki("1.1.0").to(site));
-        Fixtures.write(index, Files.readString(index).replace("  wiki:\n", "  wiki:\n    - {name: wiki, version: 1.0.1, urls: [w.tgz]}\n"));
+        Fixtures.write(
+                index,
+                Files.readString(index)
+                        .replace("  wiki:\n", "  wiki:\n    - {name: wiki, version: 1.0.1, urls: [w.tgz]}\n"));
 
         succeed(wiki("1.2.0").to(site));
 
@@ -134,7 +147,8 @@ class PublishAdoptionTest {
         succeed(wiki("1.1.0").to(site));
         Path next = temp.resolve("next");
 
-        Report report = succeed(wiki("1.2.0").to(next).withPrevious(site.toString())).report();
+        Report report =
+                succeed(wiki("1.2.0").to(next).withPrevious(site.toString())).report();
 
         assertThat(versions(next.resolve("index.yaml"))).containsExactly("1.2.0", "1.1.0", "1.0.0");
         assertThat(Fixtures.text(report)).contains("archives that the destination lacks: retired-0.1.0.tgz");
@@ -143,25 +157,30 @@ class PublishAdoptionTest {
     @Test
     void aBranchIsAdoptedLikeAFolder() throws IOException {
         wiki("1.0.0").git.run("switch", "-qc", "gh-pages");
-library.write("index.yaml", OLD).git.run("switch", "-q", "main");
+        library.write("index.yaml", OLD).git.run("switch", "-q", "main");
 
         succeed(PublishRequest.toBranch(Library.at(wiki("1.1.0").root), "gh-pages"));
 
-        assertThat(SchemaAssert.yaml(library.git.run("show", "gh-pages:index.yaml")).findValuesAsText("version")).containsExactly("0.1.0", "1.1.0", "1.0.0");
+        assertThat(SchemaAssert.yaml(library.git.run("show", "gh-pages:index.yaml"))
+                        .findValuesAsText("version"))
+                .containsExactly("0.1.0", "1.1.0", "1.0.0");
     }
 
     @Test
     void anIndexThatCannotBeReadStopsTheRun() throws IOException {
         Path index = Fixtures.write(site.resolve("index.yaml"), "apiVersion: v1\nentries: [wiki]\n");
 
-        assertThat(refusal(wiki("1.1.0").to(site))).contains("[publish.earlier]", "index.yaml:2", "entries is not a map");
+        assertThat(refusal(wiki("1.1.0").to(site)))
+                .contains("[publish.earlier]", "index.yaml:2", "entries is not a map");
         assertThat(index).hasContent("apiVersion: v1\nentries: [wiki]\n");
         assertThat(site.resolve("index.json")).doesNotExist();
     }
 
     @Test
     void aSpoiledIndexOfOursIsRepaired() throws IOException {
-        library.write("manifests/common/Chart.yaml", "{apiVersion: v2, name: common, version: 1.0.0, description: Helps., type: library, maintainers: [Ada]}");
+        library.write(
+                "manifests/common/Chart.yaml",
+                "{apiVersion: v2, name: common, version: 1.0.0, description: Helps., type: library, maintainers: [Ada]}");
         assertThat(Fixtures.ids(succeed(library.to(site)).report())).containsExactly("chart.metadata");
         Path index = site.resolve("charts/index.yaml");
         String sound = Files.readString(index);
@@ -169,9 +188,18 @@ library.write("index.yaml", OLD).git.run("switch", "-q", "main");
         assertThat(spoiled).isNotEqualTo(sound);
         Fixtures.write(index, spoiled);
         Index feed = Publishing.index(site);
-var files = new TreeMap<>(feed.files());
-files.put("charts/index.yaml", FileDigest.of(spoiled.getBytes(UTF_8)));
-Files.write(site.resolve(Index.PATH), FeedJson.write(new Index(feed.format(), feed.serial(), feed.title(), feed.description(), feed.defaultLocale(), files, feed.apps())));
+        var files = new TreeMap<>(feed.files());
+        files.put("charts/index.yaml", FileDigest.of(spoiled.getBytes(UTF_8)));
+        Files.write(
+                site.resolve(Index.PATH),
+                FeedJson.write(new Index(
+                        feed.format(),
+                        feed.serial(),
+                        feed.title(),
+                        feed.description(),
+                        feed.defaultLocale(),
+                        files,
+                        feed.apps())));
 
         assertThat(succeed(library.to(site)).serial()).isEqualTo(2);
         assertThat(index).hasContent(sound);
@@ -182,15 +210,14 @@ Files.write(site.resolve(Index.PATH), FeedJson.write(new Index(feed.format(), fe
     void aVersionThatHelmWouldNotChooseWarns(String version, String cause) throws IOException {
         Fixtures.write(site.resolve("index.yaml"), OLD);
 
-        assertThat(Fixtures.text(succeed(wiki(version).to(site)).report())).contains("[version.helm-order] to Helm, " + version + " " + cause);
+        assertThat(Fixtures.text(succeed(wiki(version).to(site)).report()))
+                .contains("[version.helm-order] to Helm, " + version + " " + cause);
         assertThat(versions(site.resolve("index.yaml"))).containsExactlyInAnyOrder(version, "1.0.0");
     }
 
     private Publishing wiki(String version) throws IOException {
         return library.chart("wiki", "wiki", version, "Keeps notes.");
     }
-
-    
 
     private static JsonNode helmIndex(Path file) throws IOException {
         return SchemaAssert.yaml(Files.readString(file));

@@ -1,5 +1,10 @@
 package dev.appfeed;
 
+import static dev.appfeed.Publishing.index;
+import static dev.appfeed.Publishing.succeed;
+import static dev.appfeed.Publishing.versions;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.appfeed.api.PublishResult;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,11 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.appfeed.Publishing.index;
-import static dev.appfeed.Publishing.succeed;
-import static dev.appfeed.Publishing.versions;
 
 /** Publications that leave some apps as they were: by a request to keep going, or because a version did not rise. */
 class PublishHeldBackTest {
@@ -27,13 +27,18 @@ class PublishHeldBackTest {
 
     @BeforeEach
     void publishTwoApps() throws IOException {
-        library = new Publishing(Git.init(temp.resolve("library"))).pod("wiki", "1.0.0").chart("shop", "shop", "1.0.0", "Sells.").write("manifests/shop/values.yaml", "published: 1\n");
+        library = new Publishing(Git.init(temp.resolve("library")))
+                .pod("wiki", "1.0.0")
+                .chart("shop", "shop", "1.0.0", "Sells.")
+                .write("manifests/shop/values.yaml", "published: 1\n");
         site = temp.resolve("site");
         succeed(library.to(site));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"values.yaml | unpublished: 1", "templates/map.yaml | {{ broken", "Chart.yaml | name: ["})
+    @CsvSource(
+            delimiter = '|',
+            value = {"values.yaml | unpublished: 1", "templates/map.yaml | {{ broken", "Chart.yaml | name: ["})
     void keepingGoingPublishesTheOthersAndFails(String file, String text) throws IOException {
         String page = Files.readString(site.resolve(PAGE));
         library.pod("wiki", "2.0.0").write("manifests/shop/" + file, text);
@@ -54,7 +59,8 @@ class PublishHeldBackTest {
     void aNewAppThatFailsIsLeftOut() throws IOException {
         library.pod("wiki", "2.0.0").write("manifests/blog/Chart.yaml", "name: [");
 
-        assertThat(AppFeed.publish(library.to(site).withKeepGoing(true)).skipped()).containsExactly("blog");
+        assertThat(AppFeed.publish(library.to(site).withKeepGoing(true)).skipped())
+                .containsExactly("blog");
         assertThat(versions(index(site))).containsExactly("shop 1.0.0", "wiki 2.0.0", "wiki 1.0.0");
     }
 
@@ -62,14 +68,16 @@ class PublishHeldBackTest {
     void aFaultOfTheWholeLibraryStopsEverything() throws IOException {
         library.pod("wiki", "2.0.0").write("appfeed.yml", "keep_versions: [");
 
-        assertThat(AppFeed.publish(library.to(site).withKeepGoing(true)).published()).isFalse();
+        assertThat(AppFeed.publish(library.to(site).withKeepGoing(true)).published())
+                .isFalse();
         assertThat(index(site).serial()).isEqualTo(1);
     }
 
     @Test
     void withTheRuleLoweredAChangeWaitsForItsVersion() throws IOException {
         byte[] archive = Files.readAllBytes(site.resolve("charts/shop-1.0.0.tgz"));
-        library.write("appfeed.yml", "rules: {version.not-raised: warning}").write("manifests/shop/values.yaml", "waiting: 1\n");
+        library.write("appfeed.yml", "rules: {version.not-raised: warning}")
+                .write("manifests/shop/values.yaml", "waiting: 1\n");
         Path elsewhere = temp.resolve("elsewhere");
 
         PublishResult result = succeed(library.to(site));
@@ -78,7 +86,10 @@ class PublishHeldBackTest {
         assertThat(Fixtures.ids(result.report())).containsExactly("version.not-raised");
         assertThat(result.toText()).startsWith("Nothing changed");
         assertThat(site.resolve("charts/shop-1.0.0.tgz")).hasBinaryContent(archive);
-        assertThat(elsewhere.resolve(PAGE)).content().contains("<h3>published</h3>").doesNotContain("waiting");
+        assertThat(elsewhere.resolve(PAGE))
+                .content()
+                .contains("<h3>published</h3>")
+                .doesNotContain("waiting");
 
         succeed(library.chart("shop", "shop", "1.1.0", "Sells.").to(site));
         assertThat(site.resolve(PAGE)).content().contains("<h3>waiting</h3>");

@@ -52,19 +52,27 @@ class PublishHistoryTest {
     }
 
     @Test
-void aChartsEarlierVersionKeepsItsNotesAndTheLatestSaysWhetherItIsDeprecated() throws IOException {
-Path folder = temp.resolve("charts");
-var charts = new Publishing(Git.init(temp.resolve("chart-library")));
-succeed(charts.chart("shop", "shop", "1.1.0", "Sells.\ndeprecated: true\nannotations: {artifacthub.io/changes: '[Sells more]'}").to(folder));
-assertThat(Publishing.index(folder).apps().get(0).deprecated()).isTrue();
+    void aChartsEarlierVersionKeepsItsNotesAndTheLatestSaysWhetherItIsDeprecated() throws IOException {
+        Path folder = temp.resolve("charts");
+        var charts = new Publishing(Git.init(temp.resolve("chart-library")));
+        succeed(charts.chart(
+                        "shop",
+                        "shop",
+                        "1.1.0",
+                        "Sells.\ndeprecated: true\nannotations: {artifacthub.io/changes: '[Sells more]'}")
+                .to(folder));
+        assertThat(Publishing.index(folder).apps().get(0).deprecated()).isTrue();
 
-succeed(charts.chart("shop", "shop", "1.2.0", "Sells.").to(folder));
+        succeed(charts.chart("shop", "shop", "1.2.0", "Sells.").to(folder));
 
-assertThat(Publishing.index(folder).apps().get(0).deprecated()).isNull();
-assertThat(folder.resolve("apps/shop/index.html")).content().contains("Sells more", "tag deprecated").doesNotContain("id=\"deprecated\"");
-}
+        assertThat(Publishing.index(folder).apps().get(0).deprecated()).isNull();
+        assertThat(folder.resolve("apps/shop/index.html"))
+                .content()
+                .contains("Sells more", "tag deprecated")
+                .doesNotContain("id=\"deprecated\"");
+    }
 
-@Test
+    @Test
     void theSameContentChangesNothing() throws IOException {
         Map<String, String> before = Fixtures.contents(site);
         library.write("manifests/wiki/notes.txt", "a later commit in the app's folder");

@@ -1,5 +1,7 @@
 package dev.appfeed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReleaseSizeTest {
     @TempDir
@@ -25,6 +26,7 @@ class ReleaseSizeTest {
         new Random(1).nextBytes(noise);
         Files.write(Fixtures.write(chart.resolve(path), ""), noise);
 
-        assertThat(Fixtures.ids(Fixtures.validate(library))).isEqualTo(warns ? List.of("chart.release-size") : List.of());
+        assertThat(Fixtures.ids(Fixtures.validate(library)))
+                .isEqualTo(warns ? List.of("chart.release-size") : List.of());
     }
 }

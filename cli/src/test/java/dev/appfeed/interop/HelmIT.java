@@ -1,9 +1,5 @@
 package dev.appfeed.interop;
 
-import dev.appfeed.internal.syntax.yaml.Node;
-import dev.appfeed.internal.syntax.yaml.Nodes;
-import dev.appfeed.internal.syntax.yaml.YamlWriter;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -13,6 +9,9 @@ import dev.appfeed.api.Values;
 import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.syntax.yaml.YamlWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,59 +116,63 @@ class HelmIT {
     }
 
     @Test
-void theUsersOfAnAdoptedRepositoryKeepWhatTheyHadAndGetWhatIsNew() throws IOException {
-Path folder = temp.resolve("public");
-for (String version : List.of("0.9.0", "1.0.0")) {
-chart(version);
-helm.command("package", temp.resolve("library/manifests/echo"), "--destination", folder).output();
-}
-helm.command("repo", "index", folder).output();
-helm.command("repo", "add", "apps", server.folderUrl()).output();
-byte[] old = Files.readAllBytes(folder.resolve("echo-1.0.0.tgz"));
+    void theUsersOfAnAdoptedRepositoryKeepWhatTheyHadAndGetWhatIsNew() throws IOException {
+        Path folder = temp.resolve("public");
+        for (String version : List.of("0.9.0", "1.0.0")) {
+            chart(version);
+            helm.command("package", temp.resolve("library/manifests/echo"), "--destination", folder)
+                    .output();
+        }
+        helm.command("repo", "index", folder).output();
+        helm.command("repo", "add", "apps", server.folderUrl()).output();
+        byte[] old = Files.readAllBytes(folder.resolve("echo-1.0.0.tgz"));
 
-for (String version : List.of("1.0.0", "1.1.0")) {
-chart(version).appfeed("publish", "--to", folder, "--strict").output();
-}
-helm.command("repo", "update", "apps").output();
+        for (String version : List.of("1.0.0", "1.1.0")) {
+            chart(version).appfeed("publish", "--to", folder, "--strict").output();
+        }
+        helm.command("repo", "update", "apps").output();
 
-assertThat(search()).containsExactly("apps/echo 1.1.0", "apps/echo 1.0.0", "apps/echo 0.9.0");
-helm.command("pull", "apps/echo", "--version=1.0.0", "--destination", temp).output();
-helm.command("pull", "apps/echo", "--destination", temp).output();
-assertThat(temp.resolve("echo-1.0.0.tgz")).hasBinaryContent(old);
-assertThat(temp.resolve("echo-1.1.0.tgz")).hasSameBinaryContentAs(folder.resolve("charts/echo-1.1.0.tgz"));
-assertThat(helm.command("template", "echo", "echo", "--version=1.0.0", "--repo", server.folderUrl()).output()).contains("kind: ConfigMap");
-}
+        assertThat(search()).containsExactly("apps/echo 1.1.0", "apps/echo 1.0.0", "apps/echo 0.9.0");
+        helm.command("pull", "apps/echo", "--version=1.0.0", "--destination", temp)
+                .output();
+        helm.command("pull", "apps/echo", "--destination", temp).output();
+        assertThat(temp.resolve("echo-1.0.0.tgz")).hasBinaryContent(old);
+        assertThat(temp.resolve("echo-1.1.0.tgz")).hasSameBinaryContentAs(folder.resolve("charts/echo-1.1.0.tgz"));
+        assertThat(helm.command("template", "echo", "echo", "--version=1.0.0", "--repo", server.folderUrl())
+                        .output())
+                .contains("kind: ConfigMap");
+    }
 
-@Test
-void noMetadataMakesHelmRefuseTheIndex() throws IOException {
-var annotations = new TreeMap<String, Node>();
-AwkwardText.all(4, 200).forEach(text -> annotations.put(text.length() < 100 ? text : "long", Nodes.of(text)));
-List<String> oddities = List.of(
-"maintainers: [Ada, null, {name: [a], email: 1, slack: ada}]",
-"maintainers: {name: Ada}",
+    @Test
+    void noMetadataMakesHelmRefuseTheIndex() throws IOException {
+        var annotations = new TreeMap<String, Node>();
+        AwkwardText.all(4, 200).forEach(text -> annotations.put(text.length() < 100 ? text : "long", Nodes.of(text)));
+        List<String> oddities = List.of(
+                "maintainers: [Ada, null, {name: [a], email: 1, slack: ada}]",
+                "maintainers: {name: Ada}",
+                "keywords: [1.10, yes]",
+                "sources: https://example.org",
+                "deprecated: soon",
+                "deprecated: y",
+                "annotations: [a]",
+                "annotations: {a: {b: c}, 1: 2, y: n, true: .inf, c: null}",
+                "appVersion: 1.10",
+                "tags: [a, b]",
+                "engine: gotpl",
+                "annotations: " + YamlWriter.flow(Nodes.map(annotations)));
+        TestLibrary library = chart("1.0.0");
+        for (int i = 0; i < oddities.size(); i++) {
+            library.write(
+                    "manifests/odd" + i + "/Chart.yaml",
+                    "apiVersion: v2\nname: odd" + i + "\nversion: 1.0.0\ntype: library\n" + oddities.get(i));
+        }
 
-"keywords: [1.10, yes]",
-"sources: https://example.org",
-"deprecated: soon",
-"deprecated: y",
-"annotations: [a]",
-"annotations: {a: {b: c}, 1: 2, y: n, true: .inf, c: null}",
-"appVersion: 1.10",
-"tags: [a, b]",
+        publish(library.commit(1_700_000_100));
 
-"engine: gotpl",
-"annotations: " + YamlWriter.flow(Nodes.map(annotations)));
-TestLibrary library = chart("1.0.0");
-for (int i = 0; i < oddities.size(); i++) {
-library.write("manifests/odd" + i + "/Chart.yaml", "apiVersion: v2\nname: odd" + i + "\nversion: 1.0.0\ntype: library\n" + oddities.get(i));
-}
+        assertThat(search()).hasSize(oddities.size() + 1);
+    }
 
-publish(library.commit(1_700_000_100));
-
-assertThat(search()).hasSize(oddities.size() + 1);
-}
-
-private TestLibrary chart(String version) throws IOException {
+    private TestLibrary chart(String version) throws IOException {
         return TestLibrary.empty(temp.resolve("library"))
                 .write(
                         "manifests/echo/Chart.yaml",

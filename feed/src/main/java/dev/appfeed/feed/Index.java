@@ -55,17 +55,44 @@ public record Index(
             @Nullable Instant created,
             @Nullable Withdrawal withdrawn,
             @Nullable String prunedThrough,
-            List<ReleaseLink> releases, @Nullable Boolean deprecated) {
+            List<ReleaseLink> releases,
+            @Nullable Boolean deprecated) {
         public App {
             categories = Copies.of(categories);
             tags = Copies.of(tags);
             architectures = Copies.of(architectures);
-            releases = Copies.of(releases); }
+            releases = Copies.of(releases);
+        }
 
-/** An app that is not deprecated. */
-public App(String name, String kind, LocalizedText displayName, LocalizedText description, List<String> categories, List<String> tags, List<String> architectures, @Nullable String latest, @Nullable Instant created, @Nullable Withdrawal withdrawn, @Nullable String prunedThrough, List<ReleaseLink> releases) {
-this(name, kind, displayName, description, categories, tags, architectures, latest, created, withdrawn, prunedThrough, releases, null);
-}
+        /** An app that is not deprecated. */
+        public App(
+                String name,
+                String kind,
+                LocalizedText displayName,
+                LocalizedText description,
+                List<String> categories,
+                List<String> tags,
+                List<String> architectures,
+                @Nullable String latest,
+                @Nullable Instant created,
+                @Nullable Withdrawal withdrawn,
+                @Nullable String prunedThrough,
+                List<ReleaseLink> releases) {
+            this(
+                    name,
+                    kind,
+                    displayName,
+                    description,
+                    categories,
+                    tags,
+                    architectures,
+                    latest,
+                    created,
+                    withdrawn,
+                    prunedThrough,
+                    releases,
+                    null);
+        }
     }
 
     /**

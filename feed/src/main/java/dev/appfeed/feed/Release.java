@@ -43,7 +43,9 @@ public record Release(
         @Nullable Chart chart,
         @Nullable Olares olares,
         @Nullable Logo logo,
-        @Nullable String iconUrl, @Nullable Boolean deprecated, @Nullable AdoptedChart adoptedChart) {
+        @Nullable String iconUrl,
+        @Nullable Boolean deprecated,
+        @Nullable AdoptedChart adoptedChart) {
     public static final int FORMAT = 1;
 
     public Release {
@@ -51,12 +53,63 @@ public record Release(
         tags = Copies.of(tags);
         architectures = Copies.of(architectures);
         variables = Copies.of(variables);
-        dependencies = Copies.of(dependencies); }
+        dependencies = Copies.of(dependencies);
+    }
 
-/** A release that is neither deprecated nor adopted. */
-public Release(int format, String name, String kind, String version, Recipe recipe, LocalizedText displayName, LocalizedText description, LocalizedText readme, List<String> categories, List<String> tags, List<String> architectures, @Nullable String homepage, @Nullable String documentation, @Nullable String author, @Nullable String license, Requirements requirements, List<Variable> variables, List<Dependency> dependencies, @Nullable Pod pod, @Nullable Strongly strongly, @Nullable Chart chart, @Nullable Olares olares, @Nullable Logo logo, @Nullable String iconUrl) {
-this(format, name, kind, version, recipe, displayName, description, readme, categories, tags, architectures, homepage, documentation, author, license, requirements, variables, dependencies, pod, strongly, chart, olares, logo, iconUrl, null, null);
-}
+    /** A release that is neither deprecated nor adopted. */
+    public Release(
+            int format,
+            String name,
+            String kind,
+            String version,
+            Recipe recipe,
+            LocalizedText displayName,
+            LocalizedText description,
+            LocalizedText readme,
+            List<String> categories,
+            List<String> tags,
+            List<String> architectures,
+            @Nullable String homepage,
+            @Nullable String documentation,
+            @Nullable String author,
+            @Nullable String license,
+            Requirements requirements,
+            List<Variable> variables,
+            List<Dependency> dependencies,
+            @Nullable Pod pod,
+            @Nullable Strongly strongly,
+            @Nullable Chart chart,
+            @Nullable Olares olares,
+            @Nullable Logo logo,
+            @Nullable String iconUrl) {
+        this(
+                format,
+                name,
+                kind,
+                version,
+                recipe,
+                displayName,
+                description,
+                readme,
+                categories,
+                tags,
+                architectures,
+                homepage,
+                documentation,
+                author,
+                license,
+                requirements,
+                variables,
+                dependencies,
+                pod,
+                strongly,
+                chart,
+                olares,
+                logo,
+                iconUrl,
+                null,
+                null);
+    }
 
     /**
      * A digest over all that affects an installation, which leaves out prose, translations and logos.
@@ -198,14 +251,16 @@ this(format, name, kind, version, recipe, displayName, description, readme, cate
             long size,
             String sha256) {
         public Chart {
-            labels = Copies.of(labels); } }
+            labels = Copies.of(labels);
+        }
+    }
 
-/**
- * A chart whose archive is not part of the feed. Helm finds it by its name and the release's version.
- *
- * @param index the Helm index that lists it, relative to the feed's
- */
-public record AdoptedChart(String name, @Nullable String appVersion, boolean library, String index) {}
+    /**
+     * A chart whose archive is not part of the feed. Helm finds it by its name and the release's version.
+     *
+     * @param index the Helm index that lists it, relative to the feed's
+     */
+    public record AdoptedChart(String name, @Nullable String appVersion, boolean library, String index) {}
 
     /**
      * How Olares installs an app.

@@ -22,7 +22,7 @@ public final class PublishRequest {
     private boolean unsigned;
     private boolean dryRun;
     private boolean strict;
-private boolean keepGoing;
+    private boolean keepGoing;
 
     private PublishRequest(Library library, @Nullable Path folder, @Nullable String branch) {
         this.library = library;
@@ -95,11 +95,11 @@ private boolean keepGoing;
     }
 
     /** Publishes the apps that are ready, and leaves those that fail as they were published. The report still fails. */
-public PublishRequest withKeepGoing(boolean keepGoing) {
-return changed(copy -> copy.keepGoing = keepGoing);
-}
+    public PublishRequest withKeepGoing(boolean keepGoing) {
+        return changed(copy -> copy.keepGoing = keepGoing);
+    }
 
-public Library library() {
+    public Library library() {
         return library;
     }
 
@@ -156,10 +156,10 @@ public Library library() {
     }
 
     public boolean keepGoing() {
-return keepGoing;
-}
+        return keepGoing;
+    }
 
-private PublishRequest changed(Consumer<PublishRequest> change) {
+    private PublishRequest changed(Consumer<PublishRequest> change) {
         var copy = new PublishRequest(library, folder, branch);
         copy.remote = remote;
         copy.push = push;
@@ -171,7 +171,9 @@ private PublishRequest changed(Consumer<PublishRequest> change) {
         copy.first = first;
         copy.unsigned = unsigned;
         copy.dryRun = dryRun;
-        copy.strict = strict; copy.keepGoing = keepGoing; change.accept(copy);
+        copy.strict = strict;
+        copy.keepGoing = keepGoing;
+        change.accept(copy);
         return copy;
     }
 }

@@ -21,19 +21,29 @@ public record PublishResult(
         boolean signed,
         int filesWritten,
         int filesRemoved,
-        boolean dryRun, List<String> skipped) {
+        boolean dryRun,
+        List<String> skipped) {
     public PublishResult {
-        changes = List.copyOf(changes); skipped = List.copyOf(skipped); }
+        changes = List.copyOf(changes);
+        skipped = List.copyOf(skipped);
+    }
 
-/** A result in which no app was skipped. */
-public PublishResult(Report report, List<Change> changes, long serial, boolean signed, int filesWritten, int filesRemoved, boolean dryRun) {
-this(report, changes, serial, signed, filesWritten, filesRemoved, dryRun, List.of());
-}
+    /** A result in which no app was skipped. */
+    public PublishResult(
+            Report report,
+            List<Change> changes,
+            long serial,
+            boolean signed,
+            int filesWritten,
+            int filesRemoved,
+            boolean dryRun) {
+        this(report, changes, serial, signed, filesWritten, filesRemoved, dryRun, List.of());
+    }
 
-/** Whether the publication was made, or in a dry run would be. If apps were skipped, the report fails all the same. */
-public boolean published() {
-return report.succeeded() || !skipped.isEmpty();
-}
+    /** Whether the publication was made, or in a dry run would be. If apps were skipped, the report fails all the same. */
+    public boolean published() {
+        return report.succeeded() || !skipped.isEmpty();
+    }
 
     /**
      * One difference from the earlier publication.
@@ -65,7 +75,8 @@ return report.succeeded() || !skipped.isEmpty();
 
     /** A line for each change, and one for the whole. */
     public String toText() {
-        String lines = changes.stream().map(PublishResult::line).collect(Collectors.joining()) + skipped.stream().map(app -> "skipped   " + app + "\n").collect(Collectors.joining());
+        String lines = changes.stream().map(PublishResult::line).collect(Collectors.joining())
+                + skipped.stream().map(app -> "skipped   " + app + "\n").collect(Collectors.joining());
         String feed = "serial " + serial + (signed ? ", signed" : ", not signed");
         if (filesWritten + filesRemoved == 0) {
             return lines + "Nothing changed: " + feed + "\n";
@@ -84,7 +95,7 @@ return report.succeeded() || !skipped.isEmpty();
                 .put("files_written", filesWritten)
                 .put("files_removed", filesRemoved)
                 .put("dry_run", dryRun);
-skipped.forEach(envelope.meta().putArray("skipped")::add);
+        skipped.forEach(envelope.meta().putArray("skipped")::add);
         for (Change change : changes) {
             envelope.addItem()
                     .put("app", change.app())

@@ -1,5 +1,7 @@
 package dev.appfeed.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.appfeed.Fixtures;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,7 +13,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A chart's page, used as a Helm user would. */
 @ExtendWith(Chromium.class)
@@ -81,7 +82,11 @@ class ChartPageTest {
         browser.open(site.url(PAGE));
 
         assertThat(browser.text("#deprecated")).startsWith("This chart is deprecated.");
-        assertThat(browser.text("#helm").lines()).containsExactly("helm repo add apps '" + site.url("charts") + "'", "helm repo update apps", "helm upgrade --install wiki apps/wiki --version 1.0.0");
+        assertThat(browser.text("#helm").lines())
+                .containsExactly(
+                        "helm repo add apps '" + site.url("charts") + "'",
+                        "helm repo update apps",
+                        "helm upgrade --install wiki apps/wiki --version 1.0.0");
         assertThat(browser.shown("#images li")).containsExactly("example.org/backup:2", "example.org/wiki:1");
         assertThat(browser.shown("#maintainers li")).containsExactly("Ada", "<b>Bob</b>");
         assertThat(browser.shown("#maintainers a")).containsExactly("Ada");
@@ -101,9 +106,11 @@ class ChartPageTest {
         browser.open(site.url(PAGE));
         browser.click("[href='#values']");
 
-        assertThat(browser.shown("#values li p")).startsWith("How many pods to run; see scaling. <script>alert(1)</script>");
+        assertThat(browser.shown("#values li p"))
+                .startsWith("How many pods to run; see scaling. <script>alert(1)</script>");
         assertThat(browser.find("#values li a").getDomAttribute("href")).isEqualTo("https://example.org/\"scale");
-        assertThat(browser.shown("#values dd code")).containsExactly("1", "example.org/wiki", "<img src=x>", "********");
+        assertThat(browser.shown("#values dd code"))
+                .containsExactly("1", "example.org/wiki", "<img src=x>", "********");
 
         browser.type("#values input", "IMAGE pull");
 
@@ -135,7 +142,9 @@ class ChartPageTest {
             browser.open(site.url(PAGE + "#" + view));
 
             browser.assertAccessible();
-            assertThat(browser.run("return document.documentElement.scrollWidth <= innerWidth")).as(view).isEqualTo(true);
+            assertThat(browser.run("return document.documentElement.scrollWidth <= innerWidth"))
+                    .as(view)
+                    .isEqualTo(true);
         }
     }
 }

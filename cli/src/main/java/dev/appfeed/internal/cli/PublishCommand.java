@@ -100,9 +100,9 @@ final class PublishCommand extends BaseCommand {
     boolean dryRun;
 
     @Option(names = "--keep-going", order = 12, description = "Publish the apps that are ready, though others fail.")
-boolean keepGoing;
+    boolean keepGoing;
 
-@Option(names = "--strict", order = 40, description = "Fail on warnings too.")
+    @Option(names = "--strict", order = 40, description = "Fail on warnings too.")
     boolean strict;
 
     @Option(names = "--format", paramLabel = "text|json", order = 41, description = "How to print the result.")
@@ -120,7 +120,8 @@ boolean keepGoing;
                 .withEnvironment(console.environment())
                 .withFirst(first)
                 .withUnsigned(signing.unsigned)
-                .withDryRun(dryRun).withKeepGoing(keepGoing)
+                .withDryRun(dryRun)
+                .withKeepGoing(keepGoing)
                 .withStrict(strict);
         request = previous == null ? request : request.withPrevious(previous);
         request = signing.key == null ? request : request.withKey(signing.key);

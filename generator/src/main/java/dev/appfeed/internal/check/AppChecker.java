@@ -57,7 +57,10 @@ public final class AppChecker {
             }
         });
         preview.rendering().ifPresent(renderings::add);
-app.recipe().chart().ifPresent(chart -> ReleaseSize.check(chart, preview.rendering().map(Rendering::resources).orElse(List.of()), problems));
+        app.recipe()
+                .chart()
+                .ifPresent(chart -> ReleaseSize.check(
+                        chart, preview.rendering().map(Rendering::resources).orElse(List.of()), problems));
         Stream.concat(
                         renderings.stream().flatMap(rendering -> checkResources(rendering.resources()).stream()),
                         ofVariants.list().stream())

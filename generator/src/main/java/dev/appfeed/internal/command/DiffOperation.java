@@ -1,9 +1,6 @@
 package dev.appfeed.internal.command;
 
 import dev.appfeed.api.Diagnostic;
-import dev.appfeed.internal.review.VersionWarnings;
-import java.util.stream.Stream;
-
 import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.DiffResult;
 import dev.appfeed.api.Progress;
@@ -22,6 +19,7 @@ import dev.appfeed.internal.problem.RuleLevels;
 import dev.appfeed.internal.review.AppComparison;
 import dev.appfeed.internal.review.Review;
 import dev.appfeed.internal.review.Snapshot;
+import dev.appfeed.internal.review.VersionWarnings;
 import dev.appfeed.internal.review.print.ReviewHtml;
 import dev.appfeed.internal.review.print.ReviewJson;
 import dev.appfeed.internal.review.print.ReviewMarkdown;
@@ -29,6 +27,7 @@ import dev.appfeed.internal.review.print.ReviewText;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** {@code diff}: checks what a change can affect, before and after, and compares the two. */
 public final class DiffOperation {
@@ -86,10 +85,11 @@ public final class DiffOperation {
                     new Pipeline(session, progress).checkChange(base.tree(), library.orElseThrow(), List.of());
             Review review = compare(base, change, problems);
             var ofComment = new Problems();
-if (request.comment()) {
-comment(pullRequest, base, review, ofComment);
-}
-Report report = with(review.report(), library.orElseThrow().settings().rules().toDiagnostics(null, ofComment));
+            if (request.comment()) {
+                comment(pullRequest, base, review, ofComment);
+            }
+            Report report = with(
+                    review.report(), library.orElseThrow().settings().rules().toDiagnostics(null, ofComment));
             return new Result(report, report.succeeded() && review.passes(request.failOn()), Optional.of(review), run);
         }
     }
@@ -98,8 +98,10 @@ Report report = with(review.report(), library.orElseThrow().settings().rules().t
         Snapshot before = change.before().map(Snapshots::of).orElse(Snapshot.EMPTY);
         Snapshot after = Snapshots.of(change.after());
         RuleLevels rules = change.after().library().settings().rules();
-List<Review.AppReview> apps = AppComparison.all(before, after, rules);
-return new Review(base.commit(), with(change.after().report(problems, false), VersionWarnings.of(apps, before, after, rules)),
+        List<Review.AppReview> apps = AppComparison.all(before, after, rules);
+        return new Review(
+                base.commit(),
+                with(change.after().report(problems, false), VersionWarnings.of(apps, before, after, rules)),
                 change.before()
                         .map(old -> old.report(base.problems(), false).count(Severity.ERROR))
                         .orElse(0),
@@ -108,10 +110,13 @@ return new Review(base.commit(), with(change.after().report(problems, false), Ve
     }
 
     private static Report with(Report report, List<Diagnostic> more) {
-return new Report(report.apps(), Stream.concat(report.diagnostics().stream(), more.stream()).toList(), false);
-}
+        return new Report(
+                report.apps(),
+                Stream.concat(report.diagnostics().stream(), more.stream()).toList(),
+                false);
+    }
 
-private static void comment(Optional<ChangeRequest> pullRequest, MergeBase base, Review review, Problems problems) {
+    private static void comment(Optional<ChangeRequest> pullRequest, MergeBase base, Review review, Problems problems) {
         pullRequest.ifPresentOrElse(
                 target -> target.comment(
                         base.git().prefix(),

@@ -28,7 +28,9 @@ import java.util.stream.Collectors;
 final class PublishCandidateFactory {
     private PublishCandidateFactory() {}
 
-    static PublishCandidate of(CheckedLibrary checked, LibraryDates dates, WorkingTree workingTree, SortedSet<String> skipped) throws IOException {
+    static PublishCandidate of(
+            CheckedLibrary checked, LibraryDates dates, WorkingTree workingTree, SortedSet<String> skipped)
+            throws IOException {
         LibraryTree library = checked.library();
         Folder manifests = library.manifests();
         Instant committed = null;
@@ -45,7 +47,9 @@ final class PublishCandidateFactory {
         var withdrawn = new HashMap<String, Index.Withdrawal>();
         for (DatedApp dated : checked.datedApps(dates)) {
             App app = dated.app();
-if (skipped.contains(app.name())) { continue; }
+            if (skipped.contains(app.name())) {
+                continue;
+            }
             if (app.isListed()) {
                 apps.put(
                         app.name(),
@@ -66,7 +70,8 @@ if (skipped.contains(app.name())) { continue; }
             }
         }
         Instant settingsChanged = library.settingsFile().map(dates::changed).orElse(null);
-        return new PublishCandidate(library.settings(), apps, withdrawn, settingsChanged, committed, manifests.path(), skipped);
+        return new PublishCandidate(
+                library.settings(), apps, withdrawn, settingsChanged, committed, manifests.path(), skipped);
     }
 
     /** Those of the paths that are, or hold, a file of an app's recipe or archive, relative to the app's folder. */

@@ -1,7 +1,5 @@
 package dev.appfeed.internal.command;
 
-import java.util.SortedSet;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Progress;
@@ -34,6 +32,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.concurrent.CompletableFuture;
 
 /** {@code publish} and {@code keygen}. */
@@ -67,7 +66,7 @@ public final class PublishOperation {
         }
         Report report = checked.report(problems, request.strict());
         SortedSet<String> skipped = Publisher.appsToSkip(request, report.diagnostics());
-if (!Publisher.canGoOn(request, report.diagnostics(), skipped)) {
+        if (!Publisher.canGoOn(request, report.diagnostics(), skipped)) {
             return PublishResult.failed(report);
         }
         progress.update("Publishing", 0, 0);

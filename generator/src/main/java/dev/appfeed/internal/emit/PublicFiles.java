@@ -1,9 +1,5 @@
 package dev.appfeed.internal.emit;
 
-import dev.appfeed.feed.Release;
-import dev.appfeed.internal.release.AdoptedIndex;
-import java.util.function.Function;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -13,8 +9,10 @@ import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.FileDigest;
 import dev.appfeed.feed.Index;
+import dev.appfeed.feed.Release;
 import dev.appfeed.internal.disk.FileSink;
 import dev.appfeed.internal.library.LibraryConfig;
+import dev.appfeed.internal.release.AdoptedIndex;
 import dev.appfeed.internal.release.DatedApp;
 import dev.appfeed.internal.release.HelmRepository;
 import dev.appfeed.internal.release.ListedApp;
@@ -23,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -69,12 +68,13 @@ public record PublicFiles(
         List<HelmRepository.Entry> charts =
                 apps.stream().flatMap(app -> app.charts().stream()).toList();
         for (AdoptedIndex old : adopted) {
-vouched.put(Part.CHARTS, AdoptedIndex.COPIES + old.path(), old.with(List.of()));
-// Other tools may go on writing the index at the root, which must not break subscribers.
-(old.path().equals(AdoptedIndex.ROOT) ? sink : vouched).put(Part.CHARTS, old.path(), old.with(charts));
-}
-// Whoever added the repository to Helm needs its index, even once every chart is withdrawn.
-if (!files.containsKey(HelmRepository.INDEX) && (!charts.isEmpty() || apps.stream().anyMatch(PublicFiles::isWithdrawnChart))) {
+            vouched.put(Part.CHARTS, AdoptedIndex.COPIES + old.path(), old.with(List.of()));
+            // Other tools may go on writing the index at the root, which must not break subscribers.
+            (old.path().equals(AdoptedIndex.ROOT) ? sink : vouched).put(Part.CHARTS, old.path(), old.with(charts));
+        }
+        // Whoever added the repository to Helm needs its index, even once every chart is withdrawn.
+        if (!files.containsKey(HelmRepository.INDEX)
+                && (!charts.isEmpty() || apps.stream().anyMatch(PublicFiles::isWithdrawnChart))) {
             vouched.put(Part.CHARTS, HelmRepository.INDEX, HelmRepository.index(charts));
         }
         if (key != null) {
@@ -95,12 +95,17 @@ if (!files.containsKey(HelmRepository.INDEX) && (!charts.isEmpty() || apps.strea
     /** Writes all that the index does not vouch for. */
     public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> library) {
         writeSite(index, site(index, apps, library, PublishedCharts.NONE), name -> true, Set.of());
-}
+    }
 
-/** The same for a publication. {@code archives} gives the files of a chart that the library lacks, and {@code locales} are those of such apps. */
-public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> library, Function<Release.Chart, Map<String, byte[]>> archives, Set<String> locales) {
-writeSite(index, site(index, apps, library, PublishedCharts.of(apps, archives)), name -> true, locales);
-}
+    /** The same for a publication. {@code archives} gives the files of a chart that the library lacks, and {@code locales} are those of such apps. */
+    public void writeSite(
+            Index index,
+            List<ListedApp> apps,
+            List<DatedApp> library,
+            Function<Release.Chart, Map<String, byte[]>> archives,
+            Set<String> locales) {
+        writeSite(index, site(index, apps, library, PublishedCharts.of(apps, archives)), name -> true, locales);
+    }
 
     /** The same, with the pages of only the given apps. {@code locales} are those of all apps. */
     public void writeSite(Index index, List<ListedApp> apps, List<DatedApp> some, Set<String> locales) {
@@ -121,7 +126,8 @@ writeSite(index, site(index, apps, library, PublishedCharts.of(apps, archives)),
                 settings,
                 index,
                 app -> requireNonNull(byName.get(app.name())).releases().get(),
-                library.stream().collect(Collectors.toMap(app -> app.app().name(), DatedApp::checked)), charts,
+                library.stream().collect(Collectors.toMap(app -> app.app().name(), DatedApp::checked)),
+                charts,
                 baseUrl,
                 key);
     }

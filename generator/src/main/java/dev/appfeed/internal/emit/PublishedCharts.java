@@ -19,7 +19,13 @@ record PublishedCharts(Map<String, Mapping> metadata, Function<Release.Chart, Ma
     static final PublishedCharts NONE = new PublishedCharts(Map.of(), chart -> Map.of());
 
     static PublishedCharts of(List<ListedApp> apps, Function<Release.Chart, Map<String, byte[]>> files) {
-        return new PublishedCharts(apps.stream().flatMap(app -> app.charts().stream())
-            .collect(Collectors.toMap(entry -> entry.chart().path(), HelmRepository.Entry::metadata, (first, renamed) -> first)), files);
+        return new PublishedCharts(
+                apps.stream()
+                        .flatMap(app -> app.charts().stream())
+                        .collect(Collectors.toMap(
+                                entry -> entry.chart().path(),
+                                HelmRepository.Entry::metadata,
+                                (first, renamed) -> first)),
+                files);
     }
 }

@@ -1,10 +1,5 @@
 package dev.appfeed.internal.emit;
 
-import dev.appfeed.internal.model.Rendering;
-import dev.appfeed.internal.site.ChangeNote;
-import dev.appfeed.internal.site.ChartDetails;
-import dev.appfeed.internal.syntax.yaml.Node;
-
 import static java.util.stream.Collectors.toSet;
 
 import dev.appfeed.feed.Index;
@@ -14,9 +9,13 @@ import dev.appfeed.internal.model.Attachment;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.Constraints;
+import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.regex.BrowserRegexp;
 import dev.appfeed.internal.site.AppSource;
+import dev.appfeed.internal.site.ChangeNote;
+import dev.appfeed.internal.site.ChartDetails;
+import dev.appfeed.internal.syntax.yaml.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,9 +41,14 @@ final class SiteApps implements AppSource {
     private final Function<Index.App, List<Release>> releases;
     private final Map<String, CheckedApp> library;
     private final PublishedCharts charts;
-private final Set<String> otherLocales;
+    private final Set<String> otherLocales;
 
-    SiteApps(Function<Index.App, List<Release>> releases, Map<String, CheckedApp> library, PublishedCharts charts, Set<String> otherLocales) { this.charts = charts;
+    SiteApps(
+            Function<Index.App, List<Release>> releases,
+            Map<String, CheckedApp> library,
+            PublishedCharts charts,
+            Set<String> otherLocales) {
+        this.charts = charts;
         this.otherLocales = otherLocales;
         this.releases = releases;
         this.library = library;
@@ -109,25 +113,39 @@ private final Set<String> otherLocales;
     }
 
     @Override
-public ChartDetails chart(Release release) {
-Optional<Chart> own = ownChart(release);
-Map<String, byte[]> files = own.<Map<String, byte[]>>map(Chart::files).or(() -> Optional.ofNullable(release.chart()).map(charts.files())).orElse(Map.of());
-List<Node> resources = own.map(any -> library.get(release.name())).flatMap(SitePreview::rendering).map(Rendering::resources).orElse(List.of());
-Set<String> secrets = release.variables().stream().filter(variable -> variable.secret() || variable.type().equals(Variable.Type.PASSWORD.label()))
-.flatMap(variable -> Stream.ofNullable(variable.defaultValue())).filter(text -> !text.isEmpty()).collect(toSet());
-return SiteChart.details(files, resources, secrets);
-}
+    public ChartDetails chart(Release release) {
+        Optional<Chart> own = ownChart(release);
+        Map<String, byte[]> files = own.<Map<String, byte[]>>map(Chart::files)
+                .or(() -> Optional.ofNullable(release.chart()).map(charts.files()))
+                .orElse(Map.of());
+        List<Node> resources = own.map(any -> library.get(release.name()))
+                .flatMap(SitePreview::rendering)
+                .map(Rendering::resources)
+                .orElse(List.of());
+        Set<String> secrets = release.variables().stream()
+                .filter(variable -> variable.secret() || variable.type().equals(Variable.Type.PASSWORD.label()))
+                .flatMap(variable -> Stream.ofNullable(variable.defaultValue()))
+                .filter(text -> !text.isEmpty())
+                .collect(toSet());
+        return SiteChart.details(files, resources, secrets);
+    }
 
-@Override
-public List<ChangeNote> notes(Release release) {
-return ownChart(release).map(Chart::metadata).or(() -> Optional.ofNullable(release.chart()).map(chart -> charts.metadata().get(chart.path()))).map(SiteChart::notes).orElse(List.of());
-}
+    @Override
+    public List<ChangeNote> notes(Release release) {
+        return ownChart(release)
+                .map(Chart::metadata)
+                .or(() -> Optional.ofNullable(release.chart())
+                        .map(chart -> charts.metadata().get(chart.path())))
+                .map(SiteChart::notes)
+                .orElse(List.of());
+    }
 
-private Optional<Chart> ownChart(Release release) {
-return atVersion(release.name(), release.version()).flatMap(app -> app.recipe().chart());
-}
+    private Optional<Chart> ownChart(Release release) {
+        return atVersion(release.name(), release.version())
+                .flatMap(app -> app.recipe().chart());
+    }
 
-/** A chart's schema refuses an empty number, choice or pattern, so a form must leave those out. */
+    /** A chart's schema refuses an empty number, choice or pattern, so a form must leave those out. */
     private static boolean emptyTakesDefault(App app, Variable variable) {
         boolean hasSchema = app.recipe()
                 .chart()

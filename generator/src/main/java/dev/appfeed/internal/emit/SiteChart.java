@@ -30,43 +30,68 @@ final class SiteChart {
         Mapping metadata = yaml(files, Chart.METADATA);
         var reference = new ValuesReference(yaml(files, Chart.VALUES), schema(files), secrets);
         return new ChartDetails(
-            text(metadata, "kubeVersion"),
-            Nodes.items(metadata, "sources").stream().flatMap(Nodes::scalars).map(Scalar::text).distinct().toList(),
-            metadata.mappings("maintainers").stream()
-                .map(one -> new ChartDetails.Maintainer(text(one, "name"), text(one, "email"), text(one, "url")))
-                .filter(one -> !(one.name() + one.email() + one.url()).isBlank()).toList(),
-            Stream.of(metadata, yaml(files, "requirements.yaml")).flatMap(file -> file.mappings("dependencies").stream())
-                .map(one -> new ChartDetails.Subchart(text(one, "name"), text(one, "alias"), text(one, "version"), withoutLogin(text(one, "repository")), text(one, "condition")))
-                .distinct().toList(),
-            images(metadata, resources),
-            reference.values(),
-            reference.isCut());
+                text(metadata, "kubeVersion"),
+                Nodes.items(metadata, "sources").stream()
+                        .flatMap(Nodes::scalars)
+                        .map(Scalar::text)
+                        .distinct()
+                        .toList(),
+                metadata.mappings("maintainers").stream()
+                        .map(one ->
+                                new ChartDetails.Maintainer(text(one, "name"), text(one, "email"), text(one, "url")))
+                        .filter(one -> !(one.name() + one.email() + one.url()).isBlank())
+                        .toList(),
+                Stream.of(metadata, yaml(files, "requirements.yaml"))
+                        .flatMap(file -> file.mappings("dependencies").stream())
+                        .map(one -> new ChartDetails.Subchart(
+                                text(one, "name"),
+                                text(one, "alias"),
+                                text(one, "version"),
+                                withoutLogin(text(one, "repository")),
+                                text(one, "condition")))
+                        .distinct()
+                        .toList(),
+                images(metadata, resources),
+                reference.values(),
+                reference.isCut());
     }
 
     /** The annotation is YAML in a text: a list of sentences, or of maps with a kind, a description and links. */
     static List<ChangeNote> notes(Mapping metadata) {
         return annotation(metadata, "artifacthub.io/changes")
-            .map(change -> change instanceof Mapping map
-                ? new ChangeNote(text(map, "kind"), text(map, "description"),
-                    map.mappings("links").stream().map(link -> new ChangeNote.Link(text(link, "name"), text(link, "url"))).toList())
-                : new ChangeNote("", change instanceof Scalar sentence ? sentence.text() : "", List.of()))
-            .filter(note -> !note.description().isBlank())
-            .toList();
+                .map(change -> change instanceof Mapping map
+                        ? new ChangeNote(
+                                text(map, "kind"),
+                                text(map, "description"),
+                                map.mappings("links").stream()
+                                        .map(link -> new ChangeNote.Link(text(link, "name"), text(link, "url")))
+                                        .toList())
+                        : new ChangeNote("", change instanceof Scalar sentence ? sentence.text() : "", List.of()))
+                .filter(note -> !note.description().isBlank())
+                .toList();
     }
 
     /** Those that the defaults run, and those that the authors list in Artifact Hub's annotation or in Bitnami's. */
     private static List<String> images(Mapping metadata, List<Node> resources) {
         // An operator's resource, such as a Prometheus, names its image in its spec.
         Stream<Mapping> run = KubernetesResource.allIn(resources).stream()
-            .flatMap(resource -> Stream.concat(resource.containers(), resource.body().mapping("spec").stream()));
+                .flatMap(resource -> Stream.concat(resource.containers(), resource.body().mapping("spec").stream()));
         Stream<Node> listed = Stream.of("artifacthub.io/images", "images").flatMap(name -> annotation(metadata, name));
-        return Stream.concat(run, listed).map(node -> Nodes.text(node, "image")).filter(image -> !image.isBlank()).distinct().sorted().toList();
+        return Stream.concat(run, listed)
+                .map(node -> Nodes.text(node, "image"))
+                .filter(image -> !image.isBlank())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static Stream<Node> annotation(Mapping metadata, String name) {
-        return metadata.mapping("annotations").flatMap(all -> all.text(name))
-            .flatMap(text -> YamlReader.read(new SourceText(Chart.METADATA, text, false), new Problems()))
-            .stream().flatMap(node -> node instanceof Sequence list ? list.items().stream() : Stream.of(node));
+        return metadata
+                .mapping("annotations")
+                .flatMap(all -> all.text(name))
+                .flatMap(text -> YamlReader.read(new SourceText(Chart.METADATA, text, false), new Problems()))
+                .stream()
+                .flatMap(node -> node instanceof Sequence list ? list.items().stream() : Stream.of(node));
     }
 
     private static String withoutLogin(String address) {
@@ -78,7 +103,9 @@ final class SiteChart {
     }
 
     private static Mapping yaml(Map<String, byte[]> files, String path) {
-        return mapping(source(files, path).flatMap(text -> YamlReader.readAsGo(text.text(), text::span, NodeBudget.ofFile(path), new Problems())));
+        return mapping(source(files, path)
+                .flatMap(
+                        text -> YamlReader.readAsGo(text.text(), text::span, NodeBudget.ofFile(path), new Problems())));
     }
 
     private static Mapping schema(Map<String, byte[]> files) {
@@ -86,7 +113,8 @@ final class SiteChart {
     }
 
     private static Optional<SourceText> source(Map<String, byte[]> files, String path) {
-        return Optional.ofNullable(files.get(path)).flatMap(bytes -> TextDecoder.decode(path, bytes, false, new Problems()));
+        return Optional.ofNullable(files.get(path))
+                .flatMap(bytes -> TextDecoder.decode(path, bytes, false, new Problems()));
     }
 
     private static Mapping mapping(Optional<Node> node) {

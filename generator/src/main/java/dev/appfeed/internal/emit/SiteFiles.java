@@ -31,7 +31,8 @@ record SiteFiles(
         LibraryConfig settings,
         Index index,
         Function<Index.App, List<Release>> releases,
-        Map<String, CheckedApp> library, PublishedCharts charts,
+        Map<String, CheckedApp> library,
+        PublishedCharts charts,
         @Nullable BaseUrl baseUrl,
         @Nullable FeedKey key) {
 

@@ -20,9 +20,12 @@ final class SitePreview {
     private SitePreview() {}
 
     static Optional<Preview> of(CheckedApp checked) {
-        return rendering(checked).map(rendered -> preview(checked.app().version(), rendered)); }
+        return rendering(checked).map(rendered -> preview(checked.app().version(), rendered));
+    }
 
-static Optional<Rendering> rendering(CheckedApp checked) { return checked.preview().filter(SitePreview::hasOnlyDefaults); }
+    static Optional<Rendering> rendering(CheckedApp checked) {
+        return checked.preview().filter(SitePreview::hasOnlyDefaults);
+    }
 
     /** An app's own {@code .env} reaches its preview too, and is not published. */
     private static boolean hasOnlyDefaults(Rendering rendered) {

@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 final class ValueComments {
     /** Bitnami's, and the older one of helm-docs, which name their key and so can stand anywhere. */
     private static final Pattern NAMED = Pattern.compile(
-        "(?m)^\\h*+(?:##\\h++@(?<tag>param|extra|skip)\\h++(?<path>\\S++)(?:\\h++\\[[^]\\n]*+])?|#\\h++(?!@)(?<older>\\S++)\\h++--\\h)(?<text>.*+)");
+            "(?m)^\\h*+(?:##\\h++@(?<tag>param|extra|skip)\\h++(?<path>\\S++)(?:\\h++\\[[^]\\n]*+])?|#\\h++(?!@)(?<older>\\S++)\\h++--\\h)(?<text>.*+)");
     /** Starts helm-docs' comment, perhaps with a type. */
-    private static final Pattern DASHES = Pattern.compile("--(?:\\h++\\((?<type>[^()]{1,40}+)\\))?(?:\\h++(?<text>.*+))?");
+    private static final Pattern DASHES =
+            Pattern.compile("--(?:\\h++\\((?<type>[^()]{1,40}+)\\))?(?:\\h++(?<text>.*+))?");
+
     private static final Pattern DEFAULT = Pattern.compile("@default\\h++--\\h++`?(.*?)`?");
     /** Lines for a tool, for another key, or for the eye. */
-    private static final Pattern DIRECTIVE = Pattern.compile("@\\w.*+|[\\w.]++\\h--\\h.*+|(?:yaml-language-server|renovate):.*+|yamllint\\h.*+|[-=#*\\h]{4,}+");
+    private static final Pattern DIRECTIVE = Pattern.compile(
+            "@\\w.*+|[\\w.]++\\h--\\h.*+|(?:yaml-language-server|renovate):.*+|yamllint\\h.*+|[-=#*\\h]{4,}+");
+
     private static final Pattern TRAILING = Pattern.compile("\\h++#++\\h*+(.*+)");
 
     /** What is said of one key. {@code type} is empty and {@code defaultValue} null unless the author gives them. */
@@ -35,8 +39,9 @@ final class ValueComments {
 
     ValueComments(SourceText file) {
         for (Matcher line = NAMED.matcher(file.text()); line.find(); ) {
-            byPath.putIfAbsent(Objects.requireNonNullElse(line.group("path"), Objects.toString(line.group("older"))),
-                new Comment(line.group("text").strip(), "", null, "skip".equals(line.group("tag"))));
+            byPath.putIfAbsent(
+                    Objects.requireNonNullElse(line.group("path"), Objects.toString(line.group("older"))),
+                    new Comment(line.group("text").strip(), "", null, "skip".equals(line.group("tag"))));
         }
     }
 
@@ -76,7 +81,8 @@ final class ValueComments {
         }
         // Lines stay apart where they may be an example in YAML.
         boolean flows = helmDocs && !lines.contains("@raw") && text.stream().noneMatch(line -> line.startsWith(" "));
-        return new Comment(String.join(flows ? " " : "\n", text).strip(), type, defaultValue, lines.contains("@ignored"));
+        return new Comment(
+                String.join(flows ? " " : "\n", text).strip(), type, defaultValue, lines.contains("@ignored"));
     }
 
     /** The comment lines right above a key, without their marks. One that is indented more belongs to the key before. */

@@ -26,15 +26,24 @@ record ValueSchema(Mapping root, List<Mapping> parts) {
     }
 
     ValueSchema property(String name) {
-        return resolved(root, parts.stream().flatMap(part -> part.mapping("properties").flatMap(all -> all.mapping(name)).stream()));
+        return resolved(
+                root,
+                parts.stream().flatMap(part -> part.mapping("properties").flatMap(all -> all.mapping(name)).stream()));
     }
 
     Stream<String> propertyNames() {
-        return parts.stream().flatMap(part -> part.mapping("properties").stream()).flatMap(all -> all.entries().stream()).map(Mapping.Entry::name);
+        return parts.stream()
+                .flatMap(part -> part.mapping("properties").stream())
+                .flatMap(all -> all.entries().stream())
+                .map(Mapping.Entry::name);
     }
 
     Set<String> required() {
-        return parts.stream().flatMap(part -> Nodes.items(part, "required").stream()).flatMap(Nodes::scalars).map(Scalar::text).collect(Collectors.toSet());
+        return parts.stream()
+                .flatMap(part -> Nodes.items(part, "required").stream())
+                .flatMap(Nodes::scalars)
+                .map(Scalar::text)
+                .collect(Collectors.toSet());
     }
 
     Optional<Node> keyword(String name) {
@@ -47,21 +56,30 @@ record ValueSchema(Mapping root, List<Mapping> parts) {
 
     /** Such as {@code integer | string}, or {@code integer, ≥ 1}. */
     String type() {
-        Stream<Mapping> alternatives = parts.stream().flatMap(part -> Stream.of("oneOf", "anyOf").flatMap(key -> part.mappings(key).stream()));
+        Stream<Mapping> alternatives =
+                parts.stream().flatMap(part -> Stream.of("oneOf", "anyOf").flatMap(key -> part.mappings(key).stream()));
         String types = Stream.concat(parts.stream(), resolved(root, alternatives).parts().stream())
-            .flatMap(part -> part.get("type").stream()).flatMap(Nodes::scalars).map(Scalar::text).distinct().collect(Collectors.joining(" | "));
+                .flatMap(part -> part.get("type").stream())
+                .flatMap(Nodes::scalars)
+                .map(Scalar::text)
+                .distinct()
+                .collect(Collectors.joining(" | "));
         String least = text("minimum");
         String most = text("maximum");
         return Stream.of(types, least.isEmpty() ? "" : "≥ " + least, most.isEmpty() ? "" : "≤ " + most)
-            .filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     private static ValueSchema resolved(Mapping root, Stream<Mapping> schemas) {
         var parts = new ArrayList<>(schemas.limit(MAX_PARTS).toList());
         for (int i = 0; i < parts.size(); i++) {
             Mapping part = parts.get(i);
-            Stream.concat(part.text("$ref").flatMap(reference -> target(root, reference)).stream(), part.mappings("allOf").stream())
-                .limit(MAX_PARTS - parts.size()).forEach(parts::add);
+            Stream.concat(
+                            part.text("$ref").flatMap(reference -> target(root, reference)).stream(),
+                            part.mappings("allOf").stream())
+                    .limit(MAX_PARTS - parts.size())
+                    .forEach(parts::add);
         }
         return new ValueSchema(root, parts);
     }
@@ -70,7 +88,9 @@ record ValueSchema(Mapping root, List<Mapping> parts) {
         if (!reference.startsWith("#/")) {
             return Optional.empty();
         }
-        List<String> path = Arrays.stream(reference.substring(2).split("/", -1)).map(key -> key.replace("~1", "/").replace("~0", "~")).toList();
+        List<String> path = Arrays.stream(reference.substring(2).split("/", -1))
+                .map(key -> key.replace("~1", "/").replace("~0", "~"))
+                .toList();
         return Nodes.find(root, path).filter(Mapping.class::isInstance).map(Mapping.class::cast);
     }
 }

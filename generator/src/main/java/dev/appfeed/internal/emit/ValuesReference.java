@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class ValuesReference {
     /** These bound a page, as aliases and references can multiply a small file. */
     private static final int MAX_KEYS = 5_000;
+
     private static final int MAX_CHARS = 1 << 20;
     private static final int MAX_CHARS_OF_A_TEXT = 2_000;
 
@@ -29,6 +30,7 @@ final class ValuesReference {
     private final List<ChartDetails.Value> values = new ArrayList<>();
     /** The schemas of the maps that are being listed, so that one which contains itself is listed once. */
     private final Set<Mapping> open = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private int keys;
     private int chars;
     private boolean cut;
@@ -52,13 +54,22 @@ final class ValuesReference {
         List<Mapping> entered = schema.parts().stream().filter(open::add).toList();
         boolean repeats = entered.size() < schema.parts().size() || depth >= YamlReader.MAX_DEPTH;
         Set<String> required = schema.required();
-        List<String> names = Stream.concat(map.entries().stream().map(Mapping.Entry::name), repeats ? Stream.empty() : schema.propertyNames()).distinct().toList();
+        List<String> names = Stream.concat(
+                        map.entries().stream().map(Mapping.Entry::name),
+                        repeats ? Stream.empty() : schema.propertyNames())
+                .distinct()
+                .toList();
         for (String name : names) {
             cut |= ++keys > MAX_KEYS || chars + prefix.length() + name.length() > MAX_CHARS;
             if (cut) {
                 break;
             }
-            add(prefix + name.replace(".", "\\."), map.entry(name).orElse(null), schema.property(name), required.contains(name), depth);
+            add(
+                    prefix + name.replace(".", "\\."),
+                    map.entry(name).orElse(null),
+                    schema.property(name),
+                    required.contains(name),
+                    depth);
         }
         entered.forEach(open::remove);
     }
@@ -73,13 +84,20 @@ final class ValuesReference {
         boolean isLeaf = children.entries().isEmpty();
         String description = firstOf(comment.text(), schema.text("description"));
         if (isLeaf || !description.isEmpty()) {
-            String shown = comment.defaultValue() != null ? comment.defaultValue() : value != null && isLeaf ? yaml(value) : null;
-            var row = new ChartDetails.Value(key, shortened(description), shortened(firstOf(schema.type(), comment.type(), typeOf(value))),
-                shown == null ? null : shortened(shown),
-                // A default meets the demand.
-                required && (entry == null || entry.value().isNull()),
-                schema.keyword("enum").orElse(Nodes.EMPTY) instanceof Sequence options ? options.items().stream().map(YamlWriter::flow).toList() : List.of(),
-                shortened(schema.text("pattern")));
+            String shown = comment.defaultValue() != null
+                    ? comment.defaultValue()
+                    : value != null && isLeaf ? yaml(value) : null;
+            var row = new ChartDetails.Value(
+                    key,
+                    shortened(description),
+                    shortened(firstOf(schema.type(), comment.type(), typeOf(value))),
+                    shown == null ? null : shortened(shown),
+                    // A default meets the demand.
+                    required && (entry == null || entry.value().isNull()),
+                    schema.keyword("enum").orElse(Nodes.EMPTY) instanceof Sequence options
+                            ? options.items().stream().map(YamlWriter::flow).toList()
+                            : List.of(),
+                    shortened(schema.text("pattern")));
             values.add(row);
             chars += row.toString().length();
         }
@@ -87,7 +105,9 @@ final class ValuesReference {
     }
 
     private String yaml(Node value) {
-        return Nodes.scalars(value).anyMatch(scalar -> secrets.contains(scalar.text())) ? SourceText.MASK : YamlWriter.write(value).stripTrailing();
+        return Nodes.scalars(value).anyMatch(scalar -> secrets.contains(scalar.text()))
+                ? SourceText.MASK
+                : YamlWriter.write(value).stripTrailing();
     }
 
     /** In JSON Schema's words. */
@@ -112,6 +132,8 @@ final class ValuesReference {
         if (text.length() <= MAX_CHARS_OF_A_TEXT) {
             return text;
         }
-        return text.substring(0, MAX_CHARS_OF_A_TEXT - (Character.isLowSurrogate(text.charAt(MAX_CHARS_OF_A_TEXT)) ? 1 : 0)) + "…";
+        return text.substring(
+                        0, MAX_CHARS_OF_A_TEXT - (Character.isLowSurrogate(text.charAt(MAX_CHARS_OF_A_TEXT)) ? 1 : 0))
+                + "…";
     }
 }

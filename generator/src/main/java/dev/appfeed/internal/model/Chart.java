@@ -49,10 +49,10 @@ public record Chart(
     }
 
     public boolean isDeprecated() {
-return metadata.scalar("deprecated").flatMap(HelmShape::flag).orElse(false);
-}
+        return metadata.scalar("deprecated").flatMap(HelmShape::flag).orElse(false);
+    }
 
-/** Where {@code Chart.yaml} has its name or its version. */
+    /** Where {@code Chart.yaml} has its name or its version. */
     public Span placeOf(String key) {
         return metadata.scalar(key).orElseThrow().span();
     }

@@ -32,7 +32,8 @@ public final class HelmVersions {
         if (left.group(2) == null || right.group(2) == null) {
             return Boolean.compare(left.group(2) == null, right.group(2) == null);
         }
-        return Arrays.compare(left.group(2).split("\\.", -1), right.group(2).split("\\.", -1), HelmVersions::identifiers);
+        return Arrays.compare(
+                left.group(2).split("\\.", -1), right.group(2).split("\\.", -1), HelmVersions::identifiers);
     }
 
     /** The warning for a chart whose version follows {@code before} in our order, but not for Helm's users. */
@@ -46,10 +47,14 @@ public final class HelmVersions {
         if (rises && !hidden) {
             return Optional.empty();
         }
-        String cause = rises ? " is a pre-release" : compare(version, before) == 0 ? " equals " + before : " is below " + before;
-        return Optional.of(new Problem(Rule.VERSION_HELM_ORDER, app.versionAt(),
-            "to Helm, " + version + cause + ", so `helm upgrade` does not choose it",
-            "write a version such as " + (rises ? release(version) : Versions.next(release(version)))));
+        String cause = rises
+                ? " is a pre-release"
+                : compare(version, before) == 0 ? " equals " + before : " is below " + before;
+        return Optional.of(new Problem(
+                Rule.VERSION_HELM_ORDER,
+                app.versionAt(),
+                "to Helm, " + version + cause + ", so `helm upgrade` does not choose it",
+                "write a version such as " + (rises ? release(version) : Versions.next(release(version)))));
     }
 
     private static boolean isPreRelease(String version) {

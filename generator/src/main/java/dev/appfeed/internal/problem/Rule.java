@@ -62,10 +62,16 @@ public enum Rule {
             "publish.foreign",
             Level.WARNING,
             "Someone else's file stands where a page or the like would go, and stays."),
-    PUBLISH_ADOPTED("publish.adopted", Level.WARNING, "An entry of an adopted Helm index stays, though it is withdrawn, differs from the library's chart or lacks its archive."),
-VERSION_NOT_RAISED("version.not-raised", Level.ERROR, "A recipe changed under the same version; if this is lowered, `publish` leaves the version as it was published."),
-VERSION_HELM_ORDER("version.helm-order", Level.WARNING, "A chart's version rises, but not in Helm's order."),
-PUBLISH_INDEX_SIZE("publish.index-size", Level.FATAL, "`index.json` would be larger than subscribers accept."),
+    PUBLISH_ADOPTED(
+            "publish.adopted",
+            Level.WARNING,
+            "An entry of an adopted Helm index stays, though it is withdrawn, differs from the library's chart or lacks its archive."),
+    VERSION_NOT_RAISED(
+            "version.not-raised",
+            Level.ERROR,
+            "A recipe changed under the same version; if this is lowered, `publish` leaves the version as it was published."),
+    VERSION_HELM_ORDER("version.helm-order", Level.WARNING, "A chart's version rises, but not in Helm's order."),
+    PUBLISH_INDEX_SIZE("publish.index-size", Level.FATAL, "`index.json` would be larger than subscribers accept."),
     PUBLISH_BRANCH("publish.branch", Level.FATAL, "The branch cannot be fetched, written or pushed."),
     COMMENT_NOT_POSTED(
             "comment.not-posted", Level.WARNING, "There is no token to comment with, or it may not comment."),
@@ -194,9 +200,13 @@ PUBLISH_INDEX_SIZE("publish.index-size", Level.FATAL, "`index.json` would be lar
             "chart.unparsed",
             Level.WARNING,
             "Helm takes a document that is not standard YAML, so it is passed on unchecked."),
-    CHART_METADATA("chart.metadata", Level.WARNING, "A field of a library chart's `Chart.yaml` has a type that Helm refuses."),
-CHART_RELEASE_SIZE("chart.release-size", Level.WARNING, "A release of the chart would not fit in the Secret that Helm keeps it in."),
-CHART_RANDOM("chart.random", Level.WARNING, "`render` prints fields that change on each run."),
+    CHART_METADATA(
+            "chart.metadata", Level.WARNING, "A field of a library chart's `Chart.yaml` has a type that Helm refuses."),
+    CHART_RELEASE_SIZE(
+            "chart.release-size",
+            Level.WARNING,
+            "A release of the chart would not fit in the Secret that Helm keeps it in."),
+    CHART_RANDOM("chart.random", Level.WARNING, "`render` prints fields that change on each run."),
     CHART_UNAVAILABLE("chart.unavailable", Level.FATAL, "Helm cannot run on this machine."),
     GREATBEAR_METADATA("greatbear.metadata", Level.FATAL, "The icon, an architecture or a parameter is invalid."),
     GREATBEAR_RUNTIME_NO_ACTION(

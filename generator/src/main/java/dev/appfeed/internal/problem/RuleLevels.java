@@ -27,11 +27,11 @@ public record RuleLevels(Map<Rule, Rule.Level> library, Map<String, Map<Rule, Ru
     }
 
     public boolean isError(@Nullable String app, Rule rule) {
-return levelOf(app, rule).compareTo(Rule.Level.ERROR) >= 0;
-}
+        return levelOf(app, rule).compareTo(Rule.Level.ERROR) >= 0;
+    }
 
-private Rule.Level levelOf(@Nullable String app, Rule rule) {
-Map<Rule, Rule.Level> own = app == null ? Map.of() : byApp.getOrDefault(app, Map.of());
-return own.getOrDefault(rule, library.getOrDefault(rule, rule.defaultLevel()));
-}
+    private Rule.Level levelOf(@Nullable String app, Rule rule) {
+        Map<Rule, Rule.Level> own = app == null ? Map.of() : byApp.getOrDefault(app, Map.of());
+        return own.getOrDefault(rule, library.getOrDefault(rule, rule.defaultLevel()));
+    }
 }

@@ -1,9 +1,5 @@
 package dev.appfeed.internal.publish;
 
-import dev.appfeed.internal.model.App;
-import dev.appfeed.internal.model.HelmVersions;
-import dev.appfeed.internal.release.AdoptedIndex;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.Part;
@@ -12,13 +8,16 @@ import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.disk.FileSink;
 import dev.appfeed.internal.library.Retention;
+import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.HelmVersions;
 import dev.appfeed.internal.model.RecipeDigest;
 import dev.appfeed.internal.model.Versions;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.release.AdoptedIndex;
 import dev.appfeed.internal.release.DatedApp;
 import dev.appfeed.internal.release.HelmRepository;
 import dev.appfeed.internal.release.ListedApp;
@@ -46,7 +45,7 @@ final class AppHistory {
     private final PublishCandidate.@Nullable Current current;
     private final PublishedFeed earlier;
     private final AdoptedRepository adopted;
-private final boolean behind;
+    private final boolean behind;
     private final Index.@Nullable App before;
     private final FileSink sink;
     private final Problems problems;
@@ -55,12 +54,14 @@ private final boolean behind;
     private @Nullable Release fresh;
     private @Nullable String prunedThrough;
     private boolean refused;
-private boolean heldBack;
+    private boolean heldBack;
 
     AppHistory(
             String name,
             PublishCandidate offer,
-            PublishedFeed earlier, AdoptedRepository adopted, boolean behind,
+            PublishedFeed earlier,
+            AdoptedRepository adopted,
+            boolean behind,
             Index.@Nullable App before,
             FileSink sink,
             Problems problems) {
@@ -69,7 +70,7 @@ private boolean heldBack;
         this.current = offer.apps().get(name);
         this.earlier = earlier;
         this.adopted = adopted;
-this.behind = behind;
+        this.behind = behind;
         this.before = before;
         this.sink = sink;
         this.problems = problems;
@@ -85,9 +86,11 @@ this.behind = behind;
             add(current);
         }
         boolean skipped = offer.skipped().contains(name);
-heldBack |= skipped;
-if (!skipped) { withdrawVersions(); }
-Index.Withdrawal withdrawn = skipped ? requireNonNull(before).withdrawn() : withdrawal();
+        heldBack |= skipped;
+        if (!skipped) {
+            withdrawVersions();
+        }
+        Index.Withdrawal withdrawn = skipped ? requireNonNull(before).withdrawn() : withdrawal();
         String best = best();
         if (!behind && !skipped) {
             prune(best);
@@ -116,11 +119,11 @@ Index.Withdrawal withdrawn = skipped ? requireNonNull(before).withdrawn() : with
     }
 
     /** Whether what the library has of the app is not published, once it is merged. */
-boolean isHeldBack() {
-return heldBack;
-}
+    boolean isHeldBack() {
+        return heldBack;
+    }
 
-/** Of all versions that stay, withdrawn or not, once they are merged. */
+    /** Of all versions that stay, withdrawn or not, once they are merged. */
     List<Archive> archives() {
         return archives;
     }
@@ -137,10 +140,14 @@ return heldBack;
         String version = dated.app().version();
         Index.ReleaseLink published = links.get(version);
         if (published == null && addAdopted(dated)) {
-return;
-}
-if (published == null) {
-publishedVersions().filter(other -> Versions.ORDER.compare(other, version) < 0).max(HelmVersions::compare).flatMap(other -> HelmVersions.checkRise(dated.app(), other)).ifPresent(problems::add);
+            return;
+        }
+        if (published == null) {
+            publishedVersions()
+                    .filter(other -> Versions.ORDER.compare(other, version) < 0)
+                    .max(HelmVersions::compare)
+                    .flatMap(other -> HelmVersions.checkRise(dated.app(), other))
+                    .ifPresent(problems::add);
             if (prunedThrough != null && Versions.ORDER.compare(version, prunedThrough) <= 0) {
                 refused = true;
                 problems.add(
@@ -167,52 +174,72 @@ publishedVersions().filter(other -> Versions.ORDER.compare(other, version) < 0).
         if (!old.recipe().sha256().equals(recipe.sha256())
                 || !old.kind().equals(dated.app().kind())) {
             refused = true;
-String changed = Messages.allOf(RecipeDigest.changedFiles(old.recipe(), recipe));
-heldBack = !offer.settings().rules().isError(name, Rule.VERSION_NOT_RAISED);
-if (heldBack) {
-problems.add(Rule.VERSION_NOT_RAISED, current.app().versionAt(), name + " " + version + " stays as it was published, without the changes to " + changed, "to release them, " + bumpHint(version));
-} else {
-problems.add(Rule.PUBLISH_CHANGED, current.app().versionAt(), name + " " + version + " is published with another recipe; changed: " + changed, bumpHint(version) + ", or undo the change");
-}
-return;
-}
+            String changed = Messages.allOf(RecipeDigest.changedFiles(old.recipe(), recipe));
+            heldBack = !offer.settings().rules().isError(name, Rule.VERSION_NOT_RAISED);
+            if (heldBack) {
+                problems.add(
+                        Rule.VERSION_NOT_RAISED,
+                        current.app().versionAt(),
+                        name + " " + version + " stays as it was published, without the changes to " + changed,
+                        "to release them, " + bumpHint(version));
+            } else {
+                problems.add(
+                        Rule.PUBLISH_CHANGED,
+                        current.app().versionAt(),
+                        name + " " + version + " is published with another recipe; changed: " + changed,
+                        bumpHint(version) + ", or undo the change");
+            }
+            return;
+        }
         if (behind) {
             return;
         }
         // Only prose differs, if anything. The archive has some of that too, but stays as it was published.
         Release.Chart chart = old.chart();
-        fresh = old.adoptedChart() != null ? Releases.adopted(dated.app(), old.adoptedChart().index()) : Releases.of(dated.app(), chart == null ? null : new FileDigest(chart.size(), chart.sha256()));
+        fresh = old.adoptedChart() != null
+                ? Releases.adopted(dated.app(), old.adoptedChart().index())
+                : Releases.of(dated.app(), chart == null ? null : new FileDigest(chart.size(), chart.sha256()));
         links.put(version, marked(ReleaseFiles.write(fresh, published.date(), sink), published.withdrawn()));
     }
 
     /** Lists a version that the adopted repository has, without packing it again. False if it has not. */
-private boolean addAdopted(DatedApp dated) {
-App app = dated.app();
-Chart chart = app.recipe().chart().orElse(null);
-AdoptedIndex index = chart == null ? null : adopted.listing(chart.name(), chart.version()).orElse(null);
-if (chart == null || index == null) {
-return false;
-}
-List<String> changed = adopted.changedFiles(index, chart);
-if (!changed.isEmpty()) {
-problems.add(Rule.PUBLISH_ADOPTED, app.versionAt(), index.path() + " has " + name + " " + app.version() + " already, and Helm's users keep that archive; it differs in " + Messages.allOf(changed), "to release the changes, " + bumpHint(app.version()));
-}
-fresh = Releases.adopted(app, index.path());
-links.put(app.version(), ReleaseFiles.write(fresh, dated.dates().changed(), sink));
-return true;
-}
+    private boolean addAdopted(DatedApp dated) {
+        App app = dated.app();
+        Chart chart = app.recipe().chart().orElse(null);
+        AdoptedIndex index = chart == null
+                ? null
+                : adopted.listing(chart.name(), chart.version()).orElse(null);
+        if (chart == null || index == null) {
+            return false;
+        }
+        List<String> changed = adopted.changedFiles(index, chart);
+        if (!changed.isEmpty()) {
+            problems.add(
+                    Rule.PUBLISH_ADOPTED,
+                    app.versionAt(),
+                    index.path() + " has " + name + " " + app.version()
+                            + " already, and Helm's users keep that archive; it differs in " + Messages.allOf(changed),
+                    "to release the changes, " + bumpHint(app.version()));
+        }
+        fresh = Releases.adopted(app, index.path());
+        links.put(app.version(), ReleaseFiles.write(fresh, dated.dates().changed(), sink));
+        return true;
+    }
 
-/** Those in the feed, and those in the adopted repository. */
-private Stream<String> publishedVersions() {
-return Stream.concat(links.keySet().stream(), adopted.versionsOf(chartName()));
-}
+    /** Those in the feed, and those in the adopted repository. */
+    private Stream<String> publishedVersions() {
+        return Stream.concat(links.keySet().stream(), adopted.versionsOf(chartName()));
+    }
 
-private String chartName() {
-return current == null ? name : current.app().recipe().chart().map(Chart::name).orElse(name);
-}
+    private String chartName() {
+        return current == null
+                ? name
+                : current.app().recipe().chart().map(Chart::name).orElse(name);
+    }
 
-private String bumpHint(String version) { String highest = Stream.concat( publishedVersions()
-                                .filter(other -> Versions.isStable(other) || !Versions.isStable(version)),
+    private String bumpHint(String version) {
+        String highest = Stream.concat(
+                        publishedVersions().filter(other -> Versions.isStable(other) || !Versions.isStable(version)),
                         Stream.ofNullable(prunedThrough))
                 .max(Versions.ORDER)
                 .orElse(version);
@@ -223,14 +250,20 @@ private String bumpHint(String version) { String highest = Stream.concat( publis
     private void withdrawVersions() {
         for (Retention.Withdrawn wish : offer.settings().retention().withdrawnOf(name)) {
             Index.ReleaseLink link = links.get(wish.version());
-Optional<AdoptedIndex> old = adopted.listing(chartName(), wish.version());
-old.ifPresent(index -> problems.add(Rule.PUBLISH_ADOPTED, wish.at(), name + " " + wish.version() + " stays in " + index.path() + ", whose old entries appfeed does not change", "publish a higher version, so that Helm chooses that one"));
+            Optional<AdoptedIndex> old = adopted.listing(chartName(), wish.version());
+            old.ifPresent(index -> problems.add(
+                    Rule.PUBLISH_ADOPTED,
+                    wish.at(),
+                    name + " " + wish.version() + " stays in " + index.path()
+                            + ", whose old entries appfeed does not change",
+                    "publish a higher version, so that Helm chooses that one"));
             if (link != null) {
                 Instant date = link.withdrawn() == null
                         ? offer.settingsChanged()
                         : link.withdrawn().date();
                 links.put(link.version(), marked(link, new Index.Withdrawal(wish.reason(), date)));
-            } else if (before != null && old.isEmpty()
+            } else if (before != null
+                    && old.isEmpty()
                     && (prunedThrough == null || Versions.ORDER.compare(wish.version(), prunedThrough) > 0)) {
                 problems.add(
                         Rule.PUBLISH_UNKNOWN_VERSION,

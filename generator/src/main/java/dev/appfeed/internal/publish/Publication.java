@@ -1,9 +1,5 @@
 package dev.appfeed.internal.publish;
 
-import java.io.IOException;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.api.BaseUrl;
@@ -20,10 +16,13 @@ import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.release.ListedApp;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -40,8 +39,8 @@ final class Publication {
     private final Problems problems;
     private final Map<String, Problems> byApp = new TreeMap<>();
     private final Map<String, List<AppHistory.Archive>> archivesByApp = new ConcurrentSkipListMap<>();
-/** The apps that stay as they were published, though the library has them otherwise. */
-private final Set<String> heldBack = ConcurrentHashMap.newKeySet();
+    /** The apps that stay as they were published, though the library has them otherwise. */
+    private final Set<String> heldBack = ConcurrentHashMap.newKeySet();
 
     Publication(PublishCandidate offer, PublishedFeed earlier, AdoptedRepository adopted, Problems problems) {
         this.offer = offer;
@@ -51,16 +50,17 @@ private final Set<String> heldBack = ConcurrentHashMap.newKeySet();
     }
 
     /** What is wrong with the apps, found without staging anything. */
-List<Diagnostic> check() {
-merge((part, path, content) -> {});
-checkArchives();
-return diagnostics();
-}
+    List<Diagnostic> check() {
+        merge((part, path, content) -> {});
+        checkArchives();
+        return diagnostics();
+    }
 
-/** {@code inPlace} says whether the destination holds the earlier publication, with its pages. */
-Index write(StagedChanges sink, boolean inPlace, @Nullable BaseUrl baseUrl, @Nullable SigningKey key) throws IOException {
-List<ListedApp> apps = merge(sink);
-adopted.indexes().forEach(old -> sink.allowReplacing(old.path()));
+    /** {@code inPlace} says whether the destination holds the earlier publication, with its pages. */
+    Index write(StagedChanges sink, boolean inPlace, @Nullable BaseUrl baseUrl, @Nullable SigningKey key)
+            throws IOException {
+        List<ListedApp> apps = merge(sink);
+        adopted.indexes().forEach(old -> sink.allowReplacing(old.path()));
         checkArchives();
         if (key != null) {
             refuseIfPacked(key);
@@ -81,12 +81,24 @@ adopted.indexes().forEach(old -> sink.allowReplacing(old.path()));
             sink.put(Part.FEED, Index.SIGNATURE_PATH, key.sign(json));
         }
         if (inPlace) {
-// Their previews and README files came from a library that has since changed.
-Set<String> unchanged = index.apps().stream().filter(app -> heldBack.contains(app.name()) && earlier.apps().contains(app)).map(Index.App::name).collect(Collectors.toSet());
-sink.keep(path -> PublicFiles.appOf(path).filter(unchanged::contains).isPresent());
-}
-files.writeSite(index, apps, offer.apps().values().stream().filter(current -> !heldBack.contains(current.app().name())).map(PublishCandidate.Current::dated).toList(),
-earlier::unpack, heldBack.isEmpty() ? Set.of() : localesOfHeldBack(apps));
+            // Their previews and README files came from a library that has since changed.
+            Set<String> unchanged = index.apps().stream()
+                    .filter(app ->
+                            heldBack.contains(app.name()) && earlier.apps().contains(app))
+                    .map(Index.App::name)
+                    .collect(Collectors.toSet());
+            sink.keep(
+                    path -> PublicFiles.appOf(path).filter(unchanged::contains).isPresent());
+        }
+        files.writeSite(
+                index,
+                apps,
+                offer.apps().values().stream()
+                        .filter(current -> !heldBack.contains(current.app().name()))
+                        .map(PublishCandidate.Current::dated)
+                        .toList(),
+                earlier::unpack,
+                heldBack.isEmpty() ? Set.of() : localesOfHeldBack(apps));
         // Or GitHub Pages would run a branch through Jekyll.
         sink.put(Part.SITE, ".nojekyll", new byte[0]);
         return index;
@@ -99,12 +111,18 @@ earlier::unpack, heldBack.isEmpty() ? Set.of() : localesOfHeldBack(apps));
     }
 
     private Set<String> localesOfHeldBack(List<ListedApp> apps) {
-return apps.stream().filter(app -> heldBack.contains(app.entry().name())).flatMap(app -> Stream.ofNullable(app.latest()))
-.flatMap(release -> Stream.concat(Stream.of(release.readme()), release.variables().stream().flatMap(variable -> Stream.of(variable.label(), variable.description()))))
-.flatMap(text -> text.byLocale().keySet().stream()).collect(Collectors.toSet());
-}
+        return apps.stream()
+                .filter(app -> heldBack.contains(app.entry().name()))
+                .flatMap(app -> Stream.ofNullable(app.latest()))
+                .flatMap(release -> Stream.concat(
+                        Stream.of(release.readme()),
+                        release.variables().stream()
+                                .flatMap(variable -> Stream.of(variable.label(), variable.description()))))
+                .flatMap(text -> text.byLocale().keySet().stream())
+                .collect(Collectors.toSet());
+    }
 
-private List<ListedApp> merge(FileSink sink) {
+    private List<ListedApp> merge(FileSink sink) {
         Map<String, Index.App> before = earlier.apps().stream().collect(Collectors.toMap(Index.App::name, app -> app));
         Stream.concat(before.keySet().stream(), offer.apps().keySet().stream())
                 .forEach(name -> byApp.put(name, new Problems()));
@@ -122,10 +140,19 @@ private List<ListedApp> merge(FileSink sink) {
                 .<ListedApp>mapMulti((app, merged) -> {
                     try {
                         var history = new AppHistory(
-                                app.getKey(), offer, earlier, adopted, behind, before.get(app.getKey()), sink, app.getValue());
+                                app.getKey(),
+                                offer,
+                                earlier,
+                                adopted,
+                                behind,
+                                before.get(app.getKey()),
+                                sink,
+                                app.getValue());
                         merged.accept(history.merge());
                         archivesByApp.put(app.getKey(), history.archives());
-if (history.isHeldBack()) { heldBack.add(app.getKey()); }
+                        if (history.isHeldBack()) {
+                            heldBack.add(app.getKey());
+                        }
                     } catch (PublishException refusal) {
                         refusals.put(app.getKey(), refusal);
                     }

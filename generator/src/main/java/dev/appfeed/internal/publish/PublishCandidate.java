@@ -1,10 +1,5 @@
 package dev.appfeed.internal.publish;
 
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
-
 import dev.appfeed.feed.Index;
 import dev.appfeed.internal.library.LibraryConfig;
 import dev.appfeed.internal.model.App;
@@ -12,7 +7,11 @@ import dev.appfeed.internal.release.DatedApp;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,8 @@ public record PublishCandidate(
         Map<String, Index.Withdrawal> withdrawn,
         @Nullable Instant settingsChanged,
         @Nullable Instant committed,
-        String manifestsPath, SortedSet<String> skipped) {
+        String manifestsPath,
+        SortedSet<String> skipped) {
 
     /**
      * An app as the library has it.
@@ -44,14 +44,14 @@ public record PublishCandidate(
     }
 
     PublishCandidate skipping(Set<String> names) {
-var ready = new TreeMap<>(apps);
-ready.keySet().removeAll(names);
-var all = new TreeSet<>(skipped);
-all.addAll(names);
-return new PublishCandidate(settings, ready, withdrawn, settingsChanged, committed, manifestsPath, all);
-}
+        var ready = new TreeMap<>(apps);
+        ready.keySet().removeAll(names);
+        var all = new TreeSet<>(skipped);
+        all.addAll(names);
+        return new PublishCandidate(settings, ready, withdrawn, settingsChanged, committed, manifestsPath, all);
+    }
 
-/** Whether a publication has releases from after this commit, as when an old pipeline is run again. */
+    /** Whether a publication has releases from after this commit, as when an old pipeline is run again. */
     boolean isBehind(List<Index.App> published) {
         return committed != null
                 && published.stream()

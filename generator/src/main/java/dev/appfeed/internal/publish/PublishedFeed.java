@@ -1,7 +1,5 @@
 package dev.appfeed.internal.publish;
 
-import java.util.Map;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.feed.FeedJson;
@@ -24,6 +22,7 @@ import dev.appfeed.internal.syntax.yaml.YamlReader;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -86,15 +85,15 @@ final class PublishedFeed {
     }
 
     boolean lists(String path) {
-return index != null && index.files().containsKey(path);
-}
+        return index != null && index.files().containsKey(path);
+    }
 
-/** One of the files beside the index. */
-Optional<byte[]> listed(String path) {
-return Optional.ofNullable(index).map(found -> found.files().get(path)).map(digest -> read(path, digest));
-}
+    /** One of the files beside the index. */
+    Optional<byte[]> listed(String path) {
+        return Optional.ofNullable(index).map(found -> found.files().get(path)).map(digest -> read(path, digest));
+    }
 
-boolean hasIndex(byte[] bytes) {
+    boolean hasIndex(byte[] bytes) {
         return Arrays.equals(indexBytes, bytes);
     }
 
@@ -167,27 +166,27 @@ boolean hasIndex(byte[] bytes) {
     static Mapping metadata(String path, byte[] archive) {
         var ignored = new Problems();
         return Optional.ofNullable(unpack(path, archive).get(Chart.METADATA))
-                    .flatMap(bytes -> TextDecoder.decode(path, bytes, false, ignored))
-                    .flatMap(text -> YamlReader.read(text, ignored))
-                    .filter(Mapping.class::isInstance)
-                    .map(Mapping.class::cast)
-                    .orElseThrow(() -> damaged(path + " has no readable " + Chart.METADATA));
+                .flatMap(bytes -> TextDecoder.decode(path, bytes, false, ignored))
+                .flatMap(text -> YamlReader.read(text, ignored))
+                .filter(Mapping.class::isInstance)
+                .map(Mapping.class::cast)
+                .orElseThrow(() -> damaged(path + " has no readable " + Chart.METADATA));
     }
 
     /** The files in a published archive. */
-Map<String, byte[]> unpack(Release.Chart chart) {
-return unpack(chart.path(), read(chart));
-}
+    Map<String, byte[]> unpack(Release.Chart chart) {
+        return unpack(chart.path(), read(chart));
+    }
 
-private static Map<String, byte[]> unpack(String path, byte[] archive) {
-try {
-return ChartArchive.unpack(archive, 2L * FolderReader.MAX_APP_BYTES);
-} catch (ArchiveException e) {
-throw damaged(path + ": " + e.getMessage());
-}
-}
+    private static Map<String, byte[]> unpack(String path, byte[] archive) {
+        try {
+            return ChartArchive.unpack(archive, 2L * FolderReader.MAX_APP_BYTES);
+        } catch (ArchiveException e) {
+            throw damaged(path + ": " + e.getMessage());
+        }
+    }
 
-byte[] read(Index.ReleaseLink link) {
+    byte[] read(Index.ReleaseLink link) {
         return read(link.path(), new FileDigest(link.size(), link.sha256()));
     }
 

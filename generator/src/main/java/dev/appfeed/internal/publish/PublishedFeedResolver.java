@@ -98,7 +98,8 @@ final class PublishedFeedResolver implements AutoCloseable {
                         named.exists()
                                 ? "the previous index.json is that of a build, not of a publication"
                                 : "the previous publication has no index.json",
-                        "check its path or address; " + FIRST + ", and copy any Helm repository from there to the destination, to have it adopted");
+                        "check its path or address; " + FIRST
+                                + ", and copy any Helm repository from there to the destination, to have it adopted");
             }
             requireAllOf(own.serial() > named.serial() ? named : own, chosen);
         } else if (own.serial() == 0

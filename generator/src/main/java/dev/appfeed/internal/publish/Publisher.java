@@ -1,24 +1,23 @@
 package dev.appfeed.internal.publish;
 
 import dev.appfeed.api.Diagnostic;
-import dev.appfeed.api.Severity;
-import java.util.Collection;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-
 import dev.appfeed.api.PublishRequest;
 import dev.appfeed.api.PublishResult;
 import dev.appfeed.api.Report;
+import dev.appfeed.api.Severity;
 import dev.appfeed.feed.Index;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Adds an offer to what is published, again and again if others deliver first. */
@@ -40,20 +39,24 @@ public final class Publisher {
     }
 
     /** The apps that fail, if the request is to keep going. */
-public static SortedSet<String> appsToSkip(PublishRequest request, Collection<Diagnostic> diagnostics) {
-return failures(request, diagnostics).filter(any -> request.keepGoing()).flatMap(failure -> Stream.ofNullable(failure.app())).collect(Collectors.toCollection(TreeSet::new));
-}
+    public static SortedSet<String> appsToSkip(PublishRequest request, Collection<Diagnostic> diagnostics) {
+        return failures(request, diagnostics)
+                .filter(any -> request.keepGoing())
+                .flatMap(failure -> Stream.ofNullable(failure.app()))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
 
-/** Whether nothing fails but the apps that are skipped. */
-public static boolean canGoOn(PublishRequest request, Collection<Diagnostic> diagnostics, Set<String> skipped) {
-return failures(request, diagnostics).allMatch(failure -> failure.app() != null && skipped.contains(failure.app()));
-}
+    /** Whether nothing fails but the apps that are skipped. */
+    public static boolean canGoOn(PublishRequest request, Collection<Diagnostic> diagnostics, Set<String> skipped) {
+        return failures(request, diagnostics)
+                .allMatch(failure -> failure.app() != null && skipped.contains(failure.app()));
+    }
 
-private static Stream<Diagnostic> failures(PublishRequest request, Collection<Diagnostic> diagnostics) {
-return diagnostics.stream().filter(found -> request.strict() || found.severity() == Severity.ERROR);
-}
+    private static Stream<Diagnostic> failures(PublishRequest request, Collection<Diagnostic> diagnostics) {
+        return diagnostics.stream().filter(found -> request.strict() || found.severity() == Severity.ERROR);
+    }
 
-/** Messages call the destination's files by their paths after {@code prefix}. */
+    /** Messages call the destination's files by their paths after {@code prefix}. */
     public PublishResult deliver(Destination destination, String prefix) throws IOException {
         try (PublishedFeedResolver previous = PublishedFeedResolver.of(request)) {
             for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
@@ -77,31 +80,39 @@ return diagnostics.stream().filter(found -> request.strict() || found.severity()
         trust.keepSigned(own);
         trust.check(earlier, Place.of(prefix + Index.PATH), problems);
         AdoptedRepository adopted = AdoptedRepository.find(draft.files(), own, earlier, prefix, problems);
-var diagnostics = new LinkedHashSet<>(checked.diagnostics());
-PublishCandidate ready = offer;
-if (request.keepGoing()) {
-// A trial, since what an app has staged cannot be taken back.
-List<Diagnostic> found = new Publication(offer, earlier, adopted, new Problems()).check();
-SortedSet<String> refused = appsToSkip(request, found);
-found.stream().filter(one -> one.app() != null && refused.contains(one.app())).forEach(diagnostics::add);
-ready = offer.skipping(refused);
-}
-var delivery = new StagedChanges(draft, own.exists(), request.dryRun());
-var publication = new Publication(ready, earlier, adopted, problems);
-Index index = publication.write(delivery, own.hasSameIndexAs(earlier), request.baseUrl().orElse(offer.settings().baseUrl()), trust.key());
-delivery.finish(prefix, problems);
-diagnostics.addAll(publication.diagnostics());
-Report report = new Report(checked.apps(), diagnostics, request.strict());
-if (!canGoOn(request, diagnostics, ready.skipped()) || (index.apps().isEmpty() && !report.succeeded())) {
-return Optional.of(PublishResult.failed(report));
-}
-var result = new PublishResult(
+        var diagnostics = new LinkedHashSet<>(checked.diagnostics());
+        PublishCandidate ready = offer;
+        if (request.keepGoing()) {
+            // A trial, since what an app has staged cannot be taken back.
+            List<Diagnostic> found = new Publication(offer, earlier, adopted, new Problems()).check();
+            SortedSet<String> refused = appsToSkip(request, found);
+            found.stream()
+                    .filter(one -> one.app() != null && refused.contains(one.app()))
+                    .forEach(diagnostics::add);
+            ready = offer.skipping(refused);
+        }
+        var delivery = new StagedChanges(draft, own.exists(), request.dryRun());
+        var publication = new Publication(ready, earlier, adopted, problems);
+        Index index = publication.write(
+                delivery,
+                own.hasSameIndexAs(earlier),
+                request.baseUrl().orElse(offer.settings().baseUrl()),
+                trust.key());
+        delivery.finish(prefix, problems);
+        diagnostics.addAll(publication.diagnostics());
+        Report report = new Report(checked.apps(), diagnostics, request.strict());
+        if (!canGoOn(request, diagnostics, ready.skipped()) || (index.apps().isEmpty() && !report.succeeded())) {
+            return Optional.of(PublishResult.failed(report));
+        }
+        var result = new PublishResult(
                 report,
                 IndexChanges.between(earlier.apps(), index.apps()),
                 index.serial(),
                 trust.key() != null,
                 delivery.written(),
-                delivery.removed().size(), request.dryRun(), List.copyOf(ready.skipped()));
+                delivery.removed().size(),
+                request.dryRun(),
+                List.copyOf(ready.skipped()));
         String message = "Publish serial " + index.serial() + "\n\n" + result.toText();
         return request.dryRun() || draft.commit(delivery.removed(), message) ? Optional.of(result) : Optional.empty();
     }

@@ -1,8 +1,5 @@
 package dev.appfeed.internal.publish;
 
-import dev.appfeed.internal.release.AdoptedIndex;
-import java.util.function.Predicate;
-
 import dev.appfeed.api.Part;
 import dev.appfeed.feed.FeedKey;
 import dev.appfeed.feed.Index;
@@ -13,6 +10,7 @@ import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.release.AdoptedIndex;
 import dev.appfeed.internal.release.HelmRepository;
 import dev.appfeed.internal.release.ReleaseFiles;
 import java.io.IOException;
@@ -23,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ final class StagedChanges implements FileSink {
     private final Set<String> ours = ConcurrentHashMap.newKeySet();
     private final Set<String> foreign = new ConcurrentSkipListSet<>();
     private final Set<String> replaceable = ConcurrentHashMap.newKeySet();
-private final AtomicInteger staged = new AtomicInteger();
+    private final AtomicInteger staged = new AtomicInteger();
     private final AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
 
     /** {@code holdsIndex} says whether the destination has an index of ours. */
@@ -53,7 +52,8 @@ private final AtomicInteger staged = new AtomicInteger();
     /** Whether a subscriber reads the file, so that a publication cannot do without it. */
     static boolean isReadBySubscribers(String path) {
         return path.startsWith(ReleaseFiles.FOLDER)
-                || path.startsWith(HelmRepository.FOLDER) || path.startsWith(AdoptedIndex.COPIES)
+                || path.startsWith(HelmRepository.FOLDER)
+                || path.startsWith(AdoptedIndex.COPIES)
                 || Set.of(Index.PATH, Index.SIGNATURE_PATH, FeedKey.PATH, SentinelFeed.PATH)
                         .contains(path);
     }
@@ -79,20 +79,20 @@ private final AtomicInteger staged = new AtomicInteger();
     }
 
     /** Lets a file be replaced that appfeed did not write. */
-void allowReplacing(String path) {
-replaceable.add(path);
-}
+    void allowReplacing(String path) {
+        replaceable.add(path);
+    }
 
-/** Leaves some of the files that appfeed wrote before as they are, whatever is put in their place from now on. */
-void keep(Predicate<String> paths) throws IOException {
-for (String path : previouslyOwned) {
-if (paths.test(path) && existing.read(path).isPresent()) {
-ours.add(path);
-}
-}
-}
+    /** Leaves some of the files that appfeed wrote before as they are, whatever is put in their place from now on. */
+    void keep(Predicate<String> paths) throws IOException {
+        for (String path : previouslyOwned) {
+            if (paths.test(path) && existing.read(path).isPresent()) {
+                ours.add(path);
+            }
+        }
+    }
 
-private void stage(String path, byte[] content) throws IOException {
+    private void stage(String path, byte[] content) throws IOException {
         staged.incrementAndGet();
         if (!dryRun) {
             draft.stage(path, content);
@@ -117,8 +117,8 @@ private void stage(String path, byte[] content) throws IOException {
                             : "delete it to get appfeed's, or turn this rule off");
         }
         ours.removeAll(foreign);
-// It holds other people's entries, so no run may take it for a file of ours that is no longer needed.
-ours.remove(AdoptedIndex.ROOT);
+        // It holds other people's entries, so no run may take it for a file of ours that is no longer needed.
+        ours.remove(AdoptedIndex.ROOT);
         byte[] owned = OwnedFiles.format(ours.stream().sorted());
         if (existing.read(OwnedFiles.PUBLICATION_LIST)
                 .filter(old -> Arrays.equals(old, owned))

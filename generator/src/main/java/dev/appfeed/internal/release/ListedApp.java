@@ -69,6 +69,8 @@ public record ListedApp(
                 latest,
                 created,
                 withdrawn,
-                prunedThrough, links, shown.deprecated());
+                prunedThrough,
+                links,
+                shown.deprecated());
     }
 }

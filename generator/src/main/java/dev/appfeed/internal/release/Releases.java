@@ -21,16 +21,20 @@ public final class Releases {
 
     /** The archive is that of a Helm app's chart. */
     public static Release of(App app, @Nullable FileDigest archive) {
-return of(app, archive, null);
-}
+        return of(app, archive, null);
+    }
 
-/** A Helm app at a version that the given adopted index lists, with an archive that is not ours. */
-public static Release adopted(App app, String index) {
-Chart chart = app.recipe().chart().orElseThrow();
-return of(app, null, new Release.AdoptedChart(chart.name(), chart.metadata().text("appVersion").orElse(null), chart.isLibrary(), index));
-}
+    /** A Helm app at a version that the given adopted index lists, with an archive that is not ours. */
+    public static Release adopted(App app, String index) {
+        Chart chart = app.recipe().chart().orElseThrow();
+        return of(
+                app,
+                null,
+                new Release.AdoptedChart(
+                        chart.name(), chart.metadata().text("appVersion").orElse(null), chart.isLibrary(), index));
+    }
 
-private static Release of(App app, @Nullable FileDigest archive, Release.@Nullable AdoptedChart adopted) {
+    private static Release of(App app, @Nullable FileDigest archive, Release.@Nullable AdoptedChart adopted) {
         ReleasePart part = app.recipe().releasePart(app);
         Listing listing = app.listing();
         return new Release(
@@ -59,11 +63,14 @@ private static Release of(App app, @Nullable FileDigest archive, Release.@Nullab
                 part.strongly(),
                 app.recipe()
                         .chart()
-                        .filter(chart -> adopted == null).map(chart -> chart(app, chart, part, requireNonNull(archive)))
+                        .filter(chart -> adopted == null)
+                        .map(chart -> chart(app, chart, part, requireNonNull(archive)))
                         .orElse(null),
                 part.olares(),
                 listing.logo(),
-                listing.iconUrl(), app.recipe().chart().filter(Chart::isDeprecated).isPresent() ? true : null, adopted);
+                listing.iconUrl(),
+                app.recipe().chart().filter(Chart::isDeprecated).isPresent() ? true : null,
+                adopted);
     }
 
     private static Release.Variable variable(Variable variable) {

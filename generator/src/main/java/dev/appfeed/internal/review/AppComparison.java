@@ -1,14 +1,13 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.problem.Rule;
-import dev.appfeed.internal.problem.RuleLevels;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.RecipeDigest;
+import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.problem.RuleLevels;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.verdict.Phrase;
 import dev.appfeed.internal.verdict.Verdict;
@@ -35,13 +34,15 @@ public final class AppComparison {
     private final Snapshot.@Nullable AppState before;
     private final Snapshot.@Nullable AppState after;
     private final RuleLevels rules;
-private final ChangeSet changes = new ChangeSet();
+    private final ChangeSet changes = new ChangeSet();
     private final Map<Verdict.Reason, Set<String>> findings = new LinkedHashMap<>();
     private final SortedMap<String, Effect> effects = new TreeMap<>();
     /** Of every rendering that the app had. */
     private final Set<List<String>> formerExposures;
 
-    private AppComparison(String name, Snapshot base, Snapshot head, RuleLevels rules) { this.name = name; this.rules = rules;
+    private AppComparison(String name, Snapshot base, Snapshot head, RuleLevels rules) {
+        this.name = name;
+        this.rules = rules;
         this.base = base;
         this.head = head;
         Snapshot.AppState was = base.apps().get(name);
@@ -66,8 +67,8 @@ private final ChangeSet changes = new ChangeSet();
                 .sorted()
                 .toList()
                 .parallelStream()
-                .flatMap(name ->
-                        new AppComparison(name, base, head, rules).compare(byApp.getOrDefault(name, List.of())).stream())
+                .flatMap(name -> new AppComparison(name, base, head, rules)
+                        .compare(byApp.getOrDefault(name, List.of())).stream())
                 .toList();
     }
 
@@ -144,7 +145,9 @@ private final ChangeSet changes = new ChangeSet();
         }
         if (was != null) {
             changes.addPlatformFiles(was, now);
-            AppVerdicts.version(was, now, recipeFiles).filter(any -> rules.isError(name, Rule.VERSION_NOT_RAISED)).ifPresent(finding -> find(finding, null));
+            AppVerdicts.version(was, now, recipeFiles)
+                    .filter(any -> rules.isError(name, Rule.VERSION_NOT_RAISED))
+                    .ifPresent(finding -> find(finding, null));
             VariableVerdicts.of(was, now, variable -> storedValues(variable, instances))
                     .forEach(finding -> find(finding, null));
         }

@@ -24,10 +24,14 @@ public final class VersionWarnings {
             if (was != null && now != null) {
                 var problems = new Problems();
                 HelmVersions.checkRise(now, was.version()).ifPresent(problems::add);
-                if (!rules.isError(review.name(), Rule.VERSION_NOT_RAISED) && AppVerdicts.version(was, now, review.recipeFiles()).isPresent()) {
-                    problems.add(Rule.VERSION_NOT_RAISED, now.versionAt(),
-                        "the recipe changed in " + Messages.allOf(review.recipeFiles()) + ", but the version did not rise",
-                        "to release the change, raise the version to " + Versions.next(was.version()));
+                if (!rules.isError(review.name(), Rule.VERSION_NOT_RAISED)
+                        && AppVerdicts.version(was, now, review.recipeFiles()).isPresent()) {
+                    problems.add(
+                            Rule.VERSION_NOT_RAISED,
+                            now.versionAt(),
+                            "the recipe changed in " + Messages.allOf(review.recipeFiles())
+                                    + ", but the version did not rise",
+                            "to release the change, raise the version to " + Versions.next(was.version()));
                 }
                 warnings.addAll(rules.toDiagnostics(review.name(), problems));
             }

@@ -40,7 +40,9 @@ class PartialSiteTest {
                     asked.add(app.name());
                     return releases.get(app.name());
                 },
-                Map.of(), PublishedCharts.NONE, null,
+                Map.of(),
+                PublishedCharts.NONE,
+                null,
                 null);
         var whole = new ConcurrentSkipListMap<String, byte[]>();
         var part = new ConcurrentSkipListMap<String, byte[]>();

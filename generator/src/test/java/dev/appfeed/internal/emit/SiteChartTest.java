@@ -1,5 +1,9 @@
 package dev.appfeed.internal.emit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.appfeed.internal.site.ChartDetails;
 import java.util.List;
 import java.util.Map;
@@ -7,9 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SiteChartTest {
     @Test
@@ -32,11 +33,12 @@ class SiteChartTest {
                   name: wiki  # @schema type:string
                   tag: "1.10"
                   policy: Always # When to pull.
-                """, "{}")).containsExactly(
-                "replicas | int | one per node | How many pods to run.",
-                "image.name | string | wiki | Where from.",
-                "image.tag | string | \"1.10\" | The older style.",
-                "image.policy | string | Always | When to pull.");
+                """, "{}"))
+                .containsExactly(
+                        "replicas | int | one per node | How many pods to run.",
+                        "image.name | string | wiki | Where from.",
+                        "image.tag | string | \"1.10\" | The older style.",
+                        "image.policy | string | Always | When to pull.");
     }
 
     @Test
@@ -53,7 +55,10 @@ class SiteChartTest {
                   ## e.g:
                   ## pullSecrets: [a]
                   pullSecrets: []
-                """, "{}")).containsExactly("image.registry | string | docker.io | The registry", "image.pullSecrets | array | [] | Secrets to pull with");
+                """, "{}"))
+                .containsExactly(
+                        "image.registry | string | docker.io | The registry",
+                        "image.pullSecrets | array | [] | Secrets to pull with");
     }
 
     @Test
@@ -67,11 +72,12 @@ class SiteChartTest {
                 script: |
                   # not a comment
                 port: 80
-                """, "{}")).containsExactly(
-                "resources | object | {} | Limits, such as\n  cpu: 1",
-                "labels.app\\.kubernetes\\.io/name | string | wiki | ",
-                "script | string | \"# not a comment\\n\" | ",
-                "port | integer | 80 | ");
+                """, "{}"))
+                .containsExactly(
+                        "resources | object | {} | Limits, such as\n  cpu: 1",
+                        "labels.app\\.kubernetes\\.io/name | string | wiki | ",
+                        "script | string | \"# not a comment\\n\" | ",
+                        "port | integer | 80 | ");
     }
 
     @Test
@@ -84,18 +90,23 @@ class SiteChartTest {
                  "$defs": {"text": {"type": "string"}, "tree": {"type": "object", "properties": {"left": {"$ref": "#/$defs/tree"}}}}}
                 """;
 
-        assertThat(details(Map.of("values.yaml", "port: 80", "values.schema.json", schema)).values()).containsExactly(
-            new ChartDetails.Value("port", "To listen on.", "integer | string, ≥ 1", "80", false, List.of(), ""),
-            new ChartDetails.Value("mode", "", "string", null, true, List.of("a", "b"), "^.$"),
-            new ChartDetails.Value("tree", "", "object", null, false, List.of(), ""),
-            new ChartDetails.Value("tree.left", "", "object", null, false, List.of(), ""));
+        assertThat(details(Map.of("values.yaml", "port: 80", "values.schema.json", schema))
+                        .values())
+                .containsExactly(
+                        new ChartDetails.Value(
+                                "port", "To listen on.", "integer | string, ≥ 1", "80", false, List.of(), ""),
+                        new ChartDetails.Value("mode", "", "string", null, true, List.of("a", "b"), "^.$"),
+                        new ChartDetails.Value("tree", "", "object", null, false, List.of(), ""),
+                        new ChartDetails.Value("tree.left", "", "object", null, false, List.of(), ""));
     }
 
     @Test
     void aSchemaThatMultipliesItselfIsCut() {
         String levels = IntStream.range(0, 40)
-            .mapToObj(level -> "\"%d\": {\"properties\": {\"a\": {\"$ref\": \"#/%d\"}, \"b\": {\"$ref\": \"#/%d\"}}}".formatted(level, level + 1, level + 1))
-            .collect(joining(","));
+                .mapToObj(
+                        level -> "\"%d\": {\"properties\": {\"a\": {\"$ref\": \"#/%d\"}, \"b\": {\"$ref\": \"#/%d\"}}}"
+                                .formatted(level, level + 1, level + 1))
+                .collect(joining(","));
 
         ChartDetails details = details(Map.of("values.schema.json", "{\"$ref\": \"#/0\", " + levels + "}"));
 
@@ -105,16 +116,30 @@ class SiteChartTest {
 
     @Test
     void readsDependenciesOfBothApiVersionsWithoutTheirLogins() {
-        assertThat(details(Map.of("Chart.yaml", "dependencies: [{name: a, alias: b}, 7]", "requirements.yaml", "dependencies: [{name: db, version: 1.10, repository: 'https://me:pw@example.org/x'}]")).subcharts())
-            .containsExactly(new ChartDetails.Subchart("a", "b", "", "", ""), new ChartDetails.Subchart("db", "", "1.10", "https://example.org/x", ""));
+        assertThat(details(Map.of(
+                                "Chart.yaml",
+                                "dependencies: [{name: a, alias: b}, 7]",
+                                "requirements.yaml",
+                                "dependencies: [{name: db, version: 1.10, repository: 'https://me:pw@example.org/x'}]"))
+                        .subcharts())
+                .containsExactly(
+                        new ChartDetails.Subchart("a", "b", "", "", ""),
+                        new ChartDetails.Subchart("db", "", "1.10", "https://example.org/x", ""));
     }
 
     private static List<String> rows(String values, String schema) {
         return details(Map.of("values.yaml", values, "values.schema.json", schema)).values().stream()
-            .map(value -> String.join(" | ", value.key(), value.type(), String.valueOf(value.defaultValue()), value.description())).toList();
+                .map(value -> String.join(
+                        " | ", value.key(), value.type(), String.valueOf(value.defaultValue()), value.description()))
+                .toList();
     }
 
     private static ChartDetails details(Map<String, String> files) {
-        return SiteChart.details(files.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().getBytes(UTF_8))), List.of(), Set.of());
+        return SiteChart.details(
+                files.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, file -> file.getValue().getBytes(UTF_8))),
+                List.of(),
+                Set.of());
     }
 }

@@ -65,10 +65,10 @@ public final class PublishMojo extends LibraryMojo {
     private boolean dryRun;
 
     /** Publishes the apps that are ready, leaves the others as they were published, and then fails. */
-@Parameter(property = "appfeed.keepGoing", defaultValue = "false")
-private boolean keepGoing;
+    @Parameter(property = "appfeed.keepGoing", defaultValue = "false")
+    private boolean keepGoing;
 
-/** Fails on warnings too. */
+    /** Fails on warnings too. */
     @Parameter(property = "appfeed.strict", defaultValue = "false")
     private boolean strict;
 
@@ -89,7 +89,8 @@ private boolean keepGoing;
                 .withEnvironment(System.getenv())
                 .withFirst(first)
                 .withUnsigned(unsigned)
-                .withDryRun(dryRun).withKeepGoing(keepGoing)
+                .withDryRun(dryRun)
+                .withKeepGoing(keepGoing)
                 .withStrict(strict);
         if (previous != null) {
             request = request.withPrevious(
@@ -102,7 +103,12 @@ private boolean keepGoing;
         request = baseUrl == null ? request : request.withBaseUrl(parse("baseUrl", baseUrl, BaseUrl::parse));
         PublishRequest whole = request;
         PublishResult result = showingProgress(progress -> AppFeed.publish(whole, progress));
-        if (result.published()) { print(json ? result.toJson() : result.toText()); log(result.report()); } else { finish(result.report(), json, "", ""); }
+        if (result.published()) {
+            print(json ? result.toJson() : result.toText());
+            log(result.report());
+        } else {
+            finish(result.report(), json, "", "");
+        }
     }
 
     private PublishRequest destination(Library library) throws MojoFailureException {

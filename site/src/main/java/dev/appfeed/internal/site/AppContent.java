@@ -19,7 +19,8 @@ record AppContent(
         AppIcon icon,
         Readmes readmes,
         Optional<HighlightedPreview> preview,
-        @Nullable InstallForm form, ChartDetails chart,
+        @Nullable InstallForm form,
+        ChartDetails chart,
         List<VersionEntry> versions) {
 
     /** Also writes the app's logo. */
@@ -45,8 +46,10 @@ record AppContent(
                 new Readmes(entry, source, files),
                 offered ? source.preview(entry).flatMap(HighlightedPreview::of) : Optional.empty(),
                 offered && release != null && !isLibraryChart(release) ? InstallForm.of(release, source) : null,
-                offered && release != null && HelmCoordinates.of(release).isPresent() ? source.chart(release) : ChartDetails.NONE,
-VersionEntry.of(entry, releases, source));
+                offered && release != null && HelmCoordinates.of(release).isPresent()
+                        ? source.chart(release)
+                        : ChartDetails.NONE,
+                VersionEntry.of(entry, releases, source));
     }
 
     private static boolean isLibraryChart(Release release) {

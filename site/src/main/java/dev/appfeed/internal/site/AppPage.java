@@ -61,22 +61,29 @@ record AppPage(PageContext context, AppContent app) {
     }
 
     List<String> scripts() {
-var scripts = new ArrayList<String>(app.form() == null ? List.of() : List.of("regexp.js", "values.js", "install.js"));
-if (!app.chart().values().isEmpty()) { scripts.add("reference.js"); }
-return scripts;
-}
+        var scripts =
+                new ArrayList<String>(app.form() == null ? List.of() : List.of("regexp.js", "values.js", "install.js"));
+        if (!app.chart().values().isEmpty()) {
+            scripts.add("reference.js");
+        }
+        return scripts;
+    }
 
-/** The chart to show Helm's commands for. */
-Optional<HelmCoordinates> helm(Release release) {
-return isWithdrawn() ? Optional.empty() : HelmCoordinates.forCommands(release);
-}
+    /** The chart to show Helm's commands for. */
+    Optional<HelmCoordinates> helm(Release release) {
+        return isWithdrawn() ? Optional.empty() : HelmCoordinates.forCommands(release);
+    }
 
-/** The page of a subchart that comes from this library. */
-@Nullable String linkTo(ChartDetails.Subchart subchart) {
-return subchart.repository().startsWith("file://") && context.layout().appNames().contains(subchart.name()) ? context.linkToPage(path(subchart.name())) : null;
-}
+    /** The page of a subchart that comes from this library. */
+    @Nullable
+    String linkTo(ChartDetails.Subchart subchart) {
+        return subchart.repository().startsWith("file://")
+                        && context.layout().appNames().contains(subchart.name())
+                ? context.linkToPage(path(subchart.name()))
+                : null;
+    }
 
-/** The app's withdrawal, or else that of its highest version. */
+    /** The app's withdrawal, or else that of its highest version. */
     Optional<Index.Withdrawal> withdrawal() {
         return Stream.concat(
                         Stream.ofNullable(app.entry().withdrawn()),
@@ -102,7 +109,7 @@ return subchart.repository().startsWith("file://") && context.layout().appNames(
                 facts,
                 MessageKey.APP_VERSION,
                 HelmCoordinates.of(release).map(HelmCoordinates::appVersion).orElse(null));
-add(facts, MessageKey.KUBERNETES, app.chart().kubeVersion());
+        add(facts, MessageKey.KUBERNETES, app.chart().kubeVersion());
         Card.link(app.entry(), release.version())
                 .map(Index.ReleaseLink::date)
                 .ifPresent(date -> add(facts, MessageKey.UPDATED, day(date)));
@@ -121,8 +128,11 @@ add(facts, MessageKey.KUBERNETES, app.chart().kubeVersion());
         var links = new ArrayList<Link>();
         webAddress(release.homepage()).ifPresent(url -> links.add(new Link(MessageKey.HOMEPAGE, url)));
         webAddress(release.documentation()).ifPresent(url -> links.add(new Link(MessageKey.DOCUMENTATION, url)));
-        app.chart().sources().stream().filter(Urls::isWeb).findFirst().ifPresent(url -> links.add(new Link(MessageKey.SOURCE_CODE, url)));
-Card.link(app.entry(), release.version())
+        app.chart().sources().stream()
+                .filter(Urls::isWeb)
+                .findFirst()
+                .ifPresent(url -> links.add(new Link(MessageKey.SOURCE_CODE, url)));
+        Card.link(app.entry(), release.version())
                 .ifPresent(file -> links.add(new Link(MessageKey.RELEASE_FILE, context.linkToFile(file.path()))));
         if (release.chart() != null) {
             links.add(new Link(

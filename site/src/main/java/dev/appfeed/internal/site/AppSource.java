@@ -26,10 +26,10 @@ public interface AppSource {
 
     VariableFacts facts(Release release, Release.Variable variable);
 
-/** Asked for the latest release of an app that Helm installs. */
-ChartDetails chart(Release release);
+    /** Asked for the latest release of an app that Helm installs. */
+    ChartDetails chart(Release release);
 
-List<ChangeNote> notes(Release release);
+    List<ChangeNote> notes(Release release);
 
     /** An app's own logo, or else the address of one elsewhere. */
     record Picture(Release.@Nullable Logo logo, @Nullable String url) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** A comment from a chart. In a template it is escaped, and its web addresses and Markdown code spans are marked up. */
 record Comment(String text) implements Content {
     private static final Pattern MARKUP = Pattern.compile(
-        "`(?<code>[^`\\n]{1,200}+)`|\\[(?<label>[^\\[\\]\\n]{1,200}+)]\\((?<target>https?://[^\\s()]{1,500}+)\\)|https?://[\\w#%&+,./:;=?@~-]{0,500}[\\w/]");
+            "`(?<code>[^`\\n]{1,200}+)`|\\[(?<label>[^\\[\\]\\n]{1,200}+)]\\((?<target>https?://[^\\s()]{1,500}+)\\)|https?://[\\w#%&+,./:;=?@~-]{0,500}[\\w/]");
 
     @Override
     public void writeTo(TemplateOutput output) {

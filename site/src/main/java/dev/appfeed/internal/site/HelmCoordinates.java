@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param archive its path in the site; null if an adopted index says where it is
  * @param adoptedIndex the path of that index
  */
-record HelmCoordinates(String name, String version, @Nullable String appVersion, boolean library, @Nullable String archive, @Nullable String adoptedIndex) {
+record HelmCoordinates(
+        String name,
+        String version,
+        @Nullable String appVersion,
+        boolean library,
+        @Nullable String archive,
+        @Nullable String adoptedIndex) {
     private static final String ROOT = "./";
     private static final String CHARTS = "charts";
 
@@ -20,9 +26,12 @@ record HelmCoordinates(String name, String version, @Nullable String appVersion,
     static Optional<HelmCoordinates> of(Release release) {
         Release.Chart own = release.chart();
         if (own != null) {
-            return Optional.of(new HelmCoordinates(own.name(), release.version(), own.appVersion(), own.library(), own.path(), null));
+            return Optional.of(new HelmCoordinates(
+                    own.name(), release.version(), own.appVersion(), own.library(), own.path(), null));
         }
-        return Optional.ofNullable(release.adoptedChart()).map(old -> new HelmCoordinates(old.name(), release.version(), old.appVersion(), old.library(), null, old.index()));
+        return Optional.ofNullable(release.adoptedChart())
+                .map(old -> new HelmCoordinates(
+                        old.name(), release.version(), old.appVersion(), old.library(), null, old.index()));
     }
 
     /** For a command. Olares gives an app its namespace and more values, which Helm by itself would not. */

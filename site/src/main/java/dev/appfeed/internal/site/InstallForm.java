@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What {@code install.jte} asks, and what {@code install.js} makes an instance's file and a command of. */
 record InstallForm(Release release, List<FormField> fields) {
@@ -30,8 +29,6 @@ record InstallForm(Release release, List<FormField> fields) {
     String instance() {
         return release.name().equals("environment") ? "environment-1" : release.name();
     }
-
-    
 
     boolean generatesSecrets() {
         return release.variables().stream()

@@ -22,7 +22,8 @@ record Layout(
         Languages languages,
         Map<String, Translator> wordings,
         @Nullable String baseUrl,
-        Set<String> appNames, @Nullable String helmRepository) {
+        Set<String> appNames,
+        @Nullable String helmRepository) {
     static final String CUSTOM_CSS = "custom.css";
 
     static Layout of(Index index, Branding branding, Languages languages, @Nullable URI baseUrl) {
@@ -34,7 +35,8 @@ record Layout(
                                 locale -> locale,
                                 locale -> new Translator(locale, languages.defaultLocale(), branding.words()))),
                 baseUrl == null ? null : baseUrl.toASCIIString(),
-                index.apps().stream().map(Index.App::name).collect(toSet()), HelmCoordinates.repositoryOf(index).orElse(null));
+                index.apps().stream().map(Index.App::name).collect(toSet()),
+                HelmCoordinates.repositoryOf(index).orElse(null));
     }
 
     /** The page's path is relative to the folder of a language. */

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 record VersionEntry(
         Index.ReleaseLink link,
-        Release.@Nullable Chart chart, boolean deprecated, List<ChangeNote> notes,
+        Release.@Nullable Chart chart,
+        boolean deprecated,
+        List<ChangeNote> notes,
         @Nullable List<Change> changes) {
     /** How many changes are shown before the rest are folded away. */
     static final int CHANGES_IN_SIGHT = 10;
@@ -25,7 +27,9 @@ record VersionEntry(
             Release release = releases.get(i);
             versions.add(new VersionEntry(
                     entry.releases().get(i),
-                    release.chart(), Boolean.TRUE.equals(release.deprecated()), source.notes(release),
+                    release.chart(),
+                    Boolean.TRUE.equals(release.deprecated()),
+                    source.notes(release),
                     i + 1 < releases.size() ? ReleaseComparison.between(releases.get(i + 1), release) : null));
         }
         return versions;

@@ -1,7 +1,5 @@
 package dev.appfeed.internal.site;
 
-import org.jsoup.nodes.Document;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -26,6 +24,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.UnaryOperator;
+import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
 /** A library for a test, made from the release files in {@code src/test/resources/releases}. */
@@ -120,12 +119,18 @@ record Library(Index index, List<Release> all, Branding branding) implements App
         return new VariableFacts(null, null, null, false, false);
     }
 
-    @Override public ChartDetails chart(Release release) { var replicas = new ChartDetails.Value("replicas", "How many.", "integer", "1", false, List.of(), "");
-return new ChartDetails("", List.of(), List.of(), List.of(), List.of(), List.of(replicas), false); }
+    @Override
+    public ChartDetails chart(Release release) {
+        var replicas = new ChartDetails.Value("replicas", "How many.", "integer", "1", false, List.of(), "");
+        return new ChartDetails("", List.of(), List.of(), List.of(), List.of(), List.of(replicas), false);
+    }
 
-@Override public List<ChangeNote> notes(Release release) { return List.of(); }
+    @Override
+    public List<ChangeNote> notes(Release release) {
+        return List.of();
+    }
 
-private static Index.App entry(List<Release> releases) {
+    private static Index.App entry(List<Release> releases) {
         Release release = releases.get(0);
         String path = "releases/" + release.name() + "/0a1b.json";
         return new Index.App(

@@ -51,7 +51,13 @@ class SiteTest {
     }
 
     @Test
-    void everyInternalLinkLeadsSomewhere() throws IOException { Library library = Library.of(Library.sample().index().title(), "en", Library.json("probe"), Library.json("wiki"), Library.json("signs"));
+    void everyInternalLinkLeadsSomewhere() throws IOException {
+        Library library = Library.of(
+                Library.sample().index().title(),
+                "en",
+                Library.json("probe"),
+                Library.json("wiki"),
+                Library.json("signs"));
         var site = library.site(null);
         var targets = new HashSet<>(site.keySet());
         targets.addAll(List.of("feed.json", "index.json", "atom.xml", "charts/signs-1.0.0.tgz"));

@@ -1,7 +1,5 @@
 package dev.appfeed.internal.helm;
 
-import java.util.Arrays;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.internal.helm.HelmResult.Kind;
@@ -11,6 +9,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -27,10 +26,10 @@ public final class Unpacker {
     private static final int MAX_HEADER_BYTES = 64 << 10;
 
     private static final int GZIP_HEADER_BYTES = 10;
-private static final int GZIP_FLAGS_AT = 3;
-private static final int GZIP_HAS_EXTRA = 4;
+    private static final int GZIP_FLAGS_AT = 3;
+    private static final int GZIP_HAS_EXTRA = 4;
 
-private final long maxBytes;
+    private final long maxBytes;
     private long expanded;
     private long headersEnd;
 
@@ -111,18 +110,19 @@ private final long maxBytes;
     }
 
     /** Helm 3 puts plain text in the gzip header's extra field, where commons-compress insists on subfields. */
-private static InputStream withoutExtraField(byte[] tgz) {
-if (tgz.length < GZIP_HEADER_BYTES + Short.BYTES || (tgz[GZIP_FLAGS_AT] & GZIP_HAS_EXTRA) == 0) {
-return new ByteArrayInputStream(tgz);
-}
-byte[] header = Arrays.copyOf(tgz, GZIP_HEADER_BYTES);
-header[GZIP_FLAGS_AT] = (byte) (header[GZIP_FLAGS_AT] & ~GZIP_HAS_EXTRA);
-int extraBytes = ByteBuffer.wrap(tgz).order(ByteOrder.LITTLE_ENDIAN).getChar(GZIP_HEADER_BYTES);
-int rest = Math.min(tgz.length, GZIP_HEADER_BYTES + Short.BYTES + extraBytes);
-return new SequenceInputStream(new ByteArrayInputStream(header), new ByteArrayInputStream(tgz, rest, tgz.length - rest));
-}
+    private static InputStream withoutExtraField(byte[] tgz) {
+        if (tgz.length < GZIP_HEADER_BYTES + Short.BYTES || (tgz[GZIP_FLAGS_AT] & GZIP_HAS_EXTRA) == 0) {
+            return new ByteArrayInputStream(tgz);
+        }
+        byte[] header = Arrays.copyOf(tgz, GZIP_HEADER_BYTES);
+        header[GZIP_FLAGS_AT] = (byte) (header[GZIP_FLAGS_AT] & ~GZIP_HAS_EXTRA);
+        int extraBytes = ByteBuffer.wrap(tgz).order(ByteOrder.LITTLE_ENDIAN).getChar(GZIP_HEADER_BYTES);
+        int rest = Math.min(tgz.length, GZIP_HEADER_BYTES + Short.BYTES + extraBytes);
+        return new SequenceInputStream(
+                new ByteArrayInputStream(header), new ByteArrayInputStream(tgz, rest, tgz.length - rest));
+    }
 
-private ArchiveException tooLarge() {
+    private ArchiveException tooLarge() {
         return new ArchiveException(
                 Kind.LIMIT, "the archive unpacks to more than the limit of " + Limits.size(maxBytes));
     }

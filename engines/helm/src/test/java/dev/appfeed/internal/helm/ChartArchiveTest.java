@@ -38,17 +38,19 @@ class ChartArchiveTest {
     }
 
     @Test
-void unpacksWhatHasHelm3sTextInItsGzipHeader() throws IOException {
-var files = chart("A.md", "text");
-byte[] packed = ChartArchive.pack("shop", files);
-var archive = new ByteArrayOutputStream();
-archive.writeBytes(HexFormat.of().parseHex("1f8b08040000000000ff" + "0500" + "2b61485230"));
-archive.write(packed, 10, packed.length - 10);
+    void unpacksWhatHasHelm3sTextInItsGzipHeader() throws IOException {
+        var files = chart("A.md", "text");
+        byte[] packed = ChartArchive.pack("shop", files);
+        var archive = new ByteArrayOutputStream();
+        archive.writeBytes(HexFormat.of().parseHex("1f8b08040000000000ff" + "0500" + "2b61485230"));
+        archive.write(packed, 10, packed.length - 10);
 
-assertThat(ChartArchive.unpack(archive.toByteArray(), Limits.MIB)).usingRecursiveComparison().isEqualTo(files);
-}
+        assertThat(ChartArchive.unpack(archive.toByteArray(), Limits.MIB))
+                .usingRecursiveComparison()
+                .isEqualTo(files);
+    }
 
-@Test
+    @Test
     void recordsNothingOfTheMachineOrTheClock() throws IOException {
         byte[] archive = ChartArchive.pack("shop", chart("A.md", "text", LONG_PATH, "a: 1"));
 

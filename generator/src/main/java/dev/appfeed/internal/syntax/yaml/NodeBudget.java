@@ -13,11 +13,11 @@ import java.util.Locale;
 public final class NodeBudget {
     private static final long HELM_INDEX_NODES = 4_000_000;
 
-private final Rule rule;
+    private final Rule rule;
     private final String path;
     private final String subject;
     private long limit = YamlEvents.MAX_NODES;
-private long left = limit;
+    private long left = limit;
 
     private NodeBudget(Rule rule, String path, String subject) {
         this.rule = rule;
@@ -30,14 +30,14 @@ private long left = limit;
     }
 
     /** A large repository's index holds the metadata of tens of thousands of versions. */
-public static NodeBudget ofHelmIndex(String path) {
-var budget = ofFile(path);
-budget.left = HELM_INDEX_NODES;
-budget.limit = HELM_INDEX_NODES;
-return budget;
-}
+    public static NodeBudget ofHelmIndex(String path) {
+        var budget = ofFile(path);
+        budget.left = HELM_INDEX_NODES;
+        budget.limit = HELM_INDEX_NODES;
+        return budget;
+    }
 
-public static NodeBudget ofApp(String path) {
+    public static NodeBudget ofApp(String path) {
         return new NodeBudget(Rule.LIMIT_APP_SIZE, path, "the app's files hold");
     }
 
@@ -64,8 +64,7 @@ public static NodeBudget ofApp(String path) {
         return new Problem(
                 rule,
                 Place.of(path),
-                String.format(
-                        Locale.ROOT, "%s more than the limit of %,d keys and values", subject, limit),
+                String.format(Locale.ROOT, "%s more than the limit of %,d keys and values", subject, limit),
                 "shorten the longest lists and maps, or keep bulk data in a block of text");
     }
 }
