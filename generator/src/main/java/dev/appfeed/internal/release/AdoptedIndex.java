@@ -45,7 +45,7 @@ public record AdoptedIndex(String path, Mapping header, SortedMap<String, List<M
             HelmShape.mapOf(HelmShape.TEXT))::get);
     private static final HelmShape ENTRIES = HelmShape.mapOf(HelmShape.listOf(entryShape()));
     private static final Comparator<Mapping> HIGHEST_FIRST =
-            Comparator.comparing(AdoptedIndex::versionOf, (one, other) -> HelmVersions.compare(other, one));
+            Comparator.comparing(AdoptedIndex::versionOf, HelmVersions::compare).reversed();
 
     /** Empty if the file is not meant as a Helm index, or after reporting why it cannot be read. */
     public static Optional<AdoptedIndex> read(String path, byte[] content, Problems problems) {

@@ -24,7 +24,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.UnaryOperator;
-import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
 /** A library for a test, made from the release files in {@code src/test/resources/releases}. */
