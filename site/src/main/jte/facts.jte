@@ -36,4 +36,4 @@
 </ul>
 </section>
 @endif
-</div>
+@template.chart(page, page.app().chart())</div>

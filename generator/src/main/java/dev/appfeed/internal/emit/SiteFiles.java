@@ -32,6 +32,7 @@ record SiteFiles(
         Index index,
         Function<Index.App, List<Release>> releases,
         Map<String, CheckedApp> library,
+        PublishedCharts charts,
         @Nullable BaseUrl baseUrl,
         @Nullable FeedKey key) {
 
@@ -63,7 +64,7 @@ record SiteFiles(
                 index.title().equals(LibraryConfig.DEFAULTS.title()) ? LocalizedText.EMPTY : index.title();
         return new Site(
                 index,
-                new SiteApps(releases, offered(), otherLocales),
+                new SiteApps(releases, offered(), charts, otherLocales),
                 new Branding(title, own.logo(), own.color(), own.css(), own.words(), own.categories()),
                 baseUrl == null ? null : baseUrl.uri(),
                 key);

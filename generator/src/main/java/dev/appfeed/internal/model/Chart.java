@@ -77,6 +77,10 @@ public record Chart(
                 .isPresent();
     }
 
+    public boolean isDeprecated() {
+        return metadata.scalar("deprecated").flatMap(HelmShape::flag).orElse(false);
+    }
+
     /** Where {@code Chart.yaml} has its name or its version. */
     public Span placeOf(String key) {
         return metadata.scalar(key).orElseThrow().span();

@@ -22,6 +22,7 @@ import dev.appfeed.internal.syntax.yaml.YamlReader;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +84,15 @@ final class PublishedFeed {
         return index == null ? List.of() : index.apps();
     }
 
+    boolean lists(String path) {
+        return index != null && index.files().containsKey(path);
+    }
+
+    /** One of the files beside the index. */
+    Optional<byte[]> listed(String path) {
+        return Optional.ofNullable(index).map(found -> found.files().get(path)).map(digest -> read(path, digest));
+    }
+
     boolean hasIndex(byte[] bytes) {
         return Arrays.equals(indexBytes, bytes);
     }
@@ -93,7 +103,7 @@ final class PublishedFeed {
 
     /** Whether the index lists a public key. Deleting the signature file therefore does not make a feed unsigned. */
     boolean isSigned() {
-        return index != null && index.files().containsKey(FeedKey.PATH);
+        return lists(FeedKey.PATH);
     }
 
     /**
@@ -155,14 +165,22 @@ final class PublishedFeed {
     /** The {@code Chart.yaml} in a published archive. */
     static Mapping metadata(String path, byte[] archive) {
         var ignored = new Problems();
+        return Optional.ofNullable(unpack(path, archive).get(Chart.METADATA))
+                .flatMap(bytes -> TextDecoder.decode(path, bytes, false, ignored))
+                .flatMap(text -> YamlReader.read(text, ignored))
+                .filter(Mapping.class::isInstance)
+                .map(Mapping.class::cast)
+                .orElseThrow(() -> damaged(path + " has no readable " + Chart.METADATA));
+    }
+
+    /** The files in a published archive. */
+    Map<String, byte[]> unpack(Release.Chart chart) {
+        return unpack(chart.path(), read(chart));
+    }
+
+    private static Map<String, byte[]> unpack(String path, byte[] archive) {
         try {
-            return Optional.ofNullable(ChartArchive.unpack(archive, 2L * FolderReader.MAX_APP_BYTES)
-                            .get(Chart.METADATA))
-                    .flatMap(bytes -> TextDecoder.decode(path, bytes, false, ignored))
-                    .flatMap(text -> YamlReader.read(text, ignored))
-                    .filter(Mapping.class::isInstance)
-                    .map(Mapping.class::cast)
-                    .orElseThrow(() -> damaged(path + " has no readable " + Chart.METADATA));
+            return ChartArchive.unpack(archive, 2L * FolderReader.MAX_APP_BYTES);
         } catch (ArchiveException e) {
             throw damaged(path + ": " + e.getMessage());
         }

@@ -10,6 +10,7 @@ import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.release.AdoptedIndex;
 import dev.appfeed.internal.release.HelmRepository;
 import dev.appfeed.internal.release.ReleaseFiles;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ final class StagedChanges implements FileSink {
     private final boolean dryRun;
     private final Set<String> ours = ConcurrentHashMap.newKeySet();
     private final Set<String> foreign = new ConcurrentSkipListSet<>();
+    private final Set<String> replaceable = ConcurrentHashMap.newKeySet();
     private final AtomicInteger staged = new AtomicInteger();
     private final AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
 
@@ -50,6 +53,7 @@ final class StagedChanges implements FileSink {
     static boolean isReadBySubscribers(String path) {
         return path.startsWith(ReleaseFiles.FOLDER)
                 || path.startsWith(HelmRepository.FOLDER)
+                || path.startsWith(AdoptedIndex.COPIES)
                 || Set.of(Index.PATH, Index.SIGNATURE_PATH, FeedKey.PATH, SentinelFeed.PATH)
                         .contains(path);
     }
@@ -64,13 +68,27 @@ final class StagedChanges implements FileSink {
             if (there.isPresent() && Arrays.equals(there.get(), content)) {
                 return;
             }
-            if (there.isPresent() && !adopting && !previouslyOwned.contains(path)) {
+            if (there.isPresent() && !adopting && !previouslyOwned.contains(path) && !replaceable.contains(path)) {
                 foreign.add(path);
                 return;
             }
             stage(path, content);
         } catch (IOException e) {
             failure.compareAndSet(null, new IOException(path + ": " + Messages.cause(e), e));
+        }
+    }
+
+    /** Lets a file be replaced that appfeed did not write. */
+    void allowReplacing(String path) {
+        replaceable.add(path);
+    }
+
+    /** Leaves some of the files that appfeed wrote before as they are, whatever is put in their place from now on. */
+    void keep(Predicate<String> paths) throws IOException {
+        for (String path : previouslyOwned) {
+            if (paths.test(path) && existing.read(path).isPresent()) {
+                ours.add(path);
+            }
         }
     }
 
@@ -99,6 +117,8 @@ final class StagedChanges implements FileSink {
                             : "delete it to get appfeed's, or turn this rule off");
         }
         ours.removeAll(foreign);
+        // It holds other people's entries, so no run may take it for a file of ours that is no longer needed.
+        ours.remove(AdoptedIndex.ROOT);
         byte[] owned = OwnedFiles.format(ours.stream().sorted());
         if (existing.read(OwnedFiles.PUBLICATION_LIST)
                 .filter(old -> Arrays.equals(old, owned))

@@ -70,6 +70,7 @@ public record ListedApp(
                 created,
                 withdrawn,
                 prunedThrough,
-                links);
+                links,
+                shown.deprecated());
     }
 }

@@ -41,6 +41,7 @@ class PartialSiteTest {
                     return releases.get(app.name());
                 },
                 Map.of(),
+                PublishedCharts.NONE,
                 null,
                 null);
         var whole = new ConcurrentSkipListMap<String, byte[]>();

@@ -64,6 +64,10 @@ public final class PublishMojo extends LibraryMojo {
     @Parameter(property = "appfeed.dryRun", defaultValue = "false")
     private boolean dryRun;
 
+    /** Publishes the apps that are ready, leaves the others as they were published, and then fails. */
+    @Parameter(property = "appfeed.keepGoing", defaultValue = "false")
+    private boolean keepGoing;
+
     /** Fails on warnings too. */
     @Parameter(property = "appfeed.strict", defaultValue = "false")
     private boolean strict;
@@ -86,6 +90,7 @@ public final class PublishMojo extends LibraryMojo {
                 .withFirst(first)
                 .withUnsigned(unsigned)
                 .withDryRun(dryRun)
+                .withKeepGoing(keepGoing)
                 .withStrict(strict);
         if (previous != null) {
             request = request.withPrevious(
@@ -98,7 +103,12 @@ public final class PublishMojo extends LibraryMojo {
         request = baseUrl == null ? request : request.withBaseUrl(parse("baseUrl", baseUrl, BaseUrl::parse));
         PublishRequest whole = request;
         PublishResult result = showingProgress(progress -> AppFeed.publish(whole, progress));
-        finish(result.report(), json, result.report().succeeded() ? result.toText() : "", result.toJson());
+        if (result.published()) {
+            print(json ? result.toJson() : result.toText());
+            log(result.report());
+        } else {
+            finish(result.report(), json, "", "");
+        }
     }
 
     private PublishRequest destination(Library library) throws MojoFailureException {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What {@code install.jte} asks, and what {@code install.js} makes an instance's file and a command of. */
 record InstallForm(Release release, List<FormField> fields) {
@@ -29,11 +28,6 @@ record InstallForm(Release release, List<FormField> fields) {
     /** The suggested name of the instance. Its file must not be {@code environment.yml}, which is reserved. */
     String instance() {
         return release.name().equals("environment") ? "environment-1" : release.name();
-    }
-
-    /** The chart to hand to Helm. Olares chooses an app's namespace, which only the rendered manifests carry. */
-    Release.@Nullable Chart helmChart() {
-        return release.olares() == null ? release.chart() : null;
     }
 
     boolean generatesSecrets() {
