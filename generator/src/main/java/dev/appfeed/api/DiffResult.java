@@ -1,4 +1,5 @@
 package dev.appfeed.api;
+import java.util.Optional;
 
 import java.util.List;
 
@@ -28,8 +29,9 @@ public interface DiffResult {
      *
      * @param id such as {@code breaking.volume-removed}; it never changes
      * @param where the instances that it holds for, and {@code preview} for the app's defaults; none if it is about the app itself
+     * @param accepted the reason for which {@code appfeed.yml} lets it pass
      */
-    record Verdict(String id, Level level, String app, String message, List<String> where) {
+    record Verdict(String id, Level level, String app, String message, List<String> where, Optional<String> accepted) {
         public Verdict {
             where = List.copyOf(where);
         }

@@ -37,6 +37,12 @@ final class DiffCommand extends BaseCommand {
     @Option(names = "--comment", description = "Keep a comment with the review on the pull or merge request.")
     boolean comment;
 
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "One value, over the defaults of each changed app that takes it. Repeatable.")
+    List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    ValuesOption values = new ValuesOption();
+
     @Mixin
     RenderingOptions library = new RenderingOptions();
 
@@ -48,7 +54,7 @@ final class DiffCommand extends BaseCommand {
     public Integer call() {
         DiffRequest request = DiffRequest.of(library.library(this))
                 .withFailOn(Set.copyOf(failOn))
-                .withComment(comment)
+                .withComment(comment).withValues(values.with(assignments))
                 .withEnvironment(console.environment());
         DiffResult result = console.showingProgress(
                 progress -> AppFeed.diff(base == null ? request : request.withBase(base), progress));

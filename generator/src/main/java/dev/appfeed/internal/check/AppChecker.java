@@ -44,15 +44,15 @@ public final class AppChecker {
         this.renderer = app.recipe().renderer(app, helm, problems);
     }
 
-    /** Renders the preview and each instance. Variants can be many and large, so they are kept only on request. */
-    public CheckedApp checkAll(boolean keepVariants) {
+    /** Renders the preview and each instance. Variants can be many and large, so they are kept only for a review. */
+    public CheckedApp checkAll(PreviewOptions options) {
         var renderings = new ArrayList<Rendering>();
         var variants = new LinkedHashMap<String, List<Node>>();
         var ofVariants = new Problems();
-        ResolvedInstance defaults = Resolver.forReview(app, Instance.of(app.name(), Environment.PREVIEW), problems);
-        Renderer.Preview preview = renderer.preview(defaults, (when, resources) -> {
+        ResolvedInstance defaults = Resolver.forReview(app, options.instanceOf(app), problems);
+        Renderer.Preview preview = renderer.preview(defaults, options.forReview(), (when, resources) -> {
             checkResources(resources).forEach(problem -> ofVariants.add(problem.withCircumstances(when)));
-            if (keepVariants) {
+            if (options.forReview()) {
                 variants.putIfAbsent(when, resources);
             }
         });

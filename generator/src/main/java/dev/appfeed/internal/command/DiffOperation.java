@@ -1,4 +1,12 @@
 package dev.appfeed.internal.command;
+import dev.appfeed.internal.problem.Messages;
+import dev.appfeed.internal.pipeline.CheckedLibrary;
+import dev.appfeed.internal.check.PreviewOptions;
+import dev.appfeed.internal.model.CheckedApp;
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.library.CommandValues;
+import dev.appfeed.internal.model.Variable;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.DiffRequest;
@@ -46,7 +54,7 @@ public final class DiffOperation {
                             DiffResult.Level.valueOf(verdict.kind().level().name()),
                             verdict.app(),
                             verdict.message().quotedText(),
-                            verdict.where()))
+                            verdict.where(), Optional.ofNullable(verdict.accepted())))
                     .toList();
         }
 
@@ -82,8 +90,10 @@ public final class DiffOperation {
             return new Result(new Report(0, levels.toDiagnostics(null, problems), false), false, Optional.empty(), run);
         }
         try (MergeBase base = found.get()) {
-            Pipeline.CheckedChange change =
-                    new Pipeline(session, progress).checkChange(base.tree(), library.orElseThrow(), List.of());
+            List<Assignment> values = CommandValues.read(request.values(), Assignment.Layer.COMMAND, workingTree::shown, problems);
+Pipeline.CheckedChange change =
+                    new Pipeline(session, progress).checkChange(base.tree(), library.orElseThrow(), List.of(), new PreviewOptions(true, values));
+reportUnused(values, change.after(), problems);
             List<Problem> uncompared = change.missingDependenciesOfBase();
             problems.addAll(uncompared);
             Review review = compare(base, change, problems);
@@ -111,7 +121,16 @@ public final class DiffOperation {
                         .map(old -> old.report(base.problems(), false).count(Severity.ERROR))
                         .orElse(0),
                 apps,
-                AppComparison.settings(before, after));
+                AppComparison.settings(before, after),
+!before.config().equals(after.config()) || !rules.equals(change.before().map(old -> old.library().settings().rules()).orElse(RuleLevels.DEFAULTS)));
+    }
+
+    /** A misspelt name would otherwise give a review of the defaults. */
+    private static void reportUnused(List<Assignment> values, CheckedLibrary checked, Problems problems) {
+        List<App> apps = checked.apps().stream().flatMap(app -> app.checked().get().stream()).map(CheckedApp::app).toList();
+        values.stream().filter(value -> !apps.isEmpty() && apps.stream().noneMatch(app -> PreviewOptions.takes(app, value)))
+                .forEach(value -> problems.add(Rule.VALUE_UNKNOWN, value.key(), "no changed app takes " + Messages.name(value.name(), value.key()),
+                        Messages.suggest(value.name(), apps.stream().flatMap(app -> app.variables().stream()).map(Variable::name).toList(), "remove it")));
     }
 
     private static Report with(Report report, List<Diagnostic> more) {

@@ -53,7 +53,7 @@ final class Snapshots {
                         .text(library.settingsFile().get())
                         .flatMap(text -> YamlReader.read(text, new Problems()))
                         .orElse(null);
-        return new Snapshot(apps, instances, settings);
+        return new Snapshot(apps, instances, settings, library.settings().review());
     }
 
     private static Optional<Snapshot.AppState> app(

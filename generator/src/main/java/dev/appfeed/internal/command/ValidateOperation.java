@@ -1,4 +1,5 @@
 package dev.appfeed.internal.command;
+import dev.appfeed.internal.check.PreviewOptions;
 
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
@@ -53,7 +54,7 @@ public final class ValidateOperation {
             return pipeline.check(library, whole ? Selection.ALL : Selection.NONE.withApps(named));
         }
         try (MergeBase base = since.get()) {
-            return pipeline.checkChange(base.tree(), library, named).after();
+            return pipeline.checkChange(base.tree(), library, named, PreviewOptions.DEFAULTS).after();
         }
     }
 }

@@ -1,4 +1,5 @@
 package dev.appfeed.internal.emit;
+import dev.appfeed.internal.verdict.Verdict;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -93,6 +94,11 @@ public final class Schemas {
                 String usual = rule.defaultLevel().name().toLowerCase(Locale.ROOT);
                 level.put("description", "How this rule counts. Default: " + usual + ".");
                 level.putArray("enum").add("off").add("warning").add("error");
+            }
+        }
+        for (Verdict.Type verdict : Verdict.Type.values()) {
+            if (!rules.has(verdict.id())) {
+                rules.putObject(verdict.id()).put("description", "Whether a review gives this verdict. Default: on.").putArray("enum").add("on").add("off");
             }
         }
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(

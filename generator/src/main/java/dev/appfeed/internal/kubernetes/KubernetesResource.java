@@ -65,6 +65,11 @@ public record KubernetesResource(Mapping body) {
                 .map(events -> events instanceof Scalar text ? text.text() : "");
     }
 
+    /** Whether Helm leaves it in the cluster when the chart no longer has it. */
+    public boolean isKept() {
+        return Nodes.find(body, List.of("metadata", "annotations", "helm.sh/resource-policy")).map(Nodes::yaml).equals(Optional.of("keep"));
+    }
+
     public boolean isHook() {
         return hookEvents().isPresent();
     }

@@ -16,7 +16,7 @@ public record LibraryConfig(
         String defaultLocale,
         FeedVersion feedVersion,
         Retention retention,
-        RuleLevels rules,
+        RuleLevels rules, ReviewConfig review,
         SiteConfig site) {
 
     public static final LibraryConfig DEFAULTS = new LibraryConfig(
@@ -26,7 +26,7 @@ public record LibraryConfig(
             LocalizedText.ENGLISH,
             FeedVersion.DEFAULT,
             Retention.EVERYTHING,
-            RuleLevels.DEFAULTS,
+            RuleLevels.DEFAULTS, ReviewConfig.DEFAULTS,
             SiteConfig.DEFAULTS);
 
     /** The same settings, but for one rule of the library as a whole. */
@@ -40,7 +40,7 @@ public record LibraryConfig(
                 defaultLocale,
                 feedVersion,
                 retention,
-                new RuleLevels(levels, rules.byApp()),
+                new RuleLevels(levels, rules.byApp()), review,
                 site);
     }
 }

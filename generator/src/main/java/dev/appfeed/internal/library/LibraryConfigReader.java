@@ -1,4 +1,6 @@
 package dev.appfeed.internal.library;
+import java.util.stream.Stream;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 
 import dev.appfeed.api.BaseUrl;
 import dev.appfeed.feed.LocalizedText;
@@ -30,7 +32,7 @@ final class LibraryConfigReader {
             "default_locale",
             "feed_version",
             "keep_versions",
-            "rules",
+            "rules", "review",
             "apps",
             "site");
     private static final List<String> LEVELS = List.of("off", "warning", "error");
@@ -59,7 +61,7 @@ final class LibraryConfigReader {
                         .flatMap(LibraryConfigReader::feedVersion)
                         .orElse(defaults.feedVersion()),
                 RetentionReader.read(fields),
-                new RuleLevels(levels(fields), levelsByApp(fields, apps)),
+                new RuleLevels(levels(fields), levelsByApp(fields, apps)), ReviewConfigReader.read(fields),
                 fields.map("site")
                         .map(site -> SiteConfigReader.read(site, root, locale))
                         .orElse(defaults.site()));
@@ -120,12 +122,13 @@ final class LibraryConfigReader {
     private static Map<String, Map<Rule, Rule.Level>> levelsByApp(Fields fields, List<String> apps) {
         var byApp = new HashMap<String, Map<Rule, Rule.Level>>();
         for (Field app : fields.entriesOf("apps")) {
-            if (!apps.contains(app.name())) {
+            // An app's removal can be accepted too.
+if (!apps.contains(app.name()) && Nodes.at(app.value(), "accepted").isEmpty()) {
                 reportUnknown(
                         app, "the library has no app " + app.label(), Messages.suggest(app.name(), apps, "remove it"));
             }
             app.map().ifPresent(options -> {
-                options.ignoreUnknown(List.of("rules", "withdrawn"));
+                options.ignoreUnknown(List.of("rules", "withdrawn", "accepted"));
                 byApp.put(app.name(), levels(options));
             });
         }
@@ -135,12 +138,15 @@ final class LibraryConfigReader {
     private static Map<Rule, Rule.Level> levels(Fields owner) {
         var levels = new EnumMap<Rule, Rule.Level>(Rule.class);
         for (Field entry : owner.entriesOf("rules")) {
-            Optional<Rule> rule = Rule.withId(entry.name());
+            if (ReviewConfigReader.ids().contains(entry.name())) {
+ continue;
+}
+Optional<Rule> rule = Rule.withId(entry.name());
             Optional<Rule.Level> level = entry.choice(
                             LEVELS, Map.of("warn", "warning", "false", "off"), "a level", Rule.SETTINGS_VALUE)
                     .map(word -> Rule.Level.valueOf(word.toUpperCase(Locale.ROOT)));
             if (rule.isEmpty()) {
-                List<String> ids = Arrays.stream(Rule.values()).map(Rule::id).toList();
+                List<String> ids = Stream.concat(Arrays.stream(Rule.values()).map(Rule::id), ReviewConfigReader.ids().stream()).toList();
                 reportUnknown(
                         entry,
                         entry.label() + " is not a rule",

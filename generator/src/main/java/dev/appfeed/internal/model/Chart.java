@@ -1,4 +1,5 @@
 package dev.appfeed.internal.model;
+import java.util.stream.Stream;
 
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.SourceText;
@@ -71,6 +72,15 @@ public record Chart(
             "tags");
 
     /** A library chart only lends templates to others, and cannot be installed. */
+    /** Those of unpacked subcharts too. The notes are not among them, as they make no resource. */
+    public static boolean isTemplate(String path) {
+        return ("/" + path).contains("/templates/") && !path.endsWith("/NOTES.txt");
+    }
+
+    public Stream<SourceText> templates() {
+        return files.keySet().stream().filter(Chart::isTemplate).flatMap(file -> text(file).stream());
+    }
+
     public boolean isLibrary() {
         return metadata.scalar("type")
                 .filter(type -> type.text().equals("library"))

@@ -41,6 +41,10 @@ public record Environment(
         return new Environment(name, file, null, null, null, List.of(), Map.of(), List.of(), List.of(), List.of());
     }
 
+    public Environment withPlatform(List<Mapping.Entry> section) {
+        return new Environment(name, file, site, architecture, kubernetesVersion, apiVersions, device, nodes, variables, section);
+    }
+
     public boolean isPreview() {
         return name.equals(PREVIEW.name());
     }

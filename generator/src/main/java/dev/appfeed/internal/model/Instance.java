@@ -36,6 +36,10 @@ public record Instance(
                 values.sorted(Comparator.comparing(Assignment::layer)).toList());
     }
 
+    public Instance in(Environment other) {
+        return new Instance(other, name, app, namespace, at, assignments);
+    }
+
     public String id() {
         return environment.name() + "/" + name;
     }

@@ -7,6 +7,9 @@ import java.util.function.BiConsumer;
 
 /** Renders one app, and holds the result to its kind's own rules. Not thread-safe. */
 public interface Renderer {
+    /** The circumstances of the variant that an existing installation gets. */
+    String ON_UPGRADE = "on an upgrade";
+
     /**
      * What trying an app has shown.
      *
@@ -18,9 +21,10 @@ public interface Renderer {
     /**
      * Renders the defaults, and then the other values that are worth trying.
      *
+     * @param forReview whether to try more than a validation has time for
      * @param variants gets the resources of each of the latter, with words such as {@code when debug is ticked}
      */
-    Preview preview(ResolvedInstance defaults, BiConsumer<String, List<Node>> variants);
+    Preview preview(ResolvedInstance defaults, boolean forReview, BiConsumer<String, List<Node>> variants);
 
     /** Empty if there is nothing to show. */
     Optional<Rendering> render(ResolvedInstance instance);

@@ -1,4 +1,5 @@
 package dev.appfeed.internal.pipeline;
+import dev.appfeed.internal.check.PreviewOptions;
 
 import dev.appfeed.api.Progress;
 import dev.appfeed.internal.check.AppChecker;
@@ -48,7 +49,7 @@ public final class Pipeline {
 
     /** Apps are independent, so they are read, rendered and checked in parallel. */
     public List<AppResult> checkApps(LibraryContents contents, ResultCache cache) {
-        return checkApps(contents, cache, false);
+        return checkApps(contents, cache, PreviewOptions.DEFAULTS);
     }
 
     /** Applies the rules across apps to those that were checked. */
@@ -85,14 +86,14 @@ public final class Pipeline {
     }
 
     /** Checks what differs between two states of a library, and the named apps. */
-    public CheckedChange checkChange(Optional<LibraryTree> base, LibraryTree head, List<String> named) {
+    public CheckedChange checkChange(Optional<LibraryTree> base, LibraryTree head, List<String> named, PreviewOptions options) {
         Selection changed = base.map(old -> new LibraryInputs(head).changedSince(new LibraryInputs(old)))
                 .orElse(Selection.ALL)
                 .withApps(named);
         LibraryContents contents = discover(head, changed);
-        List<AppResult> apps = checkApps(contents, ResultCache.NONE, true);
+        List<AppResult> apps = checkApps(contents, ResultCache.NONE, options);
         Optional<CheckedLibrary> before = base.map(old -> discover(old, changed))
-                .map(old -> checkLibrary(old, checkApps(old, ResultCache.NONE, true)));
+                .map(old -> checkLibrary(old, checkApps(old, ResultCache.NONE, options)));
         List<LibraryRule.Breach> breaches = new LibraryChecker(session.rules(), contents, apps)
                 .checkChange(
                         before.map(CheckedLibrary::apps).orElse(List.of()),
@@ -100,7 +101,7 @@ public final class Pipeline {
         return new CheckedChange(before, new CheckedLibrary(contents, apps, breaches));
     }
 
-    private List<AppResult> checkApps(LibraryContents contents, ResultCache cache, boolean keepVariants) {
+    private List<AppResult> checkApps(LibraryContents contents, ResultCache cache, PreviewOptions options) {
         var inputs = new LibraryInputs(contents.library());
         Map<String, List<Instance>> byApp =
                 contents.instances().usable().stream().collect(Collectors.groupingBy(Instance::app));
@@ -112,19 +113,19 @@ public final class Pipeline {
                     AppResult result = cache.get(
                             source.name(),
                             () -> inputs.keyOf(source, instances),
-                            () -> checkApp(source, instances, keepVariants));
+                            () -> checkApp(source, instances, contents.selection().hasApp(source.name()) ? options : PreviewOptions.DEFAULTS));
                     progress.update("Checking apps", done.incrementAndGet(), sources.size());
                     return result;
                 })
                 .toList();
     }
 
-    private AppResult checkApp(AppSource source, List<Instance> instances, boolean keepVariants) {
+    private AppResult checkApp(AppSource source, List<Instance> instances, PreviewOptions options) {
         LOG.debug("Checking {} with {} instances", source.name(), instances.size());
         var problems = new Problems();
         Optional<CheckedApp> checked = source.read(session.helm(), problems)
                 .map(app -> new AppChecker(app, instances, session.rules(), session.helm(), problems)
-                        .checkAll(keepVariants));
+                        .checkAll(options));
         return new AppResult(
                 source.name(),
                 Optional.empty(),

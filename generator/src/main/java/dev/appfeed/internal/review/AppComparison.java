@@ -1,4 +1,11 @@
 package dev.appfeed.internal.review;
+import java.util.function.BiConsumer;
+import dev.appfeed.internal.model.Renderer;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
+import java.util.ArrayList;
+import java.util.function.Function;
+import dev.appfeed.internal.library.ReviewConfig;
+import java.util.Collection;
 
 import static java.util.Objects.requireNonNull;
 
@@ -34,7 +41,7 @@ public final class AppComparison {
     private final Snapshot.@Nullable AppState before;
     private final Snapshot.@Nullable AppState after;
     private final RuleLevels rules;
-    private final ChangeSet changes = new ChangeSet();
+    private final ChangeSet changes;
     private final Map<Verdict.Reason, Set<String>> findings = new LinkedHashMap<>();
     private final SortedMap<String, Effect> effects = new TreeMap<>();
     /** Of every rendering that the app had. */
@@ -43,6 +50,7 @@ public final class AppComparison {
     private AppComparison(String name, Snapshot base, Snapshot head, RuleLevels rules) {
         this.name = name;
         this.rules = rules;
+        this.changes = new ChangeSet(head.config());
         this.base = base;
         this.head = head;
         Snapshot.AppState was = base.apps().get(name);
@@ -103,6 +111,14 @@ public final class AppComparison {
             compareApp(after, after.checked().app(), recipeFiles, instances);
         }
         instances.forEach(this::compareInstance);
+        findRenamedInstances(instances);
+        if (was != null && now != null && !recipeFiles.isEmpty()) {
+            compareVariants(requireNonNull(after));
+            changes.addUnseenTemplates(was, now, recipeFiles);
+        } else if (was == null && after != null) {
+            compareVariants(after);
+        }
+        findings.keySet().removeIf(finding -> !head.config().isOn(name, finding.kind()));
         List<Review.Change> changed = changes.changes();
         Review.Status status = before == null && after != null
                 ? Review.Status.ADDED
@@ -118,7 +134,7 @@ public final class AppComparison {
         }
         List<Verdict> verdicts = findings.entrySet().stream()
                 .map(found -> new Verdict(
-                        found.getKey().kind(), name, found.getKey().message(), List.copyOf(found.getValue())))
+                        found.getKey().kind(), name, found.getKey().message(), List.copyOf(found.getValue()), acceptance(found.getKey().kind(), was, now)))
                 .sorted(Comparator.comparing(Verdict::kind))
                 .toList();
         return Optional.of(new Review.AppReview(
@@ -130,7 +146,36 @@ public final class AppComparison {
                 recipeFiles,
                 verdicts,
                 effects,
+                changes.images(),
                 changed));
+    }
+
+    /** One that the base had already holds only for the change that brings its version, and not for later ones. */
+    private @Nullable String acceptance(Verdict.Type type, @Nullable App was, @Nullable App now) {
+        String from = was == null ? "" : was.version();
+        String to = now == null ? from : now.version();
+        return head.config().accepted().stream()
+                .filter(accepted -> accepted.app().equals(name) && accepted.type() == type && accepted.version().equals(to))
+                .filter(accepted -> !from.equals(to) || !base.config().accepted().contains(accepted))
+                .map(ReviewConfig.Acceptance::reason)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Generated values depend on an instance's name, whereas its resources and their data may not. */
+    private void findRenamedInstances(List<String> instances) {
+        Function<Snapshot, Map<String, RenderedApp>> onlyIn = side -> {
+            var installs = new TreeMap<String, RenderedApp>();
+            instances.stream().filter(id -> !(side == base ? head : base).instances().containsKey(id))
+                    .forEach(id -> Optional.ofNullable(side.instances().get(id)).map(state -> install(side, state)).ifPresent(install -> installs.put(id, install)));
+            return installs;
+        };
+        Collection<RenderedApp> removed = onlyIn.apply(base).values();
+        onlyIn.apply(head).forEach((id, added) -> {
+            if (removed.stream().anyMatch(old -> old.all().map(KubernetesResource::title).toList().equals(added.all().map(KubernetesResource::title).toList()))) {
+                GeneratedSecrets.variables(added).keySet().forEach(variable -> find(Verdict.Type.GENERATED_SECRET.because("under its new name, the instance gets another generated value of {}", variable), id));
+            }
+        });
     }
 
     private void compareApp(Snapshot.AppState state, App now, List<String> recipeFiles, List<String> instances) {
@@ -154,9 +199,6 @@ public final class AppComparison {
         RenderedApp preview = RenderedApp.of(now, state.preview());
         if (preview != null) {
             compareInstall(Review.PREVIEW, basePreview(), preview);
-            if (was == null || !recipeFiles.isEmpty()) {
-                compareVariants(state, preview);
-            }
         }
     }
 
@@ -207,13 +249,8 @@ public final class AppComparison {
     private Effect compareInstall(String where, @Nullable RenderedApp was, RenderedApp now) {
         changes.addInstall(where, was, now);
         // A new instance is no risk for what its app always did.
-        Set<List<String>> known = keys(Stream.ofNullable(was == null ? basePreview() : was));
-
-        risks(
-                        now,
-                        exposure -> !(exposure.finding().kind() == Verdict.Type.NEW_REGISTRY ? formerExposures : known)
-                                .contains(exposure.key()))
-                .forEach(finding -> find(finding, where));
+        RenderedApp earlier = was == null ? basePreview() : was;
+        Risks.of(earlier, now, isKnown(keys(Stream.ofNullable(earlier)))).forEach(finding -> find(finding, where));
         if (was == null) {
             return Effect.UNKNOWN;
         }
@@ -222,20 +259,43 @@ public final class AppComparison {
         return upgrade.effect();
     }
 
-    /** Other values can bring a risk that neither the defaults nor any instance in the library show. */
-    private void compareVariants(Snapshot.AppState state, RenderedApp preview) {
+    /** A registry is news only to an app that had others. */
+    private Predicate<Exposures.Exposure> isKnown(Set<List<String>> keys) {
+        return exposure -> exposure.finding().kind() == Verdict.Type.NEW_REGISTRY
+                ? formerExposures.isEmpty() || formerExposures.contains(exposure.key())
+                : keys.contains(exposure.key());
+    }
+
+    /** Other circumstances can bring a break or a risk that neither the defaults nor any instance in the library show. */
+    private void compareVariants(Snapshot.AppState state) {
+        RenderedApp preview = RenderedApp.of(state.app(), state.preview());
+        if (preview == null) {
+            return;
+        }
         RenderedApp was = basePreview();
-        Set<List<String>> known = keys(Stream.concat(
-                Stream.of(preview),
-                was == null
-                        ? Stream.empty()
-                        : Stream.concat(Stream.of(was), variants(requireNonNull(before), was).values().stream())));
-        variants(state, preview)
-                .forEach((when, variant) -> risks(variant, exposure -> known.add(exposure.key()))
-                        .forEach(finding -> find(
-                                new Verdict.Reason(
-                                        finding.kind(), finding.message().then(Phrase.of(", {}", when))),
-                                null)));
+        Map<String, RenderedApp> old = was == null ? Map.of() : variants(requireNonNull(before), was);
+        Map<String, RenderedApp> now = variants(state, preview);
+        Predicate<Exposures.Exposure> known = isKnown(keys(Stream.concat(Stream.ofNullable(was), old.values().stream())));
+        var told = new HashSet<>(findings.keySet());
+        BiConsumer<String, List<Verdict.Reason>> tell = (when, reasons) -> reasons.stream().filter(told::add)
+                .forEach(reason -> find(new Verdict.Reason(reason.kind(), reason.message().then(Phrase.of(", {}", when))), null));
+        now.forEach((when, variant) -> {
+            // A chart that did not tell an upgrade apart gave its defaults for one too.
+            RenderedApp twin = old.getOrDefault(when, when.equals(Renderer.ON_UPGRADE) ? was : null);
+            tell.accept(when, Risks.of(twin == null ? was : twin, variant, known));
+            if (twin != null) {
+                tell.accept(when, new UpgradeVerdicts(twin, variant).findings());
+                changes.addVariant(when, twin, variant);
+            }
+        });
+        // The values of an arm that is gone now lead to one of the others, so what all of those lack is lost.
+        old.forEach((when, variant) -> {
+            if (preview.hosting().singlePod() && !now.containsKey(when)) {
+                var lost = new ArrayList<>(new UpgradeVerdicts(variant, preview).findings());
+                now.values().forEach(other -> lost.retainAll(new UpgradeVerdicts(variant, other).findings()));
+                tell.accept(when, lost);
+            }
+        });
     }
 
     private static Map<String, RenderedApp> variants(Snapshot.AppState state, RenderedApp preview) {
@@ -245,17 +305,6 @@ public final class AppComparison {
                 .forEach((when, resources) ->
                         variants.put(when, RenderedApp.of(preview.app(), preview.rendered(), resources)));
         return variants;
-    }
-
-    private static List<Verdict.Reason> risks(RenderedApp install, Predicate<Exposures.Exposure> isNew) {
-        List<Exposures.Exposure> found =
-                Exposures.of(install).stream().filter(isNew).toList();
-        Set<List<String>> implied =
-                found.stream().map(Exposures.Exposure::implies).collect(Collectors.toSet());
-        return found.stream()
-                .filter(exposure -> !implied.contains(exposure.key()))
-                .map(Exposures.Exposure::finding)
-                .toList();
     }
 
     private static Set<List<String>> keys(Stream<RenderedApp> installs) {
@@ -268,7 +317,8 @@ public final class AppComparison {
         CheckedApp was = before == null ? null : before.checked();
         return was == null
                 ? Stream.empty()
-                : was.renderings().stream().map(rendered -> requireNonNull(RenderedApp.of(was.app(), rendered)));
+                : Stream.concat(was.renderings().stream().map(rendered -> requireNonNull(RenderedApp.of(was.app(), rendered))),
+ Stream.ofNullable(basePreview()).flatMap(preview -> variants(requireNonNull(before), preview).values().stream()));
     }
 
     private @Nullable RenderedApp basePreview() {

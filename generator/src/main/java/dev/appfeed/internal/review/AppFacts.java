@@ -41,10 +41,10 @@ final class AppFacts {
                 Review.Area.PROXY, own.proxy());
     }
 
-    /** Hides the defaults of the variables that either app calls sensitive. */
+    /** Hides the defaults of the variables that either app calls sensitive, or that are named like a secret. */
     static Mask sensitiveDefaults(Stream<App> apps) {
         Set<String> sensitive = apps.flatMap(app -> app.variables().stream())
-                .filter(Variable::isSensitive)
+                .filter(variable -> variable.isSensitive() || Mask.SECRET_KEY.matcher(variable.name()).matches())
                 .map(Variable::name)
                 .collect(Collectors.toSet());
         return (keys, value) -> keys.size() == 2

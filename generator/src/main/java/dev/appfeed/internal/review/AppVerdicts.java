@@ -1,4 +1,5 @@
 package dev.appfeed.internal.review;
+import dev.appfeed.internal.verdict.Opening;
 
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.ReviewFacts;
@@ -20,13 +21,13 @@ final class AppVerdicts {
     static Stream<Verdict.Reason> of(@Nullable App before, App after) {
         ReviewFacts now = after.recipe().reviewFacts(after);
         if (before == null) {
-            return now.ifAdded().stream();
+            return now.openings().stream().filter(opening -> !opening.usual()).map(Opening::reason);
         }
         ReviewFacts was = before.recipe().reviewFacts(before);
         return Stream.of(
                         architectures(before, after),
                         without(was.ifRemoved(), now.ifRemoved()),
-                        without(now.ifAdded(), was.ifAdded()))
+                        now.openings().stream().filter(opening -> was.openings().stream().noneMatch(old -> old.covers(opening))).map(Opening::reason))
                 .flatMap(Function.identity());
     }
 

@@ -1,4 +1,10 @@
 package dev.appfeed.internal.review;
+import java.util.function.BiConsumer;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.function.Function;
+import dev.appfeed.internal.problem.SourceText;
+import dev.appfeed.internal.library.ReviewConfig;
 
 import static java.util.Objects.requireNonNull;
 
@@ -37,7 +43,19 @@ final class ChangeSet {
     /** Each difference's subjects, by where it occurs. */
     private final Map<Difference, Map<String, String>> found = new LinkedHashMap<>();
 
+    private final List<Review.Change> ofVariants = new ArrayList<>();
     private final List<Review.Change> ofApp = new ArrayList<>();
+    private final Set<Review.ImageChange> images = new LinkedHashSet<>();
+    /** The subject and the path of each difference in a resource so far. */
+    private final Set<List<String>> told = new HashSet<>();
+    /** The templates that gave those resources, unless only their version changed. */
+    private final Set<String> shownTemplates = new HashSet<>();
+
+    private final ReviewConfig config;
+
+    ChangeSet(ReviewConfig config) {
+        this.config = config;
+    }
 
     void addApp(@Nullable App before, App after) {
         Map<Review.Area, Node> old = before == null ? Map.of() : AppFacts.of(before);
@@ -50,7 +68,7 @@ final class ChangeSet {
                     area == Review.Area.VARIABLES ? defaults : Mask.NONE);
             if (!fields.isEmpty()) {
                 ofApp.add(new Review.Change(
-                        area, "", before == null ? Review.Status.ADDED : Review.Status.CHANGED, List.of(), fields));
+                        area, "", before == null ? Review.Status.ADDED : Review.Status.CHANGED, List.of(), "", fields));
             }
         }
     }
@@ -77,7 +95,7 @@ final class ChangeSet {
                             field.path().replaceFirst("^\\w+", ""), field.before(), field.after(), field.shape())))
                     .toList();
             if (!fields.isEmpty()) {
-                ofApp.add(new Review.Change(Review.Area.FILE, path, Review.Status.CHANGED, List.of(), fields));
+                ofApp.add(new Review.Change(Review.Area.FILE, path, Review.Status.CHANGED, List.of(), "", fields));
             }
         });
     }
@@ -87,28 +105,11 @@ final class ChangeSet {
         if (before != null) {
             add(where, instance, Review.Area.VALUES, "", values(before, after));
         }
-        List<String> passwords = Stream.concat(Stream.ofNullable(before), Stream.of(after))
-                .flatMap(ChangeSet::passwordsOfChart)
-                .sorted(Comparator.comparing(String::length).reversed())
-                .toList();
-        Map<String, KubernetesResource> old = before == null ? Map.of() : before.resources();
-        for (String id : union(old.keySet(), after.resources().keySet())) {
-            KubernetesResource was = old.get(id);
-            KubernetesResource now = after.resources().get(id);
-            KubernetesResource either = requireNonNull(now == null ? was : now);
-            add(
-                    where,
-                    instance,
-                    Review.Area.RESOURCE,
-                    either.title(),
-                    NodeDiff.between(
-                                    was == null ? null : was.body(),
-                                    now == null ? null : now.body(),
-                                    either.isSecret() ? Mask.SECRET_DATA : Mask.NONE)
-                            .stream()
-                            .map(field -> field.without(passwords))
-                            .toList());
-        }
+        List<Pattern> passwords = passwords(before, after);
+        forEachResource(before, after, passwords, (subject, fields) -> {
+            fields.forEach(field -> told.add(List.of(subject, field.path())));
+            add(where, instance, Review.Area.RESOURCE, subject, fields);
+        });
         Map<String, Node> oldFiles = before == null ? Map.of() : files(before);
         Map<String, Node> files = files(after);
         for (String path : union(oldFiles.keySet(), files.keySet())) {
@@ -120,24 +121,83 @@ final class ChangeSet {
                     NodeDiff.between(
                             oldFiles.get(path),
                             files.get(path),
-                            (keys, text) -> text.text().matches("(?s).*\\bkind\\W*Secret\\b.*")));
+                            (keys, text) -> text.text().matches("(?s).*\\bkind\\W*Secret\\b.*")).stream().map(field -> field.without(passwords)).toList());
         }
     }
 
-    /** Those in a chart's own values are no placeholders, and it can write them anywhere. */
-    private static Stream<String> passwordsOfChart(RenderedApp install) {
-        return install.hosting().ownValues().stream()
-                .flatMap(values -> Mask.secretsByName(values).values().stream())
-                .filter(text -> text.length() >= Mask.SHORTEST);
+    /** What differs under other circumstances, and was not seen so far. */
+    void addVariant(String when, RenderedApp before, RenderedApp after) {
+        forEachResource(before, after, passwords(before, after), (subject, fields) -> {
+            List<FieldChange> more = fields.stream().filter(field -> !field.isVersionLabel() && !told.contains(List.of(subject, "")) && told.add(List.of(subject, field.path()))).toList();
+            if (!more.isEmpty()) {
+                ofVariants.add(new Review.Change(Review.Area.RESOURCE, subject, statusOf(more.get(0)), List.of(), when, more));
+            }
+        });
+    }
+
+    /** The changed templates that no rendering so far has shown a difference of. A helper may have a part in any resource. */
+    void addUnseenTemplates(App before, App after, List<String> changedFiles) {
+        Function<String, Optional<SourceText>> was = before.recipe().reviewFacts(before).templates();
+        Function<String, Optional<SourceText>> now = after.recipe().reviewFacts(after).templates();
+        for (String path : changedFiles) {
+            boolean shown = path.contains("/_") ? !shownTemplates.isEmpty() : Stream.of(was, now).flatMap(side -> side.apply(path).stream()).anyMatch(template -> shownTemplates.contains(template.path()));
+            String old = was.apply(path).map(template -> Mask.inTemplate(template.text())).orElse(null);
+            String text = now.apply(path).map(template -> Mask.inTemplate(template.text())).orElse(null);
+            if (!shown && (old != null || text != null)) {
+                var field = new FieldChange("", old, text, FieldChange.Shape.TEXT);
+                ofVariants.add(new Review.Change(Review.Area.TEMPLATE, path, statusOf(field), List.of(), "", List.of(field)));
+            }
+        }
+    }
+
+    List<Review.ImageChange> images() {
+        return List.copyOf(images);
+    }
+
+    private void forEachResource(@Nullable RenderedApp before, RenderedApp after, List<Pattern> passwords, BiConsumer<String, List<FieldChange>> action) {
+        Map<String, KubernetesResource> old = before == null ? Map.of() : before.resources();
+        for (String id : union(old.keySet(), after.resources().keySet())) {
+            KubernetesResource was = old.get(id);
+            KubernetesResource now = after.resources().get(id);
+            KubernetesResource either = requireNonNull(now == null ? was : now);
+            List<FieldChange> fields = NodeDiff.between(was == null ? null : was.body(), now == null ? null : now.body(), either.isSecret() ? Mask.SECRET_DATA : Mask.NAMED_DATA);
+            if (!fields.stream().allMatch(FieldChange::isVersionLabel)) {
+                Stream.of(was, now).filter(Objects::nonNull).forEach(resource -> shownTemplates.add(resource.body().span().path()));
+            }
+            action.accept(either.title(), fields.stream().map(field -> field.without(passwords)).toList());
+        }
+        List<Container> former = before == null ? List.of() : Container.allOf(before);
+        for (Container container : Container.allOf(after)) {
+            String image = container.in(former).map(Container::image).orElse(null);
+            if (!container.image().isEmpty() && former.stream().noneMatch(other -> other.image().equals(container.image()) && (image == null || image.equals(other.image())))) {
+                images.add(new Review.ImageChange(image, container.image()));
+            }
+        }
+    }
+
+    /**
+     * Values that are only called like secrets are no placeholders, and a template can write them anywhere. One that is
+     * also a name, as a stock password often is, is masked only where it stands as a password.
+     */
+    private static List<Pattern> passwords(@Nullable RenderedApp before, RenderedApp after) {
+        List<RenderedApp> both = Stream.concat(Stream.ofNullable(before), Stream.of(after)).toList();
+        Set<String> names = Mask.namesIn(both.stream().flatMap(RenderedApp::all).toList());
+        return both.stream()
+                .filter(install -> !install.hosting().singlePod())
+                .flatMap(install -> Mask.secretsByName(install.values()).values().stream())
+                .filter(text -> text.length() >= Mask.SHORTEST && !Mask.isPlaceholder(text))
+                .distinct()
+                .sorted(Comparator.comparing(String::length).reversed())
+                .map(text -> Pattern.compile(names.contains(text) || text.equals(after.app().name())
+                        ? "(?i)(?<=(pass|password|secret|token)[\"']?[ :=]{1,3}[\"']?)%1$s\\b|(?<=:)%1$s(?=@)".formatted(Pattern.quote(text))
+                        : text.length() < 8 ? "(?<!\\p{Alnum})" + Pattern.quote(text) + "(?!\\p{Alnum})" : Pattern.quote(text)))
+                .toList();
     }
 
     private static List<FieldChange> values(RenderedApp before, RenderedApp after) {
-        Mask secrets = Mask.ofValuesIn(Stream.concat(before.all(), after.all())
-                .filter(KubernetesResource::isSecret)
-                .<Node>map(KubernetesResource::body));
-        // Only a chart's own values are untyped. A variable says whether it is secret, and is then a placeholder.
-        var fields = new ArrayList<>(NodeDiff.between(
-                before.values(), after.values(), after.hosting().ownValues().isPresent() ? secrets : Mask.NONE));
+        Mask secrets = Mask.ofValuesIn(Stream.concat(before.all(), after.all()).toList());
+        // All of a pod's values are variables. Each says whether it is secret, and is then a placeholder.
+        var fields = new ArrayList<>(NodeDiff.between(before.values(), after.values(), after.hosting().singlePod() ? Mask.NONE : secrets));
         after.changedSince(before).forEach(now -> {
             ResolvedVariable was = before.setting(now.variable().name()).orElseThrow();
             if (was.text().equals(now.text())) {
@@ -167,12 +227,15 @@ final class ChangeSet {
     private void add(String where, String instance, Review.Area area, String subject, List<FieldChange> fields) {
         String general = subject.replaceFirst("(?<= )" + Pattern.quote(instance) + "(?![a-z0-9])", INSTANCE);
         for (FieldChange field : fields) {
-            Review.Status status = !field.path().isEmpty() || (field.before() != null && field.after() != null)
-                    ? Review.Status.CHANGED
-                    : field.before() == null ? Review.Status.ADDED : Review.Status.REMOVED;
-            found.computeIfAbsent(new Difference(new Thing(area, general, status), field), key -> new LinkedHashMap<>())
+            found.computeIfAbsent(new Difference(new Thing(area, general, statusOf(field)), field), key -> new LinkedHashMap<>())
                     .put(where, subject);
         }
+    }
+
+    private static Review.Status statusOf(FieldChange field) {
+        return !field.path().isEmpty() || (field.before() != null && field.after() != null)
+                ? Review.Status.CHANGED
+                : field.before() == null ? Review.Status.ADDED : Review.Status.REMOVED;
     }
 
     List<Review.Change> changes() {
@@ -189,13 +252,16 @@ final class ChangeSet {
                     thing.area(),
                     subjects.size() == 1 ? subjects.get(0) : thing.subject(),
                     thing.status(),
-                    group.getKey().where(),
+                    group.getKey().where(), "",
                     group.getValue().stream().map(Difference::field).toList());
         });
         // What is deployed comes first, since it is what a reviewer cannot see in the request itself.
         return Stream.concat(
                         rendered.sorted(Comparator.comparing(change -> change.area() == Review.Area.VALUES)),
-                        ofApp.stream())
+                        Stream.concat(ofVariants.stream(), ofApp.stream()))
+                .filter(change -> change.subject().isEmpty() || !config.ignores(change.subject()))
+                .map(change -> change.with(change.fields().stream().filter(field -> field.path().isEmpty() || !config.ignores(field.path())).toList()))
+                .filter(change -> !change.fields().isEmpty())
                 .toList();
     }
 

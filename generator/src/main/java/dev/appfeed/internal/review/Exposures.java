@@ -1,4 +1,8 @@
 package dev.appfeed.internal.review;
+import java.util.stream.Collectors;
+import java.util.Base64;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.syntax.yaml.Node;
@@ -25,7 +29,9 @@ final class Exposures {
 
     private static final String MOUNTS = "it mounts {} of the host";
 
-    private static final Pattern FLOATING_TAG = Pattern.compile("\\D*|(latest|stable|main|master|edge|nightly)\\b.*");
+    private static final Pattern TIME_ZONE = Pattern.compile("/etc/(localtime|timezone)|/usr/share/zoneinfo(/.*)?");
+    /** A number, a reference, a path or a switch is no password, whatever it is called. */
+    private static final Pattern NO_PASSWORD = Pattern.compile("(?is).{0,3}|[\\d.]{1,6}|[/$<].*|true|false|none|null|.*\\$[({].*|.*placeholder-.*");
 
     private final List<Exposure> found = new ArrayList<>();
 
@@ -34,8 +40,11 @@ final class Exposures {
     static List<Exposure> of(RenderedApp install) {
         var exposures = new Exposures();
         Map<String, String> secrets = secretsOf(install);
+        List<String> granted = install.hosting().grantedFolders().apply(install.rendered());
+        Addresses.hostPorts(install).forEach(port -> exposures.add(Verdict.Type.PORT_EXPOSED, "it listens on {} of the host", port));
         install.all().forEach(resource -> {
-            resource.podSpec().ifPresent(spec -> exposures.pod(resource, spec));
+            resource.podSpec().ifPresent(spec -> exposures.pod(resource, spec, granted));
+            exposures.passwords(resource);
             exposures.service(resource);
             exposures.secrets(resource, install, secrets);
         });
@@ -49,7 +58,7 @@ final class Exposures {
                 kind.because(template, quoted)));
     }
 
-    private void pod(KubernetesResource resource, Node spec) {
+    private void pod(KubernetesResource resource, Node spec, List<String> granted) {
         boolean hostNetwork = Nodes.text(spec, "hostNetwork").equals("true");
         String first = Nodes.items(spec, "containers").stream()
                 .map(container -> Nodes.text(container, "name"))
@@ -66,11 +75,14 @@ final class Exposures {
         resource.podItems("volumes").stream()
                 .filter(volume -> Nodes.at(volume, "hostPath").isPresent())
                 .forEach(volume -> {
-                    hostPaths.put(Nodes.text(volume, "name"), Nodes.text(volume, "hostPath.path"));
-                    add(Verdict.Type.HOST_PATH, MOUNTS, Nodes.text(volume, "hostPath.path"));
+                    String path = hostPath(volume);
+                    if (!TIME_ZONE.matcher(path).matches() && granted.stream().noneMatch(folder -> (path + "/").startsWith(Volumes.normalized(folder) + "/"))) {
+                        hostPaths.put(Nodes.text(volume, "name"), path);
+                        add(Verdict.Type.HOST_PATH, MOUNTS, path);
+                    }
                 });
         resource.containers().forEach(container -> {
-            container(container, hostNetwork);
+            container(container);
             for (Node mount : Nodes.items(container, "volumeMounts")) {
                 String path = hostPaths.get(Nodes.text(mount, "name"));
                 if (path != null && !Nodes.text(mount, "readOnly").equals("true")) {
@@ -83,7 +95,7 @@ final class Exposures {
         });
     }
 
-    private void container(Node container, boolean hostNetwork) {
+    private void container(Node container) {
         String name = Nodes.text(container, "name");
         if (Nodes.text(container, "securityContext.privileged").equals("true")) {
             add(Verdict.Type.PRIVILEGED, "the container {} is privileged", name);
@@ -92,12 +104,6 @@ final class Exposures {
             String word = Nodes.yaml(capability).toUpperCase(Locale.ROOT).replaceFirst("^CAP_", "");
             add(Verdict.Type.CAPABILITY, "the container {} gets the capability {}", name, word);
         }
-        for (Node port : Nodes.items(container, "ports")) {
-            String number = Nodes.text(port, hostNetwork ? "containerPort" : "hostPort");
-            if (!number.matches("0?")) {
-                add(Verdict.Type.PORT_EXPOSED, "it listens on {} of the host", withProtocol(number, port));
-            }
-        }
         image(Nodes.text(container, "image"));
     }
 
@@ -105,52 +111,64 @@ final class Exposures {
         if (image.isEmpty()) {
             return;
         }
-        String first = image.split("/", -1)[0];
-        boolean hasRegistry = image.contains("/") && (first.matches(".*[.:].*") || first.equals("localhost"));
-        String registry = hasRegistry
-                ? first.toLowerCase(Locale.ROOT).replaceFirst("^(index|registry-1)\\.(?=docker\\.io$)", "")
-                : "docker.io";
-        add(Verdict.Type.NEW_REGISTRY, "it pulls from {}", registry);
-        String path = hasRegistry ? image.substring(first.length() + 1) : image;
-        String tag = path.contains(":") ? path.substring(path.indexOf(':') + 1) : "latest";
-        if (!path.contains("@") && FLOATING_TAG.matcher(tag).matches()) {
-            String repository = path.replaceFirst(":.*", "").replaceFirst("^library/", "");
-            found.add(new Exposure(
-                    List.of(registry, repository, tag),
-                    List.of(),
-                    Verdict.Type.UNPINNED_IMAGE.because("the image {} has no fixed tag", image)));
+        Image parsed = Image.parse(image);
+        found.add(new Exposure(List.of(parsed.registry()), List.of(), newRegistry(parsed)));
+        if (parsed.floats()) {
+            found.add(new Exposure(List.of(parsed.registry(), parsed.repository(), parsed.tag()), List.of(), Verdict.Type.UNPINNED_IMAGE.because("the image {} has no fixed tag", image)));
         }
+    }
+
+    static Verdict.Reason newRegistry(Image image) {
+        return Verdict.Type.NEW_REGISTRY.because("it pulls from {}", image.registry());
+    }
+
+    private static String hostPath(Node source) {
+        String path = Volumes.normalized(Nodes.text(source, "hostPath.path"));
+        return path.isEmpty() ? "/" : path;
     }
 
     private void service(KubernetesResource resource) {
         String type = Nodes.text(resource.body(), "spec.type");
-        if (resource.kind().equals("Service")
-                && (type.matches("NodePort|LoadBalancer")
-                        || !Nodes.items(resource.body(), "spec.externalIPs").isEmpty())) {
+        if (resource.kind().equals("Service") && Addresses.isExternal(resource)) {
             for (Node port : Nodes.items(resource.body(), "spec.ports")) {
                 add(
                         Verdict.Type.PORT_EXPOSED,
                         "a Service opens {} outside the cluster, by {}",
-                        withProtocol(
+                        Addresses.withProtocol(
                                 Nodes.text(port, Nodes.at(port, "nodePort").isPresent() ? "nodePort" : "port"), port),
                         type.matches("NodePort|LoadBalancer") ? type : "externalIPs");
             }
         }
-        if (resource.kind().equals("Ingress")) {
-            List<Node> rules = Nodes.items(resource.body(), "spec.rules");
-            (rules.isEmpty() ? Stream.of("") : rules.stream().map(rule -> Nodes.text(rule, "host")))
-                    .forEach(host ->
-                            add(Verdict.Type.PORT_EXPOSED, "an Ingress serves {}", host.isEmpty() ? "*" : host));
+        Addresses.hostsOf(resource).forEach(host -> found.add(new Exposure(List.of("serves", host), List.of(),
+                Verdict.Type.PORT_EXPOSED.because((resource.kind().equals("Ingress") ? "an Ingress" : "a Gateway route") + " serves {}", host))));
+        if (resource.kind().endsWith("WebhookConfiguration")) {
+            String power = resource.kind().startsWith("Mutating") ? "change" : "refuse";
+            for (Node webhook : Nodes.items(resource.body(), "webhooks")) {
+                String resources = Nodes.items(webhook, "rules").stream().flatMap(rule -> Nodes.items(rule, "resources").stream()).flatMap(Nodes::scalars).map(Scalar::text).distinct().sorted().collect(Collectors.joining(", "));
+                add(Verdict.Type.WEBHOOK, "the webhook {} can " + power + " the cluster's {}", Nodes.text(webhook, "name"), resources.isEmpty() ? "objects" : resources);
+            }
         }
         if (resource.kind().equals("PersistentVolume")
                 && Nodes.at(resource.body(), "spec.hostPath").isPresent()) {
-            add(Verdict.Type.HOST_PATH, MOUNTS, Nodes.text(resource.body(), "spec.hostPath.path"));
+            add(Verdict.Type.HOST_PATH, MOUNTS, hostPath(Nodes.at(resource.body(), "spec").orElseThrow()));
         }
     }
 
-    private static String withProtocol(String number, Node port) {
-        String protocol = Nodes.text(port, "protocol");
-        return number + "/" + (protocol.isEmpty() ? "tcp" : protocol.toLowerCase(Locale.ROOT));
+    /** One that stands in the template itself is the same in every installation, and known to all who read the library. */
+    private void passwords(KubernetesResource resource) {
+        Map<String, String> named = new LinkedHashMap<>(resource.kind().matches("Secret|ConfigMap") ? Mask.contentOf(resource.body()) : Map.of());
+        resource.containers().flatMap(container -> Nodes.items(container, "env").stream()).forEach(variable -> named.put(Nodes.text(variable, "name"), Nodes.text(variable, "value")));
+        String template = resource.body().span().source().text();
+        named.forEach((name, text) -> {
+            if (Mask.SECRET_KEY.matcher(name).matches() && !NO_PASSWORD.matcher(text).matches() && isWritten(name, text, template)) {
+                add(Verdict.Type.SECRET_VISIBLE, "the value of {} is written into a template", name);
+            }
+        });
+    }
+
+    private static boolean isWritten(String name, String value, String template) {
+        String spellings = Pattern.quote(value) + "|" + Pattern.quote(Base64.getEncoder().encodeToString(value.getBytes(UTF_8)));
+        return Pattern.compile(Pattern.quote(name) + "\\W{1,40}?(value\\W{1,8}?)?(" + spellings + ")(?!\\w)").matcher(template).find();
     }
 
     /** A secret's placeholder shows where the secret goes. A pod app has no Secret, so its environment is the place. */

@@ -1,4 +1,5 @@
 package dev.appfeed.internal.review;
+import java.util.regex.Pattern;
 
 import dev.appfeed.internal.problem.SourceText;
 import java.util.Collection;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record FieldChange(
         String path, @Nullable String before, @Nullable String after, Shape shape) {
+    private static final Pattern VERSION_LABEL = Pattern.compile(".*metadata\\.labels\\W+(helm\\.sh/chart|chart|(app\\.kubernetes\\.io/)?version)\\W*");
+
     /** What the two sides are. */
     public enum Shape {
         SCALAR,
@@ -26,15 +29,18 @@ public record FieldChange(
         return shape == Shape.TEXT;
     }
 
-    /** The same with some texts masked, wherever they stand. */
-    FieldChange without(Collection<String> secrets) {
+    /** The same with whatever these match masked. */
+    FieldChange without(Collection<Pattern> secrets) {
         return new FieldChange(path, masked(before, secrets), masked(after, secrets), shape);
     }
 
-    private static @Nullable String masked(@Nullable String side, Collection<String> secrets) {
-        return side == null
-                ? null
-                : secrets.stream().reduce(side, (text, secret) -> text.replace(secret, SourceText.MASK));
+    private static @Nullable String masked(@Nullable String side, Collection<Pattern> secrets) {
+        return side == null ? null : secrets.stream().reduce(side, (text, secret) -> secret.matcher(text).replaceAll(SourceText.MASK), (one, other) -> other);
+    }
+
+    /** Whether it is a label that any new version changes. */
+    public boolean isVersionLabel() {
+        return VERSION_LABEL.matcher(path).matches() && before != null && after != null;
     }
 
     /** Whether it fits on one line beside its path. */

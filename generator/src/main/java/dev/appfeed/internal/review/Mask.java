@@ -1,4 +1,8 @@
 package dev.appfeed.internal.review;
+import java.util.Map;
+import java.util.regex.Matcher;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
+import java.util.Set;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -28,7 +32,7 @@ interface Mask {
 
     /** Such as {@code adminPassword}, but not {@code existingSecret}, which only names one. */
     Pattern SECRET_KEY = Pattern.compile(
-            "(?i)(?!.*(existing|pull|tls|max)).*(passw(or)?d|passphrase|secret|token|(api|private|secret|access)[_-]?key)s?");
+            "(?i)(?!.*(existing|pull|tls|max)).*(passw(or)?d|(?<![a-z])(pass|pwd)|passphrase|secret|token|(api|private|secret|access)[_-]?key)s?");
 
     /** A shorter text is part of others by chance. */
     int SHORTEST = 4;
@@ -56,13 +60,52 @@ interface Mask {
         return yaml.replace('"' + SourceText.MASK + '"', SourceText.MASK);
     }
 
-    /** For values: those that end up in one of the Secrets, and those whose key says that they are secret. */
-    static Mask ofValuesIn(Stream<Node> secrets) {
-        String content = secrets.flatMap(Mask::contentOf).collect(Collectors.joining("\0"));
+    /** For any other resource: a variable of the environment, or a ConfigMap's key, that is called like a secret. */
+    Mask NAMED_DATA = (keys, value) -> (keys.contains("env") || keys.indexOf("data") == 0) && isCalledSecret(keys, value) && !isPlaceholder(value.text());
+
+    /** For values: those whose key says that they are secret, and those that end up in a Secret and nowhere else. */
+    static Mask ofValuesIn(List<KubernetesResource> resources) {
+        String secret = resources.stream().filter(KubernetesResource::isSecret)
+                .flatMap(resource -> Stream.concat(contentOf(resource.body()).values().stream(), Nodes.at(resource.body(), "data").stream().flatMap(Nodes::scalars).map(Scalar::text)))
+                .collect(Collectors.joining("\0"));
+        Set<String> shown = namesIn(resources);
         return (keys, value) -> isCalledSecret(keys, value)
-                || (value.type() != Scalar.Type.BOOLEAN
-                        && value.text().strip().length() >= SHORTEST
-                        && content.contains(value.text().strip()));
+                || (value.type() != Scalar.Type.BOOLEAN && value.text().strip().length() >= SHORTEST && secret.contains(value.text().strip()) && !shown.contains(value.text()));
+    }
+
+    /** The words in the names of resources and images, and the ports, which a review shows anyway. */
+    static Set<String> namesIn(List<KubernetesResource> resources) {
+        return resources.stream()
+                .flatMap(resource -> Stream.of(Stream.of(resource.name()), resource.containers().flatMap(container -> Stream.of(Nodes.text(container, "name"), Nodes.text(container, "image"))),
+                        Nodes.items(resource.body(), "spec.ports").stream().map(port -> Nodes.text(port, "port"))).flatMap(Function.identity()))
+                .flatMap(name -> Stream.of("[/:@]", "[/:@-]", "$").flatMap(separator -> Stream.of(name.split(separator, -1))))
+                .collect(Collectors.toSet());
+    }
+
+    static boolean isPlaceholder(String text) {
+        return text.startsWith("placeholder-") || text.matches("p?0{8,}|x{8,}");
+    }
+
+    /** A template with the literal values masked that stand in a Secret's data, or after the name of a secret. */
+    static String inTemplate(String template) {
+        Pattern entry = Pattern.compile("(\\s*+(?:- )?)[\"']?([\\w.-]++)[\"']?\\s*+[:=]\\s*+(.*)");
+        var masked = new StringBuilder();
+        boolean inSecret = template.matches("(?s).*\\bkind\\W*Secret\\b.*");
+        boolean inData = false;
+        String lastName = "";
+        for (String line : template.lines().toList()) {
+            Matcher parts = entry.matcher(line);
+            boolean isEntry = parts.matches();
+            String key = isEntry ? parts.group(2) : "";
+            inData = isEntry && parts.group(1).isEmpty() ? inSecret && key.matches("data|stringData") : inData && !line.startsWith("---");
+            int start = isEntry ? parts.start(3) : line.length() - line.stripLeading().length();
+            String value = line.substring(start);
+            boolean secret = inData || SECRET_KEY.matcher(key.equals("value") ? lastName : key).matches();
+            // An expression shows where a value comes from, and only its quoted texts can be secret.
+            masked.append(!secret || value.matches("[|>+-]*") ? line : line.substring(0, start) + (value.startsWith("{{") || value.matches("[\"']\\{\\{.*") ? value.replaceAll("(?<=[ (])\"[^\"]++\"", SourceText.MASK) : SourceText.MASK)).append('\n');
+            lastName = key.equals("name") ? value.replaceAll("[\"']", "").strip() : lastName;
+        }
+        return masked.toString();
     }
 
     /** The values whose keys say that they are secret, by path. */
@@ -83,11 +126,14 @@ interface Mask {
                 && SECRET_KEY.matcher(named.get(named.size() - 1)).matches();
     }
 
-    private static Stream<String> contentOf(Node secret) {
-        Function<String, Stream<String>> under =
-                key -> Nodes.at(secret, key).stream().flatMap(Nodes::scalars).map(Scalar::text);
-        return Stream.concat(
-                under.apply("stringData"), under.apply("data").flatMap(data -> Stream.of(data, decoded(data))));
+    /** What a Secret or a ConfigMap holds, as plain text by key. */
+    static Map<String, String> contentOf(Node resource) {
+        var content = new TreeMap<String, String>();
+        for (String section : List.of("data", "stringData")) {
+            boolean encoded = section.equals("data") && Nodes.text(resource, "kind").equals("Secret");
+            Nodes.entries(Nodes.at(resource, section).orElse(null)).forEach((key, value) -> Nodes.scalars(value).forEach(text -> content.put(key, encoded ? decoded(text.text()) : text.text())));
+        }
+        return content;
     }
 
     private static String decoded(String base64) {

@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param baseErrors how many errors that part had before
  * @param apps those that it changes, by name
  * @param settings how {@code appfeed.yml} changed
+ * @param gateChanges whether that touches what a review lets pass
  */
-public record Review(String base, Report report, int baseErrors, List<AppReview> apps, List<FieldChange> settings) {
+public record Review(String base, Report report, int baseErrors, List<AppReview> apps, List<FieldChange> settings, boolean gateChanges) {
 
     /**
      * What it does to one app and its instances.
@@ -35,7 +36,10 @@ public record Review(String base, Report report, int baseErrors, List<AppReview>
             List<String> recipeFiles,
             List<Verdict> verdicts,
             SortedMap<String, Effect> effects,
-            List<Change> changes) {}
+            List<ImageChange> images, List<Change> changes) {}
+
+    /** @param before null for a new container */
+    public record ImageChange(@Nullable String before, String after) {}
 
     /** Of an app, a resource or the like. */
     public enum Status {
@@ -52,7 +56,9 @@ public record Review(String base, Report report, int baseErrors, List<AppReview>
         PROXY("Cloud proxy"),
         VALUES("Values"),
         RESOURCE(""),
-        FILE("File");
+        FILE("File"),
+/** One whose change no rendering shows. */
+ TEMPLATE("Template");
 
         private final String title;
 
@@ -70,23 +76,29 @@ public record Review(String base, Report report, int baseErrors, List<AppReview>
      *
      * @param subject a resource's kind and name, or a file's path; else empty
      * @param where instances, and {@link #PREVIEW} for the app's defaults; none if it is about the app itself
+     * @param when the circumstances, if only others than those show it; else empty
      */
-    public record Change(Area area, String subject, Status status, List<String> where, List<FieldChange> fields) {}
+    public record Change(Area area, String subject, Status status, List<String> where, String when, List<FieldChange> fields) {
+    public Change with(List<FieldChange> others) {
+ return new Change(area, subject, status, where, when, others);
+}
+}
 
     /** Stands among instances for the rendering with an app's defaults. */
     public static final String PREVIEW = "preview";
 
-    /** The gravest first. */
+    /** The gravest first, and those that are accepted last. */
     public List<Verdict> verdicts() {
         return apps.stream()
                 .flatMap(app -> app.verdicts().stream())
-                .sorted(Comparator.comparing(verdict -> verdict.kind().level()))
+                .sorted(Comparator.comparing((Verdict verdict) -> verdict.accepted() != null).thenComparing(Verdict::kind))
                 .toList();
     }
 
-    public long count(Verdict.Level level) {
+    /** Without those that are accepted. */
+public long count(Verdict.Level level) {
         return verdicts().stream()
-                .filter(verdict -> verdict.kind().level() == level)
+                .filter(verdict -> verdict.kind().level() == level && verdict.accepted() == null)
                 .count();
     }
 

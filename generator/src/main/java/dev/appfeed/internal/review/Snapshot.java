@@ -1,4 +1,5 @@
 package dev.appfeed.internal.review;
+import dev.appfeed.internal.library.ReviewConfig;
 
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.CheckedApp;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 public record Snapshot(
         SortedMap<String, AppState> apps,
         SortedMap<String, InstanceState> instances,
-        @Nullable Node settings) {
-    public static final Snapshot EMPTY = new Snapshot(new TreeMap<>(), new TreeMap<>(), Nodes.EMPTY);
+        @Nullable Node settings, ReviewConfig config) {
+    public static final Snapshot EMPTY = new Snapshot(new TreeMap<>(), new TreeMap<>(), Nodes.EMPTY, ReviewConfig.DEFAULTS);
 
     /**
      * One app.

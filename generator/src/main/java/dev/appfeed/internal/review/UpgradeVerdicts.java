@@ -34,12 +34,15 @@ final class UpgradeVerdicts {
         if (!after.hosting().singlePod()) {
             after.resources().forEach((id, now) -> {
                 KubernetesResource was = before.resources().get(id);
-                if (was != null && !now.isHook()) {
+                if (was != null) {
                     immutableFields(was, now);
                 }
             });
         }
         secretKeys();
+        RemovedResources.between(before, after).forEach(findings::add);
+        Addresses.lost(before, after).forEach(findings::add);
+        GeneratedSecrets.changed(before, after).forEach(findings::add);
     }
 
     List<Verdict.Reason> findings() {

@@ -101,7 +101,7 @@ public final class NoteKind implements Kind {
         }
 
         @Override
-        public Preview preview(ResolvedInstance defaults, BiConsumer<String, List<Node>> variants) {
+        public Preview preview(ResolvedInstance defaults, boolean forReview, BiConsumer<String, List<Node>> variants) {
             return new Preview(render(defaults), this);
         }
 
@@ -129,8 +129,8 @@ public final class NoteKind implements Kind {
 
         @Override
         public ReviewFacts reviewFacts(App app) {
-            var hosting = new ReviewFacts.Hosting(false, true, Optional.empty(), rendering -> Nodes.EMPTY);
-            return new ReviewFacts(Nodes.EMPTY, Nodes.EMPTY, Nodes.EMPTY, Map.of(), List.of(), List.of(), hosting);
+            var hosting = new ReviewFacts.Hosting(false, true, Optional.empty(), rendering -> Nodes.EMPTY, rendering -> List.of());
+            return new ReviewFacts(Nodes.EMPTY, Nodes.EMPTY, Nodes.EMPTY, Map.of(), List.of(), List.of(), path -> Optional.empty(), hosting);
         }
 
         @Override

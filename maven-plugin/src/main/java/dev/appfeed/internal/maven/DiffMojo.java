@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows what the work tree changes in each environment, and whether that is safe. */
 @Mojo(name = "diff", requiresProject = false, aggregator = true, threadSafe = true)
-public final class DiffMojo extends LibraryMojo {
+public final class DiffMojo extends ValuesMojo {
     /** Compares with where {@code HEAD} forked from this. Default: the base of the pull or merge request in CI. */
     @Parameter(property = "appfeed.base")
     private @Nullable String base;
@@ -39,7 +39,7 @@ public final class DiffMojo extends LibraryMojo {
         }
         DiffRequest request = DiffRequest.of(library)
                 .withFailOn(thresholds)
-                .withComment(comment)
+                .withComment(comment).withValues(values())
                 .withEnvironment(System.getenv());
         DiffResult result =
                 showingProgress(progress -> AppFeed.diff(base == null ? request : request.withBase(base), progress));

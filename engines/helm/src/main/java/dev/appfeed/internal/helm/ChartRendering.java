@@ -17,7 +17,7 @@ final class ChartRendering {
     ChartRendering(WorkerPool pool, HelmJob job) throws HelmException {
         this.job = job;
         ChartFiles loaded = ChartLoader.load(job.files());
-        var files = ApiVersions.setIn(loaded, job.apiVersions());
+        var files = ApiVersions.setIn(job.upgrade() ? UpgradeFlags.setIn(loaded) : loaded, job.apiVersions());
         this.unfollowed = SchemaBundler.bundleAll(files);
         this.chart = new ChartFiles(files);
         this.engine = new Engine(pool, job, chart);

@@ -11,6 +11,7 @@ import java.util.SortedMap;
  * @param valuesYaml what {@code helm template -f} would be given
  * @param stable whether random and clock functions give placeholders. It must be false if the values hold real
  *     secrets, since that also keeps the worker's error output out of the log.
+ * @param upgrade whether templates see an upgrade rather than a first installation
  */
 public record HelmJob(
         SortedMap<String, byte[]> files,
@@ -19,7 +20,7 @@ public record HelmJob(
         String kubeVersion,
         List<String> apiVersions,
         String valuesYaml,
-        boolean stable) {
+        boolean stable, boolean upgrade) {
 
     /** The version whose client the bundled Helm is built with. */
     public static final String DEFAULT_KUBE_VERSION = "1.35.0";
@@ -31,6 +32,6 @@ public record HelmJob(
             String kubeVersion,
             String valuesYaml,
             boolean stable) {
-        this(files, releaseName, namespace, kubeVersion, List.of(), valuesYaml, stable);
+        this(files, releaseName, namespace, kubeVersion, List.of(), valuesYaml, stable, false);
     }
 }

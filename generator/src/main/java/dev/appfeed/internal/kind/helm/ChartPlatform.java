@@ -1,4 +1,6 @@
 package dev.appfeed.internal.kind.helm;
+import dev.appfeed.internal.verdict.Opening;
+import dev.appfeed.internal.model.Rendering;
 
 import dev.appfeed.internal.model.ReleasePart;
 import dev.appfeed.internal.model.ResolvedInstance;
@@ -42,8 +44,22 @@ public interface ChartPlatform {
         return Nodes.EMPTY;
     }
 
-    /** The ways in that the platform opens. */
-    default List<Verdict.Reason> openings() {
+    /** Other users and machines that a review tries, each as an environment's {@code platform} section. */
+    default Map<String, Mapping> otherInstallations(ResolvedInstance defaults) {
+        return Map.of();
+    }
+
+    default List<Opening> openings() {
+        return List.of();
+    }
+
+    /** What installations rely on, each as the verdict on a change that removes it. */
+    default List<Verdict.Reason> reliances() {
+        return List.of();
+    }
+
+    /** The folders of the host that the platform sets aside for the app. */
+    default List<String> grantedFolders(Rendering rendering) {
         return List.of();
     }
 }

@@ -45,8 +45,9 @@ public record ChartRecipe(Chart root, ChartPlatform platform) implements Recipe 
                 Nodes.EMPTY,
                 platform.facts(),
                 platform.openings(),
-                List.of(),
-                new ReviewFacts.Hosting(false, false, Optional.of(root.values()), rendering -> Nodes.EMPTY));
+                platform.reliances(),
+path -> Optional.of(path).filter(Chart::isTemplate).flatMap(root::text),
+                new ReviewFacts.Hosting(false, false, Optional.of(root.values()), rendering -> Nodes.EMPTY, platform::grantedFolders));
     }
 
     @Override

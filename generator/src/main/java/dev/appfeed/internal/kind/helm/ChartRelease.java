@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * One {@code helm install}.
+ * One {@code helm install} or {@code helm upgrade}.
  *
  * @param values laid over the chart's own, as {@code -f} does
  */
-public record ChartRelease(Chart chart, String name, String namespace, Mapping values) {
+public record ChartRelease(Chart chart, String name, String namespace, Mapping values, boolean upgrade) {
+    public ChartRelease(Chart chart, String name, String namespace, Mapping values) {
+        this(chart, name, namespace, values, false);
+    }
+
     /** The release of an instance, under its own name. */
     public static ChartRelease of(Chart chart, Instance instance, Mapping values) {
         return new ChartRelease(
@@ -25,7 +29,11 @@ public record ChartRelease(Chart chart, String name, String namespace, Mapping v
                 chart,
                 name,
                 namespace,
-                new ValueTree(values.span()).merge(values).merge(more).toMapping());
+                new ValueTree(values.span()).merge(values).merge(more).toMapping(), upgrade);
+    }
+
+    ChartRelease asUpgrade() {
+        return new ChartRelease(chart, name, namespace, values, true);
     }
 
     /**

@@ -1,4 +1,6 @@
 package dev.appfeed.internal.kind.helm;
+import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
@@ -42,6 +44,12 @@ public final class ChartRenderer implements Renderer {
         }
     }
 
+    /** How many other answers to checkboxes and dropdowns are rendered. */
+    private static final int SWITCHES = 12;
+
+    private static final int SWITCHES_FOR_REVIEW = 48;
+    private static final Pattern UPGRADE = Pattern.compile("\\.Release\\.(IsUpgrade|IsInstall|Revision)");
+
     private final App app;
     private final ChartRecipe recipe;
     private final Helm helm;
@@ -57,35 +65,75 @@ public final class ChartRenderer implements Renderer {
     }
 
     @Override
-    public Preview preview(ResolvedInstance defaults, BiConsumer<String, List<Node>> variants) {
+    public Preview preview(ResolvedInstance defaults, boolean forReview, BiConsumer<String, List<Node>> variants) {
         if (recipe.root().isLibrary()) {
             return new Preview(Optional.empty(), recipe);
         }
         var ofDefaults = new Problems();
         boolean mayDemand = app.platform().helmValues() != HelmValue.Support.NONE;
-        Optional<Rendering> rendering = attempt(defaults, Nodes.EMPTY, mayDemand, ofDefaults::add);
+        Optional<Rendering> own = attempt(defaults, UnaryOperator.identity(), mayDemand, ofDefaults::add);
+        Optional<Rendering> shown = own;
+        UnaryOperator<ChartRelease> asShown = UnaryOperator.identity();
         var ofTests = new Problems();
-        Optional<Rendering> firstTest = Optional.empty();
         for (TestValues test : recipe.platform().testValues()) {
             String when = "with " + test.path();
-            Optional<Rendering> tried =
-                    attempt(defaults, test.values(), false, problem -> ofTests.add(problem.withCircumstances(when)));
+            UnaryOperator<ChartRelease> withTest = release -> release.with(test.values());
+            Optional<Rendering> tried = attempt(defaults, withTest, false, problem -> ofTests.add(problem.withCircumstances(when)));
             tried.ifPresent(found -> variants.accept(when, found.resources()));
-            firstTest = firstTest.isPresent() ? firstTest : tried;
+            if (shown.isEmpty()) {
+                shown = tried;
+                asShown = withTest;
+            }
         }
         for (Problem problem : ofDefaults.list()) {
             // A schema demands a value too, and test values that it takes show that it can be satisfied.
-            boolean demand = problem.rule() == Rule.CHART_VALUES && firstTest.isPresent();
+            boolean demand = problem.rule() == Rule.CHART_VALUES && own.isEmpty() && shown.isPresent();
             report(demand ? problem.as(Rule.CHART_PREVIEW) : problem, defaults.instance());
         }
-        for (Problem problem : ofTests.list()) {
-            Problem lowered =
-                    isFatal(problem) && !problem.rule().isLimit() ? problem.as(Rule.CHART_CI_VALUES) : problem;
-            if (!reported.contains(ProblemKey.of(problem)) && reported.add(ProblemKey.of(lowered))) {
-                problems.add(lowered);
+        ofTests.list().forEach(problem -> warnOnce(problem, Rule.CHART_CI_VALUES));
+        if (shown.isPresent()) {
+            trySwitches(defaults, asShown, forReview ? SWITCHES_FOR_REVIEW : SWITCHES, variants);
+            if (forReview) {
+                tryOtherInstallations(defaults, asShown, variants);
             }
         }
-        return new Preview(rendering.isPresent() ? rendering : firstTest, recipe);
+        return new Preview(shown, recipe);
+    }
+
+    private void trySwitches(ResolvedInstance defaults, UnaryOperator<ChartRelease> asShown, int budget, BiConsumer<String, List<Node>> variants) {
+        for (Trial trial : Trial.ofSwitches(defaults, app).limit(budget).toList()) {
+            Consumer<Problem> report = problem -> {
+                // A chart may ask for further values once a switch is on.
+                if (problem.rule() != Rule.CHART_PREVIEW && problem.rule() != Rule.CHART_VALUES) {
+                    warnOnce(problem.withCircumstances(trial.when()), Rule.CHART_SWITCH);
+                }
+            };
+            attempt(Resolver.forReview(app, trial.instance(), new Problems()), asShown, true, report)
+                    .ifPresent(found -> variants.accept(trial.when(), found.resources()));
+        }
+    }
+
+    /** These often fail for want of a cluster to look things up in, so that is no problem of the chart. */
+    private void tryOtherInstallations(ResolvedInstance defaults, UnaryOperator<ChartRelease> asShown, BiConsumer<String, List<Node>> variants) {
+        Consumer<Problem> onlyLimits = problem -> Optional.of(problem).filter(any -> problem.rule().isLimit()).ifPresent(problems::add);
+        if (recipe.root().files().keySet().stream().anyMatch(path -> path.endsWith(".tgz")) || recipe.root().templates().anyMatch(template -> UPGRADE.matcher(template.text()).find())) {
+            attempt(defaults, release -> asShown.apply(release).asUpgrade(), true, onlyLimits)
+                    .ifPresent(found -> variants.accept(Renderer.ON_UPGRADE, found.resources()));
+        }
+        recipe.platform().otherInstallations(defaults).forEach((when, platform) -> {
+            Instance instance = defaults.instance();
+            attempt(Resolver.forReview(app, instance.in(instance.environment().withPlatform(platform.entries())), new Problems()), asShown, true, onlyLimits)
+                    .ifPresent(found -> variants.accept(when, found.resources()));
+        });
+    }
+
+    /** What fails with values that nobody has chosen yet is only a warning, under the given rule. */
+    private void warnOnce(Problem problem, Rule rule) {
+        boolean lower = problem.rule().defaultLevel() != Rule.Level.WARNING && !problem.rule().isLimit();
+        Problem told = lower ? problem.as(rule) : problem;
+        if (!reported.contains(ProblemKey.of(problem)) && reported.add(ProblemKey.of(told))) {
+            problems.add(told);
+        }
     }
 
     @Override
@@ -101,13 +149,13 @@ public final class ChartRenderer implements Renderer {
             return Optional.empty();
         }
         if (!resolved.real()) {
-            return attempt(resolved, Nodes.EMPTY, false, problem -> report(problem, instance));
+            return attempt(resolved, UnaryOperator.identity(), false, problem -> report(problem, instance));
         }
         // Helm's messages can quote any value, so they come from a second rendering, with placeholders for the secrets.
         var real = new Problems();
         var review = new Problems();
-        Optional<Rendering> rendered = attempt(resolved, Nodes.EMPTY, false, real::add);
-        attempt(Resolver.forReview(app, instance, new Problems()), Nodes.EMPTY, false, review::add);
+        Optional<Rendering> rendered = attempt(resolved, UnaryOperator.identity(), false, real::add);
+        attempt(Resolver.forReview(app, instance, new Problems()), UnaryOperator.identity(), false, review::add);
         review.list().stream()
                 .filter(problem -> !isFatal(problem) && problem.rule() != Rule.CHART_PREVIEW)
                 .forEach(problem -> report(problem, instance));
@@ -126,14 +174,13 @@ public final class ChartRenderer implements Renderer {
         return rendered;
     }
 
-    /** {@code over} are values that win over all others. */
     private Optional<Rendering> attempt(
-            ResolvedInstance resolved, Mapping over, boolean mayDemand, Consumer<Problem> report) {
+            ResolvedInstance resolved, UnaryOperator<ChartRelease> adjust, boolean mayDemand, Consumer<Problem> report) {
         var found = new Problems();
         List<ChartRelease> releases = overLimit
                 ? List.of()
                 : recipe.platform().releases(resolved, found).stream()
-                        .map(release -> release.with(over))
+                        .map(adjust)
                         .toList();
         var outputs = new ArrayList<ChartRelease.Output>();
         for (ChartRelease release : releases) {

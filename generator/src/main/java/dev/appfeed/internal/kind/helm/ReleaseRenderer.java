@@ -125,7 +125,7 @@ public final class ReleaseRenderer {
                     .distinct()
                     .toList();
             return helm.render(
-                    new HelmJob(files, release.name(), release.namespace(), version, apis, yaml, !resolved.real()));
+                    new HelmJob(files, release.name(), release.namespace(), version, apis, yaml, !resolved.real(), release.upgrade()));
         };
         HelmResult usual =
                 render.apply(Objects.requireNonNullElse(environment.kubernetesVersion(), HelmJob.DEFAULT_KUBE_VERSION));

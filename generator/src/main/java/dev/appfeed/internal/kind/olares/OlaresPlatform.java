@@ -1,4 +1,7 @@
 package dev.appfeed.internal.kind.olares;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.model.Rendering;
+import dev.appfeed.internal.verdict.Opening;
 
 import static java.util.Objects.requireNonNull;
 
@@ -116,19 +119,26 @@ record OlaresPlatform(String app, Views<Manifest> manifests, Charts charts, Map<
     }
 
     @Override
-    public List<Verdict.Reason> openings() {
-        Access access = manifests.admin().access();
-        var found = new ArrayList<Verdict.Reason>();
-        for (Release.Entrance entrance : access.entrances()) {
-            found.add(Verdict.Type.PORT_EXPOSED.because(
-                    "an entrance leads to {}", entrance.host() + ":" + entrance.port()));
-            if (entrance.authLevel().equals("public")) {
-                found.add(Verdict.Type.PORT_EXPOSED.because("the entrance {} is public", entrance.name()));
-            }
-        }
-        access.ports()
-                .forEach(port -> found.add(Verdict.Type.PORT_EXPOSED.because(
-                        "the platform opens a port to {}", Nodes.text(port, "host") + ":" + Nodes.text(port, "port"))));
-        return found;
+    public Map<String, Mapping> otherInstallations(ResolvedInstance defaults) {
+        return OtherInstallations.of(Installation.of(app, manifests, defaults), manifests, charts.root());
+    }
+
+    @Override
+    public List<Opening> openings() {
+        return Stream.concat(OlaresVerdicts.openings(manifests.admin(), document("admin")), OlaresVerdicts.openings(manifests.user(), document("user"))).distinct().toList();
+    }
+
+    @Override
+    public List<Verdict.Reason> reliances() {
+        return Stream.concat(OlaresVerdicts.reliances(manifests.admin(), document("admin")), OlaresVerdicts.reliances(manifests.user(), document("user"))).distinct().toList();
+    }
+
+    @Override
+    public List<String> grantedFolders(Rendering rendering) {
+        return OlaresVerdicts.grantedFolders(rendering.values(), document("admin"));
+    }
+
+    private Node document(String view) {
+        return new Mapping(facts.getOrDefault(ManifestFile.NAME, List.of()), manifests.admin().at()).get(view).orElse(Nodes.EMPTY);
     }
 }

@@ -63,7 +63,7 @@ public final class PodRenderer implements Renderer {
     /** For a template that cannot be rendered at all. */
     private record Unparsed(Recipe recipe) implements Renderer {
         @Override
-        public Preview preview(ResolvedInstance defaults, BiConsumer<String, List<Node>> variants) {
+        public Preview preview(ResolvedInstance defaults, boolean forReview, BiConsumer<String, List<Node>> variants) {
             return new Preview(Optional.empty(), recipe);
         }
 
@@ -74,7 +74,7 @@ public final class PodRenderer implements Renderer {
     }
 
     @Override
-    public Preview preview(ResolvedInstance given, BiConsumer<String, List<Node>> variants) {
+    public Preview preview(ResolvedInstance given, boolean forReview, BiConsumer<String, List<Node>> variants) {
         ResolvedInstance resolved = withBetterPlaceholders(given);
         List<ResolvedVariable> settings = resolved.settings();
         Evaluation defaults = template.evaluate(settings, Map.of());

@@ -1,4 +1,5 @@
 package dev.appfeed.internal.kind.pod;
+import dev.appfeed.internal.verdict.Opening;
 
 import dev.appfeed.internal.model.ReviewFacts;
 import dev.appfeed.internal.syntax.yaml.Mapping;
@@ -32,12 +33,22 @@ final class PodReviewFacts {
                         .build(),
                 proxy(recipe.cloudProxy()),
                 Map.of(),
-                openings(recipe),
-                recipe.interfaces().stream()
-                        .map(network -> Verdict.Type.NETWORK_REMOVED.because(
-                                "the " + network.type() + " network {} is gone", network.name()))
-                        .toList(),
-                new ReviewFacts.Hosting(true, false, Optional.empty(), rendering -> interfaces));
+                openings(recipe).stream().map(Opening::of).toList(),
+                reliances(recipe),
+path -> Optional.ofNullable(recipe.template()).filter(any -> path.contains(".kube.")),
+                new ReviewFacts.Hosting(true, false, Optional.empty(), rendering -> interfaces, rendering -> List.of()));
+    }
+
+    private static List<Verdict.Reason> reliances(PodRecipe recipe) {
+        var found = new ArrayList<Verdict.Reason>();
+        for (Network network : recipe.interfaces()) {
+            found.add(Verdict.Type.NETWORK_REMOVED.because("the " + network.type() + " network {} is gone", network.name()));
+            network.ports().forEach(port -> found.add(Verdict.Type.ADDRESS_REMOVED.because("{} is no longer exposed", port)));
+        }
+        if (recipe.cloudProxy() != null) {
+            found.add(Verdict.Type.ADDRESS_REMOVED.because("the cloud proxy no longer leads to it"));
+        }
+        return found;
     }
 
     private static Node network(Network network) {

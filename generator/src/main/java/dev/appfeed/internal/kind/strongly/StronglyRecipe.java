@@ -1,4 +1,5 @@
 package dev.appfeed.internal.kind.strongly;
+import dev.appfeed.internal.verdict.Opening;
 
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
@@ -83,10 +84,11 @@ public record StronglyRecipe(
                 Map.of(),
                 service.ports().stream()
                         .filter(Release.Port::expose)
-                        .map(port -> Verdict.Type.PORT_EXPOSED.because("port " + port.port() + " is exposed"))
+                        .map(port -> Opening.of(Verdict.Type.PORT_EXPOSED.because("port " + port.port() + " is exposed")))
                         .toList(),
-                List.of(),
-                new ReviewFacts.Hosting(false, true, Optional.empty(), rendering -> imageInputs(app, rendering)));
+service.ports().stream().filter(Release.Port::expose).map(port -> Verdict.Type.ADDRESS_REMOVED.because("port " + port.port() + " is no longer exposed")).toList(),
+path -> Optional.empty(),
+                new ReviewFacts.Hosting(false, true, Optional.empty(), rendering -> imageInputs(app, rendering), rendering -> List.of()));
     }
 
     /** The platform builds the image anew from these. */

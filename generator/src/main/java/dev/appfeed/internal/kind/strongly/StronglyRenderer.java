@@ -35,7 +35,7 @@ public final class StronglyRenderer implements Renderer {
 
     /** No value changes which resources there are, so no others are worth trying. */
     @Override
-    public Preview preview(ResolvedInstance defaults, BiConsumer<String, List<Node>> variants) {
+    public Preview preview(ResolvedInstance defaults, boolean forReview, BiConsumer<String, List<Node>> variants) {
         return new Preview(render(defaults), recipe);
     }
 

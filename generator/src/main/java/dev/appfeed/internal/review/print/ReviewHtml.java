@@ -1,4 +1,5 @@
 package dev.appfeed.internal.review.print;
+import java.util.Locale;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -41,13 +42,17 @@ public final class ReviewHtml {
                 <main>
                 <h1>%2$s</h1>
                 <p class="quiet">%s</p>""".formatted(hash, ReviewLabels.headline(review), style, Html.of(ReviewLabels.base(review))));
-        page.summary(review.apps());
-        page.verdicts(review.verdicts());
-        page.diagnostics(review.report().diagnostics());
-        for (int i = 0; i < review.apps().size(); i++) {
-            page.app(review.apps().get(i), i);
+        if (review.gateChanges()) {
+            page.change("<b>" + ReviewLabels.GATE + "</b>", review.settings(), true);
         }
-        if (!review.settings().isEmpty()) {
+        List<Review.AppReview> apps = Layout.apps(review);
+        page.summary(apps);
+        page.verdicts(VerdictGroup.of(review.verdicts()));
+        page.diagnostics(review.report().diagnostics());
+        for (int i = 0; i < apps.size(); i++) {
+            page.app(apps.get(i), i);
+        }
+        if (!review.settings().isEmpty() && !review.gateChanges()) {
             page.add("<section><h2>Settings</h2>");
             page.change("<code>appfeed.yml</code>", review.settings(), true);
             page.add("</section>");
@@ -69,17 +74,16 @@ public final class ReviewHtml {
         add("</table>");
     }
 
-    private void verdicts(List<Verdict> verdicts) {
+    private void verdicts(List<VerdictGroup> verdicts) {
         if (verdicts.isEmpty()) {
             return;
         }
         add("<h2>Verdicts</h2><ul class=\"verdicts\">");
-        for (Verdict verdict : verdicts) {
-            Verdict.Level level = verdict.kind().level();
-            add("<li><span class=\"badge " + ReviewLabels.word(level) + "\">" + ReviewLabels.label(level)
-                    + "</span> <span><b>"
-                    + text(verdict.app()) + "</b>: " + Html.of(verdict.message()) + where(verdict.where())
-                    + " <small class=\"quiet\">" + verdict.kind().id() + "</small></span>");
+        for (VerdictGroup verdict : verdicts) {
+            add("<li><span class=\"badge " + verdict.label().toLowerCase(Locale.ROOT) + "\">" + verdict.label() + "</span> <span><b>"
+                    + text(String.join(", ", verdict.apps())) + "</b>: " + Html.of(verdict.message()) + where(verdict.where())
+                    + (verdict.accepted() == null ? "" : ". Reason: " + text(verdict.accepted()))
+                    + " <small class=\"quiet\">" + verdict.type().id() + "</small></span>");
         }
         add("</ul>");
     }
@@ -102,11 +106,11 @@ public final class ReviewHtml {
     private void app(Review.AppReview app, int number) {
         add("<section id=\"app-" + number + "\"><h2>" + text(app.name()) + " <small>"
                 + Html.of(ReviewLabels.version(app)) + "</small></h2>");
-        ReviewLabels.recipe(app).ifPresent(sentence -> add("<p>" + Html.of(sentence) + "</p>"));
+        Layout.lead(app).forEach(sentence -> add("<p>" + Html.of(sentence) + "</p>"));
         ReviewLabels.byEffect(app)
                 .forEach(
                         (effect, instances) -> add("<p><b>" + effect.heading() + ":</b> " + codes(instances) + "</p>"));
-        for (Review.Change change : app.changes()) {
+        for (Review.Change change : Layout.changes(app)) {
             change(
                     "<b>" + Html.of(ReviewLabels.title(change)) + "</b>" + where(change.where()),
                     change.fields(),

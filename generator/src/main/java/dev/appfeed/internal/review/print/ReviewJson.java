@@ -1,4 +1,5 @@
 package dev.appfeed.internal.review.print;
+import java.util.Optional;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -52,6 +53,7 @@ public final class ReviewJson {
                     .put("id", verdict.kind().id())
                     .put("level", ReviewLabels.word(verdict.kind().level()))
                     .put("message", verdict.message().quotedText());
+Optional.ofNullable(verdict.accepted()).ifPresent(reason -> item.put("accepted", reason));
             verdict.where().forEach(item.putArray("where")::add);
         }
         ArrayNode instances = json.putArray("instances");
@@ -65,6 +67,9 @@ public final class ReviewJson {
                     .put("subject", change.subject().isEmpty() ? null : change.subject())
                     .put("status", ReviewLabels.word(change.status()));
             change.where().forEach(item.putArray("where")::add);
+if (!change.when().isEmpty()) {
+item.put("when", change.when());
+}
             fields(change.fields(), item.putArray("fields"));
         }
     }

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** The wording that the outputs share. */
 final class ReviewLabels {
+    static final String GATE = "This change edits what the review lets pass, in appfeed.yml.";
+
     private static final int MAX_PLACES = 6;
 
     private ReviewLabels() {}
@@ -44,10 +46,11 @@ final class ReviewLabels {
         long errors = review.report().count(Severity.ERROR) + review.count(Verdict.Level.ERROR);
         long breaking = review.count(Verdict.Level.BREAKING);
         long risks = review.count(Verdict.Level.RISK);
+        long accepted = review.verdicts().stream().filter(verdict -> verdict.accepted() != null).count();
         String found = Stream.of(
                         errors == 0 ? "" : counted(errors, "error"),
                         breaking == 0 ? "" : breaking + " breaking",
-                        risks == 0 ? "" : counted(risks, "risk"))
+                        risks == 0 ? "" : counted(risks, "risk"), accepted == 0 ? "" : accepted + " accepted")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         int apps = review.apps().size();
@@ -116,7 +119,7 @@ final class ReviewLabels {
     /** Such as {@code 1 breaking, 2 risks}. */
     static String verdicts(Review.AppReview app) {
         var counts = new TreeMap<Verdict.Level, Integer>();
-        app.verdicts().forEach(verdict -> counts.merge(verdict.kind().level(), 1, Integer::sum));
+        app.verdicts().stream().filter(verdict -> verdict.accepted() == null).forEach(verdict -> counts.merge(verdict.kind().level(), 1, Integer::sum));
         return counts.entrySet().stream()
                 .map(count -> count.getKey() == Verdict.Level.BREAKING
                         ? count.getValue() + " breaking"
@@ -131,13 +134,13 @@ final class ReviewLabels {
                         : " (" + word(change.status()) + ")";
         return change.subject().isEmpty()
                 ? Phrase.of(change.area().title())
-                : Phrase.of((change.area().title() + " {}").strip() + status, change.subject());
+                : Phrase.of((change.area().title() + " {}").strip() + status, change.subject()).then(change.area() == Review.Area.TEMPLATE ? Phrase.of(", whose change no rendering shows") : change.when().isEmpty() ? Phrase.of("") : Phrase.of(", {}", change.when()));
     }
 
     /** A sentence on the files of the recipe, if any changed. */
     static Optional<Phrase> recipe(Review.AppReview app) {
         boolean rendered =
-                app.changes().stream().anyMatch(change -> !change.where().isEmpty());
+                app.changes().stream().anyMatch(change -> !change.where().isEmpty() || !change.when().isEmpty());
         return app.recipeFiles().isEmpty()
                 ? Optional.empty()
                 : Optional.of(Phrase.of("Recipe changed in ")

@@ -45,9 +45,9 @@ public final class ReviewMarkdown {
         return top + body + (whole.cut ? rest : "") + end;
     }
 
-    /** Each part gets what it needs up to a quarter, and what is over goes to those that need more. */
+    /** Each part gets what it needs up to an equal share, and what is over goes to those that need more. */
     private String body(int budget) {
-        List<IntFunction<String>> parts = List.of(this::table, this::verdicts, this::diagnostics, this::details);
+        List<IntFunction<String>> parts = List.of(this::gate, this::table, this::verdicts, this::diagnostics, this::details);
         List<String> wholes =
                 parts.stream().map(part -> part.apply(Integer.MAX_VALUE)).toList();
         int[] shares = CharacterBudget.share(
@@ -61,19 +61,15 @@ public final class ReviewMarkdown {
         return body.toString();
     }
 
-    /** The apps with the gravest verdicts come first, so that they are the last to be cut. */
-    private List<Review.AppReview> apps() {
-        return review.apps().stream()
-                .sorted(Comparator.comparing(
-                        app -> app.verdicts().isEmpty()
-                                ? null
-                                : app.verdicts().get(0).kind().level(),
-                        Comparator.nullsLast(Comparator.<Verdict.Level>naturalOrder())))
-                .toList();
+    private String gate(int budget) {
+        List<String> lines = unified(review.settings());
+        return review.gateChanges()
+                ? CharacterBudget.longestFitting(lines.size(), budget, count -> "**" + ReviewLabels.GATE + "**\n\n" + Markdown.fence("diff", lines.subList(0, count)) + (count == lines.size() ? "" : more(lines.size() - count, "line")))
+                : "";
     }
 
     private String table(int budget) {
-        List<String> rows = apps().stream()
+        List<String> rows = Layout.apps(review).stream()
                 .map(app -> Stream.of(
                                 Markdown.code(app.name()),
                                 Markdown.of(ReviewLabels.version(app)),
@@ -87,10 +83,10 @@ public final class ReviewMarkdown {
 
     /** Lists the verdicts. If they do not all fit, every app's first verdict is kept before any app's second. */
     private String verdicts(int budget) {
-        List<Verdict> all = review.verdicts();
+        List<VerdictGroup> all = VerdictGroup.of(review.verdicts());
         var seen = new HashMap<String, Integer>();
         List<Integer> ranks = all.stream()
-                .map(verdict -> seen.merge(verdict.app() + " " + verdict.kind().level(), 1, Integer::sum))
+                .map(verdict -> seen.merge(verdict.apps() + " " + verdict.label(), 1, Integer::sum))
                 .toList();
         List<Integer> byTurn = IntStream.range(0, all.size())
                 .boxed()
@@ -110,16 +106,14 @@ public final class ReviewMarkdown {
                                 + more(all.size() - count, "verdict"));
     }
 
-    private static String verdict(Verdict verdict) {
-        Verdict.Level level = verdict.kind().level();
-        String sign = switch (level) {
+    private static String verdict(VerdictGroup verdict) {
+        String sign = switch (verdict.type().level()) {
             case ERROR -> "\u274C";
             case BREAKING -> "\uD83D\uDD34";
             case RISK -> "\uD83D\uDFE1";
         };
-        return "- " + sign + " **" + ReviewLabels.label(level) + "** " + Markdown.code(verdict.app()) + ": "
-                + Markdown.of(verdict.message()) + where(verdict.where()) + " <sub>"
-                + verdict.kind().id() + "</sub>\n";
+        return "- " + (verdict.accepted() == null ? sign : "\u2705") + " **" + verdict.label() + "** " + Markdown.of(ReviewLabels.places(verdict.apps())) + ": "
+                + Markdown.of(verdict.words()) + " <sub>" + verdict.type().id() + "</sub>\n";
     }
 
     private String diagnostics(int budget) {
@@ -151,12 +145,12 @@ public final class ReviewMarkdown {
 
     private String details(int budget) {
         var folds = new ArrayList<IntFunction<String>>();
-        apps().stream()
+        Layout.apps(review).stream()
                 .filter(app -> !app.changes().isEmpty()
                         || !app.effects().isEmpty()
                         || !app.recipeFiles().isEmpty())
                 .forEach(app -> folds.add(fold(app)));
-        if (!review.settings().isEmpty()) {
+        if (!review.settings().isEmpty() && !review.gateChanges()) {
             folds.add(fold("<code>appfeed.yml</code>", "", List.of(new Block("", unified(review.settings())))));
         }
         List<String> wholes =
@@ -186,20 +180,20 @@ public final class ReviewMarkdown {
 
     private static IntFunction<String> fold(Review.AppReview app) {
         var lead = new StringBuilder();
-        ReviewLabels.recipe(app)
-                .ifPresent(sentence -> lead.append(Markdown.of(sentence)).append("\n\n"));
+        Layout.lead(app).forEach(sentence -> lead.append(Markdown.of(sentence)).append("\n\n"));
         ReviewLabels.byEffect(app)
                 .forEach((effect, instances) -> lead.append("- ")
                         .append(effect.heading())
                         .append(": ")
                         .append(Markdown.of(ReviewLabels.places(instances)))
                         .append('\n'));
-        List<Block> blocks = app.changes().stream()
+        List<Review.Change> changes = Layout.changes(app);
+List<Block> blocks = changes.stream()
                 .map(change -> new Block(
                         "**" + Markdown.of(ReviewLabels.title(change)) + "**" + where(change.where()) + "\n\n",
                         unified(change.fields())))
                 .toList();
-        long count = app.changes().stream()
+        long count = changes.stream()
                 .mapToLong(change -> change.fields().size())
                 .sum();
         String summary = "<code>" + Html.escape(TerminalEscaper.textWithTabs(app.name())) + "</code>"

@@ -23,26 +23,27 @@ public final class ReviewText {
         var out = new ReviewText(color);
         out.line(out.paint(BOLD, ReviewLabels.headline(review)));
         out.line(bare(ReviewLabels.base(review)));
-        out.verdicts(review.verdicts());
-        review.apps().forEach(out::app);
-        if (!review.settings().isEmpty()) {
+        if (review.gateChanges()) {
+            out.line("\n" + out.paint(BOLD, ReviewLabels.GATE));
+            out.fields(review.settings());
+        }
+        out.verdicts(VerdictGroup.of(review.verdicts()));
+        Layout.apps(review).forEach(out::app);
+        if (!review.settings().isEmpty() && !review.gateChanges()) {
             out.line("\n" + out.paint(BOLD, "== appfeed.yml"));
             out.fields(review.settings());
         }
         return out.text.toString();
     }
 
-    private void verdicts(List<Verdict> verdicts) {
+    private void verdicts(List<VerdictGroup> verdicts) {
         text.append(verdicts.isEmpty() ? "" : "\n");
-        for (Verdict verdict : verdicts) {
-            Verdict.Level level = verdict.kind().level();
-            line(paint(
-                            level == Verdict.Level.RISK ? "1;33" : "1;31",
-                            ReviewLabels.label(level) + " [" + verdict.kind().id() + "]")
-                    + " "
-                    + TerminalEscaper.textWithTabs(
-                            verdict.app() + ": " + verdict.message().quotedText())
-                    + where(verdict.where()));
+        for (VerdictGroup verdict : verdicts) {
+            String style = verdict.accepted() != null ? "1;32" : verdict.type().level() == Verdict.Level.RISK ? "1;33" : "1;31";
+            line(paint(style, verdict.label() + " [" + verdict.type().id() + "]") + " "
+                    + TerminalEscaper.textWithTabs(String.join(", ", verdict.apps()) + ": " + verdict.message().quotedText())
+                    + where(verdict.where())
+                    + (verdict.accepted() == null ? "" : bare(Phrase.of(". Reason: {}", verdict.accepted()))));
         }
     }
 
@@ -52,11 +53,11 @@ public final class ReviewText {
                         BOLD,
                         ("== " + TerminalEscaper.textWithTabs(app.name()) + " " + bare(ReviewLabels.version(app)))
                                 .strip()));
-        ReviewLabels.recipe(app).ifPresent(sentence -> line(bare(sentence)));
+        Layout.lead(app).forEach(sentence -> line(bare(sentence)));
         ReviewLabels.byEffect(app)
                 .forEach((effect, instances) ->
                         line(effect.heading() + ": " + TerminalEscaper.textWithTabs(String.join(", ", instances))));
-        for (Review.Change change : app.changes()) {
+        for (Review.Change change : Layout.changes(app)) {
             line("\n" + paint(BOLD, "@ " + bare(ReviewLabels.title(change))) + where(change.where()));
             fields(change.fields());
         }
