@@ -1,7 +1,7 @@
 import com.sun.net.httpserver.HttpServer
-import dev.appfeed.internal.helm.ChartArchive
 
-def archive = ChartArchive.pack('db', new TreeMap(['Chart.yaml': 'apiVersion: v2\nname: db\nversion: 1.0.0\n'.bytes]))
+assert ['tar', '-czf', 'db.tgz', 'db/Chart.yaml'].execute(null as List, basedir).waitFor() == 0
+def archive = new File(basedir, 'db.tgz').bytes
 def index = 'entries: {db: [{version: 1.0.0, urls: [db.tgz]}]}'.bytes
 context.requests = [].asSynchronized()
 
