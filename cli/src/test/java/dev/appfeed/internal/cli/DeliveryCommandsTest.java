@@ -60,17 +60,18 @@ class DeliveryCommandsTest {
     }
 
     @Test
-void keepingGoingPublishesWhatIsReadyAndExitsWithOne() throws IOException {
-Files.writeString(Files.createDirectories(temp.resolve("library/manifests/shop")).resolve("Chart.yaml"), "name: [");
+    void keepingGoingPublishesWhatIsReadyAndExitsWithOne() throws IOException {
+        Files.writeString(
+                Files.createDirectories(temp.resolve("library/manifests/shop")).resolve("Chart.yaml"), "name: [");
 
-Result result = appfeed("publish --to @/site --keep-going");
+        Result result = appfeed("publish --to @/site --keep-going");
 
-assertThat(result.status()).isOne();
-assertThat(result.out()).startsWith("added     wiki 1.0\nskipped   shop\nPublished serial 1");
-assertThat(result.err()).contains("manifests/shop/Chart.yaml:1");
-}
+        assertThat(result.status()).isOne();
+        assertThat(result.out()).startsWith("added     wiki 1.0\nskipped   shop\nPublished serial 1");
+        assertThat(result.err()).contains("manifests/shop/Chart.yaml:1");
+    }
 
-@Test
+    @Test
     void aKeyIsMadeAndSignsFromAFileOrAVariable() throws IOException {
         assertThat(appfeed("keygen --out @/keys").status()).isZero();
         assertThat(appfeed("keygen --out @/keys").status()).isOne();
