@@ -242,7 +242,7 @@ class SchemasTest {
             chart       | {version: 1.0.0}                                 | ' additionalProperties'
             environment | {nodes: [{id: "1"}]}                             | /nodes/0 required
             instance    | {title: Front desk}                              | ' additionalProperties'
-            instance    | {values: {a: [1, 2]}}                            | /values/a type
+            instance    | {values: [1, 2]}                                 | /values type
             instance    | {values: {a: {from_env: $KEY}}}                  | /values/a/from_env pattern
             greatbear   | {tags: [a]}                                      | ' required'
             greatbear   | {architectures: [arm64]}                         | /architectures/0 enum

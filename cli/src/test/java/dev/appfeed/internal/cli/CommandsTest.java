@@ -101,7 +101,7 @@ class CommandsTest {
 
     @Test
     void validateChecksOnlyTheNamedApps() throws IOException {
-        Files.createDirectories(library.resolve("manifests/broken"));
+        Files.createDirectories(library.resolve("manifests/broken/templates"));
 
         assertThat(appfeed("validate", "wiki").status()).isZero();
         assertThat(appfeed("validate").status()).isEqualTo(1);

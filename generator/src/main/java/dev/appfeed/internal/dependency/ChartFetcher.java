@@ -1,6 +1,7 @@
 package dev.appfeed.internal.dependency;
 
 import dev.appfeed.api.FetchOptions;
+import dev.appfeed.internal.model.SemanticVersion;
 import dev.appfeed.internal.problem.Messages;
 import java.nio.file.Path;
 import java.util.Collection;

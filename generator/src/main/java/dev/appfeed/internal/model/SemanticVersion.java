@@ -1,4 +1,4 @@
-package dev.appfeed.internal.dependency;
+package dev.appfeed.internal.model;
 
 import java.math.BigInteger;
 import java.util.Arrays;
