@@ -1,7 +1,6 @@
 package dev.appfeed.internal.dependency;
 
 import dev.appfeed.api.FetchOptions;
-import dev.appfeed.internal.model.SemanticVersion;
 import dev.appfeed.internal.problem.Messages;
 import java.nio.file.Path;
 import java.util.Collection;

@@ -2,7 +2,6 @@ package dev.appfeed.internal.dependency;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.appfeed.internal.model.SemanticVersion;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.storage.Folder;
 import dev.appfeed.internal.syntax.yaml.Mapping;

@@ -1,6 +1,5 @@
 package dev.appfeed.internal.dependency;
 
-import dev.appfeed.internal.model.SemanticVersion;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,4 +1,5 @@
 package dev.appfeed.internal.model;
+import dev.appfeed.internal.dependency.SemanticVersion;
 
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Rule;

@@ -1,4 +1,4 @@
-package dev.appfeed.internal.model;
+package dev.appfeed.internal.dependency;
 
 import java.math.BigInteger;
 import java.util.Arrays;
