@@ -86,7 +86,7 @@ class DiffChangesTest {
         Collections.reverse(documents);
         library.write(TEMPLATE, String.join("---\n", documents));
 
-        assertThat(library.json().at("/items/0/changes")).isEmpty();
+        assertThat(library.json().findValuesAsText("area")).containsExactly("template");
         assertThat(library.text()).contains("No rendered change.", "Keeps running: office/shop");
     }
 

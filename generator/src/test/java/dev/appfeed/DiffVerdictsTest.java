@@ -245,7 +245,7 @@ class DiffVerdictsTest {
                         "  volumes:\n",
                         "  volumes:\n    - {name: tmp, emptyDir: {}}\n"),
                 when("a port is exposed", "risk.port-exposed", "none", DESCRIPTION, "[80/tcp]", "[80/tcp, 22/tcp]"),
-                when("a port is closed", "", "none", DESCRIPTION, "[80/tcp]", "[]"),
+                when("a port is closed", "breaking.address-removed", "none", DESCRIPTION, "[80/tcp]", "[]"),
                 when(
                         "the VLAN reaches the proxied port",
                         "risk.vlan-unprotected",
@@ -381,7 +381,7 @@ class DiffVerdictsTest {
     @Test
     void everyVerdictIsTestedAndInTheManual() throws IOException {
         String tested = cases().stream().map(Case::verdicts).collect(Collectors.joining(" "))
-                + " breaking.app-removed version.not-raised";
+                + Files.readString(Path.of("src/test/cases/review/chart-verdicts.txt")) + " breaking.app-removed version.not-raised";
         String manual = Files.readString(Path.of("../docs/review.md"));
 
         assertThat(Verdict.Type.values())
@@ -421,7 +421,7 @@ class DiffVerdictsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Notes for,Pages for,CHANGE", "[80/tcp],[22/tcp],RISK", "'amd64, arm64',amd64,BREAKING"})
+    @CsvSource({"Notes for,Pages for,CHANGE", "[80/tcp],'[80/tcp, 22/tcp]',RISK", "'amd64, arm64',amd64,BREAKING"})
     void eachThresholdIncludesTheGraverOnes(String old, String now, DiffRequest.FailOn least) throws IOException {
         var library = Reviewing.of(temp, "wiki").edit(DESCRIPTION, old, now);
         if (least != DiffRequest.FailOn.CHANGE) {

@@ -41,12 +41,16 @@ final class AppFacts {
                 Review.Area.PROXY, own.proxy());
     }
 
-    /** Hides the defaults of the variables that either app calls sensitive, or that are named like a secret. */
-    static Mask sensitiveDefaults(Stream<App> apps) {
-        Set<String> sensitive = apps.flatMap(app -> app.variables().stream())
+    /** The variables that either app calls sensitive, or that are named like a secret. */
+    static Set<String> sensitiveNames(Stream<App> apps) {
+        return apps.flatMap(app -> app.variables().stream())
                 .filter(variable -> variable.isSensitive() || Mask.SECRET_KEY.matcher(variable.name()).matches())
                 .map(Variable::name)
                 .collect(Collectors.toSet());
+}
+
+static Mask sensitiveDefaults(Stream<App> apps) {
+Set<String> sensitive = sensitiveNames(apps);
         return (keys, value) -> keys.size() == 2
                 && sensitive.contains(keys.get(0))
                 && keys.get(1).equals("default");

@@ -77,9 +77,7 @@ final class ChangeSet {
     void addPlatformFiles(App before, App after) {
         Map<String, List<Mapping.Entry>> old =
                 before.recipe().reviewFacts(before).platformFiles();
-        boolean hasSecrets = Stream.of(before, after)
-                .flatMap(app -> app.variables().stream())
-                .anyMatch(Variable::isSensitive);
+        Set<String> sensitive = AppFacts.sensitiveNames(Stream.of(before, after));
         new TreeMap<>(after.recipe().reviewFacts(after).platformFiles()).forEach((path, facts) -> {
             // Olares reads its manifest once for each kind of user, mostly to the same effect.
             var seen = new HashSet<FieldChange>();
@@ -89,7 +87,7 @@ final class ChangeSet {
                                     .build(),
                             new Nodes.Builder().all(facts).build(),
                             (keys, value) ->
-                                    hasSecrets && keys.get(keys.size() - 1).matches("default|defaultValue|value"))
+                                    keys.get(keys.size() - 1).matches("default|defaultValue|value") ? keys.stream().anyMatch(sensitive::contains) : Mask.isCalledSecret(keys, value))
                     .stream()
                     .filter(field -> seen.add(new FieldChange(
                             field.path().replaceFirst("^\\w+", ""), field.before(), field.after(), field.shape())))

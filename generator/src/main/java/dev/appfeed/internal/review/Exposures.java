@@ -114,9 +114,13 @@ final class Exposures {
         Image parsed = Image.parse(image);
         found.add(new Exposure(List.of(parsed.registry()), List.of(), newRegistry(parsed)));
         if (parsed.floats()) {
-            found.add(new Exposure(List.of(parsed.registry(), parsed.repository(), parsed.tag()), List.of(), Verdict.Type.UNPINNED_IMAGE.because("the image {} has no fixed tag", image)));
+            found.add(new Exposure(List.of(parsed.registry(), parsed.repository(), parsed.tag()), List.of(), unpinned(image)));
         }
     }
+
+static Verdict.Reason unpinned(String image) {
+return Verdict.Type.UNPINNED_IMAGE.because("the image {} has no fixed tag", image);
+}
 
     static Verdict.Reason newRegistry(Image image) {
         return Verdict.Type.NEW_REGISTRY.because("it pulls from {}", image.registry());

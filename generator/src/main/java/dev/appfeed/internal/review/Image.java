@@ -27,16 +27,16 @@ record Image(String registry, String repository, String tag, boolean pinned) {
         return !pinned && FLOATING_TAG.matcher(tag).matches();
     }
 
-    /** The account that pushes it; empty for a registry's own images. */
+    /** The account that pushes it. Docker Hub calls its own {@code library}. */
     String publisher() {
-        return repository.substring(0, Math.max(0, repository.indexOf('/')));
+        return repository.contains("/") ? repository.substring(0, repository.indexOf('/')) : "library";
     }
 
     /** False if the tags count in different ways, as a date and a version do. */
     boolean isOlderThan(Image other) {
         Matcher own = VERSION.matcher(tag);
         Matcher theirs = VERSION.matcher(other.tag);
-        if (!name().equals(other.name()) || !own.matches() || !theirs.matches() || !own.group(1).replace("v", "").equals(theirs.group(1).replace("v", ""))) {
+        if (!hasNameOf(other) || !own.matches() || !theirs.matches() || !own.group(1).replace("v", "").equals(theirs.group(1).replace("v", ""))) {
             return false;
         }
         long[] mine = numbers(own.group(2));
@@ -46,7 +46,12 @@ record Image(String registry, String repository, String tag, boolean pinned) {
         return Math.abs(String.valueOf(mine[0]).length() - String.valueOf(others[0]).length()) < 2 && Arrays.compare(mine, 0, shared, others, 0, shared) < 0;
     }
 
-    private String name() {
+    /** A mirror often puts the original's publisher before its name. */
+boolean hasNameOf(Image other) {
+return name().equals(other.name()) || name().equals(other.repository.replace('/', '-')) || other.name().equals(repository.replace('/', '-'));
+}
+
+private String name() {
         return repository.substring(repository.lastIndexOf('/') + 1);
     }
 

@@ -47,8 +47,7 @@ interface Mask {
         if (node instanceof Sequence list) {
             return Nodes.list(list.items().stream()
                     .map(item -> apply(
-                            Nodes.text(item, "name").isEmpty() ? keys : NodeDiff.with(keys, Nodes.text(item, "name")),
-                            item)));
+Stream.concat(keys.stream(), Stream.of("name", "envName").map(key -> Nodes.text(item, key)).filter(name -> !name.isEmpty())).toList(), item)));
         }
         SortedMap<String, Node> entries = Nodes.entries(node);
         entries.replaceAll((key, value) -> apply(NodeDiff.with(keys, key), value));
@@ -88,6 +87,10 @@ interface Mask {
 
     /** A template with the literal values masked that stand in a Secret's data, or after the name of a secret. */
     static String inTemplate(String template) {
+        return Stream.of(template.split("(?m)(?=^---)", -1)).map(Mask::inDocument).collect(Collectors.joining());
+    }
+
+    private static String inDocument(String template) {
         Pattern entry = Pattern.compile("(\\s*+(?:- )?)[\"']?([\\w.-]++)[\"']?\\s*+[:=]\\s*+(.*)");
         var masked = new StringBuilder();
         boolean inSecret = template.matches("(?s).*\\bkind\\W*Secret\\b.*");
@@ -97,7 +100,7 @@ interface Mask {
             Matcher parts = entry.matcher(line);
             boolean isEntry = parts.matches();
             String key = isEntry ? parts.group(2) : "";
-            inData = isEntry && parts.group(1).isEmpty() ? inSecret && key.matches("data|stringData") : inData && !line.startsWith("---");
+            inData = isEntry && parts.group(1).isEmpty() ? inSecret && key.matches("data|stringData") : inData;
             int start = isEntry ? parts.start(3) : line.length() - line.stripLeading().length();
             String value = line.substring(start);
             boolean secret = inData || SECRET_KEY.matcher(key.equals("value") ? lastName : key).matches();
@@ -118,7 +121,7 @@ interface Mask {
     }
 
     /** An item of a list such as {@code env} is called by its name. */
-    private static boolean isCalledSecret(List<String> keys, Scalar value) {
+    static boolean isCalledSecret(List<String> keys, Scalar value) {
         List<String> named = keys.stream().filter(key -> !key.equals("value")).toList();
         return value.type() != Scalar.Type.BOOLEAN
                 && !value.text().isBlank()

@@ -24,7 +24,7 @@ final class Risks {
         List<Container> former = before == null ? List.of() : Container.allOf(before);
         for (Container container : Container.allOf(after)) {
             Hardening.lost(container, former).ifPresent(found::add);
-            container.in(former).flatMap(was -> image(was.image(), container.image(), found)).ifPresent(found::add);
+            container.in(former).filter(was -> !was.image().isEmpty()).ifPresent(was -> compareImages(was.image(), container.image(), found));
         }
         AccessRights.widened(before, after).forEach(found::add);
         if (before != null) {
@@ -33,15 +33,18 @@ final class Risks {
         return found;
     }
 
-    /** A new registry already says that the publisher is another. */
-    private static Optional<Verdict.Reason> image(String before, String after, List<Verdict.Reason> found) {
+    private static void compareImages(String before, String after, List<Verdict.Reason> found) {
         Image was = Image.parse(before);
         Image now = Image.parse(after);
         if (now.isOlderThan(was)) {
-            return Optional.of(Verdict.Type.IMAGE_DOWNGRADE.because("the image {} goes back to {}", before, now.tag()));
+            found.add(Verdict.Type.IMAGE_DOWNGRADE.because("the image {} goes back to {}", before, now.tag()));
         }
-        return before.isEmpty() || was.publisher().equals(now.publisher()) || found.contains(Exposures.newRegistry(now))
-                ? Optional.empty()
-                : Optional.of(Verdict.Type.IMAGE_PUBLISHER.because("the image {} comes from another publisher than {} did", after, before));
+// A new registry already says that the publisher is another.
+if (!was.publisher().equals(now.publisher()) && !found.contains(Exposures.newRegistry(now))) {
+found.add(Verdict.Type.IMAGE_PUBLISHER.because("the publisher {} takes the place of {}", now.publisher(), was.publisher()));
+}
+if (was.floats() && was.tag().equals(now.tag())) {
+found.remove(Exposures.unpinned(after));
+}
     }
 }

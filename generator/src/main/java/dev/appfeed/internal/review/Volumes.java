@@ -1,4 +1,6 @@
 package dev.appfeed.internal.review;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.Map;
@@ -49,6 +51,9 @@ final class Volumes {
 
     static Stream<Phrase> lost(RenderedApp before, RenderedApp after) {
         List<Mount> now = mounts(after);
+List<Container> former = Container.allOf(before);
+List<List<Mount>> migrations = Container.allOf(after).stream().filter(container -> container.in(former).isEmpty() && container.resource().podItems("initContainers").contains(container.body()))
+.map(container -> mountsOf(container.resource(), List.of(container.body()))).toList();
         Map<Phrase, KubernetesResource> gone = new LinkedHashMap<>();
         before.resources().forEach((id, was) -> {
             if (was.kind().equals("PersistentVolumeClaim") && !was.isHook() && !after.resources().containsKey(id)) {
@@ -57,14 +62,20 @@ final class Volumes {
         });
         Stream<Phrase> deleted = gone.entrySet().stream().filter(claim -> !claim.getValue().isKept()).map(claim -> claim.getKey().then(Phrase.of(" is deleted")));
         Stream<Phrase> unmounted = mounts(before).stream()
-                .filter(old -> now.stream().noneMatch(mount -> mount.keeps(old)))
+                .filter(old -> now.stream().noneMatch(mount -> mount.keeps(old)) && migrations.stream().noneMatch(migration -> moves(migration, old)))
                 // A claim that Helm keeps is missed only by an app that finds another volume in its place.
                 .filter(old -> !gone.containsKey(old.volume()) || (requireNonNull(gone.get(old.volume())).isKept() && now.stream().anyMatch(mount -> mount.mountPath().equals(old.mountPath()))))
                 .map(old -> old.words().then(Phrase.of(" is no longer mounted")));
         return Stream.concat(deleted, unmounted).distinct();
     }
 
-    /** The same path with no dots and no slash at its end; empty for the root. */
+    /** A new init container that mounts the old place and another one is taken to copy the data. */
+private static boolean moves(List<Mount> migration, Mount old) {
+Predicate<Mount> reachesOld = mount -> mount.volume().equals(old.volume()) && (old.folder() + "/").startsWith(mount.folder() + "/");
+return migration.stream().anyMatch(reachesOld) && !migration.stream().allMatch(reachesOld);
+}
+
+/** The same path with no dots and no slash at its end; empty for the root. */
     static String normalized(String path) {
         var steps = new ArrayList<String>();
         for (String step : path.split("/", -1)) {
@@ -79,11 +90,14 @@ final class Volumes {
 
     /** An init container that prepares a folder does not keep it in use. */
     private static List<Mount> mounts(RenderedApp install) {
-        var mounts = new ArrayList<Mount>();
-        install.all().filter(resource -> !resource.isHook()).forEach(resource -> {
+        return install.all().filter(resource -> !resource.isHook()).flatMap(resource -> mountsOf(resource, resource.podItems("containers")).stream()).toList();
+}
+
+private static List<Mount> mountsOf(KubernetesResource resource, List<Mapping> containers) {
+var mounts = new ArrayList<Mount>();
             Map<String, Node> volumes = new HashMap<>();
             resource.podItems("volumes").forEach(volume -> volumes.put(Nodes.text(volume, "name"), volume));
-            List<Node> used = resource.podItems("containers").stream().flatMap(container -> Stream.of("volumeMounts", "volumeDevices").flatMap(key -> Nodes.items(container, key).stream())).toList();
+            List<Node> used = containers.stream().flatMap(container -> Stream.of("volumeMounts", "volumeDevices").flatMap(key -> Nodes.items(container, key).stream())).toList();
             for (Node claim : Nodes.items(resource.body(), "spec.volumeClaimTemplates")) {
                 String name = Nodes.text(claim, "metadata.name");
                 Phrase volume = Phrase.of("the volume {} of {}", name, resource.title());
@@ -91,7 +105,6 @@ final class Volumes {
                 (own.isEmpty() ? List.<Node>of(Nodes.EMPTY) : own).forEach(mount -> mounts.add(mount(volume, "", mount)));
             }
             used.forEach(mount -> Optional.ofNullable(volumes.get(Nodes.text(mount, "name"))).flatMap(volume -> withData(volume, mount)).ifPresent(mounts::add));
-        });
         return mounts;
     }
 
