@@ -6,10 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.DiffResult;
 import dev.appfeed.api.Library;
+import dev.appfeed.api.Report;
+import dev.appfeed.api.ValidateRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A library in a real repository, with a pod app and a chart that tests edit and review against {@code main}. */
 final class Reviewing {
@@ -64,6 +67,30 @@ final class Reviewing {
         git.commitAll(1_700_000_100);
         git.run("branch", "-f", "main");
         return this;
+    }
+
+    /** A clone that has {@code main} too. */
+    Reviewing cloneTo(Path folder, String... options) throws IOException {
+        git.run("config", "uploadpack.allowFilter", "true");
+        git.run(Stream.concat(Stream.of("clone", "-q", root.toUri().toString(), folder.toString()), Stream.of(options))
+                .toArray(String[]::new));
+        var clone = new Reviewing(new Git(folder));
+        clone.git.run("branch", "main", "origin/main");
+        return clone;
+    }
+
+    Report validateSince() {
+        return AppFeed.validate(ValidateRequest.of(Library.at(root)).withSince("main"));
+    }
+
+    /** Why there is no review, which {@code validate --since} must fail for too. */
+    String refusal() {
+        DiffResult result = diff();
+        assertThat(result.succeeded()).isFalse();
+        assertThat(result.print(DiffResult.Format.TEXT, false)).isEmpty();
+        assertThat(Fixtures.ids(result.report())).containsOnly("git.base");
+        assertThat(validateSince().diagnostics()).containsAll(result.report().diagnostics());
+        return Fixtures.text(result.report());
     }
 
     DiffRequest request() {

@@ -74,39 +74,45 @@ public final class DiffOperation {
                 pullRequest.filter(found -> request.base().isEmpty()).flatMap(ChangeRequest::headCommit);
         var workingTree = new WorkingTree(request.library());
         var problems = new Problems();
-        Optional<LibraryTree> library = workingTree.open(problems);
-        Optional<MergeBase> found =
-                library.flatMap(any -> MergeBase.find(workingTree, revisions, requestHead, problems));
+        Optional<MergeBase> found = MergeBase.find(workingTree, revisions, requestHead, problems);
         if (found.isEmpty()) {
-            RuleLevels levels = library.map(tree -> tree.settings().rules()).orElse(RuleLevels.DEFAULTS);
-            return new Result(new Report(0, levels.toDiagnostics(null, problems), false), false, Optional.empty(), run);
+            return refusal(workingTree.open(new Problems()), problems.list(), run);
         }
         try (MergeBase base = found.get()) {
             Pipeline.CheckedChange change =
-                    new Pipeline(session, progress).checkChange(base.tree(), library.orElseThrow(), List.of());
+                    new Pipeline(session, progress).checkChange(base.tree(), base.head(), List.of());
             List<Problem> uncompared = change.missingDependenciesOfBase();
             problems.addAll(uncompared);
-            Review review = compare(base, change, problems);
+            Review review = compare(base, change, TakenVersions.in(change, base, session), problems);
+            List<Problem> gaps = base.gaps(change);
+            if (!gaps.isEmpty()) {
+                return refusal(Optional.of(base.head()), gaps, run);
+            }
             var ofComment = new Problems();
             if (request.comment()) {
                 comment(pullRequest, base, review, ofComment);
             }
             Report report = with(
-                    review.report(), library.orElseThrow().settings().rules().toDiagnostics(null, ofComment));
+                    review.report(), base.head().settings().rules().toDiagnostics(null, ofComment));
             boolean passes = review.passes(request.failOn())
                     && (uncompared.isEmpty() || request.failOn().isEmpty());
             return new Result(report, report.succeeded() && passes, Optional.of(review), run);
         }
     }
 
-    private static Review compare(MergeBase base, Pipeline.CheckedChange change, Problems problems) {
+    private static Result refusal(Optional<LibraryTree> library, List<Problem> problems, Optional<URI> run) {
+        RuleLevels levels = library.map(tree -> tree.settings().rules()).orElse(RuleLevels.DEFAULTS);
+        return new Result(new Report(0, levels.toDiagnostics(null, problems), false), false, Optional.empty(), run);
+    }
+
+    private static Review compare(MergeBase base, Pipeline.CheckedChange change, List<Diagnostic> taken, Problems problems) {
         Snapshot before = change.before().map(Snapshots::of).orElse(Snapshot.EMPTY);
         Snapshot after = Snapshots.of(change.after());
         RuleLevels rules = change.after().library().settings().rules();
         List<Review.AppReview> apps = AppComparison.all(before, after, rules);
         return new Review(
                 base.commit(),
-                with(change.after().report(problems, false), VersionWarnings.of(apps, before, after, rules)),
+                with(with(change.after().report(problems, false), taken), VersionWarnings.of(apps, before, after, rules)),
                 change.before()
                         .map(old -> old.report(base.problems(), false).count(Severity.ERROR))
                         .orElse(0),

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.command;
 
+import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ValidateRequest;
@@ -10,10 +11,12 @@ import dev.appfeed.internal.pipeline.MergeBase;
 import dev.appfeed.internal.pipeline.Pipeline;
 import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.pipeline.WorkingTree;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** {@code validate}: checks a library, or a part of it. */
 public final class ValidateOperation {
@@ -22,38 +25,46 @@ public final class ValidateOperation {
     public static Report run(ValidateRequest request, Session session, Progress progress) {
         var workingTree = new WorkingTree(request.library());
         var problems = new Problems();
-        Optional<LibraryTree> library = workingTree
-                .open(problems)
-                .map(tree -> request.fullHistory() ? tree.withErrors(Rule.GIT_SHALLOW) : tree);
-        if (library.isEmpty()) {
-            return CheckedLibrary.reportOf(problems);
+        Optional<MergeBase> since = request.since()
+                .flatMap(revision -> MergeBase.find(workingTree, List.of(revision), Optional.empty(), problems));
+        try (MergeBase base = since.orElse(null)) {
+            LibraryTree library = since.map(MergeBase::head)
+                    .or(() -> workingTree.open(problems))
+                    .map(tree -> request.fullHistory() ? tree.withErrors(Rule.GIT_SHALLOW) : tree)
+                    .orElse(null);
+            if (library == null) {
+                return CheckedLibrary.reportOf(problems);
+            }
+            var pipeline = new Pipeline(session, progress);
+            List<String> named = request.apps().stream()
+                    .filter(name -> library.requireApp(name, session.kinds(), problems))
+                    .toList();
+            if (base == null) {
+                boolean whole = request.apps().isEmpty() && request.since().isEmpty();
+                CheckedLibrary checked = pipeline.check(library, whole ? Selection.ALL : Selection.NONE.withApps(named));
+                return report(request, workingTree, checked, problems, List.of());
+            }
+            Pipeline.CheckedChange change = pipeline.checkChange(base.tree(), library, named);
+            List<Diagnostic> taken = TakenVersions.in(change, base, session);
+            List<Problem> gaps = base.gaps(change);
+            problems.addAll(gaps);
+            return report(request, workingTree, change.after(), problems, gaps.isEmpty() ? taken : List.of());
         }
-        CheckedLibrary checked = check(request, workingTree, library.get(), session, progress, problems);
+    }
+
+    private static Report report(
+            ValidateRequest request,
+            WorkingTree workingTree,
+            CheckedLibrary checked,
+            Problems problems,
+            List<Diagnostic> more) {
         if (request.fullHistory()) {
             problems.addAll(workingTree.dates(checked.contents().datedPaths()).problems());
         }
-        return checked.report(problems, request.strict());
-    }
-
-    private static CheckedLibrary check(
-            ValidateRequest request,
-            WorkingTree workingTree,
-            LibraryTree library,
-            Session session,
-            Progress progress,
-            Problems problems) {
-        var pipeline = new Pipeline(session, progress);
-        List<String> named = request.apps().stream()
-                .filter(name -> library.requireApp(name, session.kinds(), problems))
-                .toList();
-        Optional<MergeBase> since = request.since()
-                .flatMap(revision -> MergeBase.find(workingTree, List.of(revision), Optional.empty(), problems));
-        if (since.isEmpty()) {
-            boolean whole = request.apps().isEmpty() && request.since().isEmpty();
-            return pipeline.check(library, whole ? Selection.ALL : Selection.NONE.withApps(named));
-        }
-        try (MergeBase base = since.get()) {
-            return pipeline.checkChange(base.tree(), library, named).after();
-        }
+        Report report = checked.report(problems, request.strict());
+        return new Report(
+                report.apps(),
+                Stream.concat(report.diagnostics().stream(), more.stream()).toList(),
+                request.strict());
     }
 }

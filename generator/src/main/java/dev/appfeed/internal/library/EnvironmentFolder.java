@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** {@code environments/<env>/}: its facts are read at once, and each instance when it is asked for. */
 public final class EnvironmentFolder {
-    static final String PARENT = "environments";
+    public static final String PARENT = "environments";
 
     public static final String FACTS = "environment";
     private static final List<String> KEYS = List.of("app", "namespace", "values", "helm_values");

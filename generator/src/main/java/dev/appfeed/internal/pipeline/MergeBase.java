@@ -3,29 +3,42 @@ package dev.appfeed.internal.pipeline;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.storage.Folder;
 import dev.appfeed.internal.storage.git.GitRepository;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * The library as it was where the work tree's history forked from a revision. It is readable until it is closed.
+ * The library as it was where the work tree's history forked from a revision, and as it is now. Both are readable until
+ * this is closed.
  *
  * @param tree empty if there was no library yet
  * @param problems what was wrong with its top
+ * @param head the work tree, with what git has not checked out of it
+ * @param target the last commit of the branch that the change is for, if that has moved on
  */
-public record MergeBase(GitRepository git, String commit, Optional<LibraryTree> tree, Problems problems)
+public record MergeBase(
+        WorkingTree workingTree,
+        GitRepository git,
+        String commit,
+        Optional<LibraryTree> tree,
+        Problems problems,
+        LibraryTree head,
+        Optional<String> target)
         implements AutoCloseable {
     /**
-     * Empty after reporting why there is none.
+     * Empty after reporting why there is none. What is wrong with the top of the work tree is reported either way.
      *
-     * @param revisions the first that there is counts
+     * @param revisions the first that there is counts, and the last is the target
      * @param requestHead the last commit of the request, if CI may have checked out a trial merge of it
      */
     public static Optional<MergeBase> find(
             WorkingTree workingTree, List<String> revisions, Optional<String> requestHead, Problems problems) {
+        var failures = new Problems();
         GitRepository git = null;
         Optional<MergeBase> base = Optional.empty();
         try {
@@ -34,31 +47,71 @@ public record MergeBase(GitRepository git, String commit, Optional<LibraryTree> 
                 report(
                         "the library is not in a git repository, so there is nothing to compare it with",
                         "run this in a clone",
-                        problems);
-                return base;
-            }
-            Optional<String> commit = forkPoint(git, revisions, requestHead, problems);
-            if (commit.isPresent()) {
-                var found = new Problems();
-                base = Optional.of(
-                        new MergeBase(git, commit.get(), workingTree.openAt(git, commit.get(), found), found));
+                        failures);
+            } else {
+                Optional<String> commit = forkPoint(git, revisions, requestHead, failures);
+                if (commit.isPresent()) {
+                    base = open(workingTree, git, commit.get(), target(git, revisions), problems);
+                    return base;
+                }
             }
         } catch (IOException e) {
-            report(
-                    "the git history cannot be read: " + Messages.cause(e),
-                    "use an ordinary full clone; `git fsck` shows whether this one is damaged",
-                    problems);
+            report("the git history cannot be read: " + Messages.cause(e), GitRepository.CHECK_THE_CLONE, failures);
         } finally {
             if (git != null && base.isEmpty()) {
                 git.close();
             }
         }
+        workingTree.open(problems).ifPresent(any -> problems.addAll(failures.list()));
         return base;
+    }
+
+    /** The library as the target branch has it now, if that has moved on. */
+    public Optional<LibraryTree> openTarget() throws IOException {
+        return target.isPresent() ? workingTree.openAt(git, target.get(), new Problems()) : Optional.empty();
+    }
+
+    /** What was needed of git so far, and could not be read. With any, nothing that was found can be trusted. */
+    public List<Problem> gaps(Pipeline.CheckedChange change) {
+        try {
+            return new GapReport(
+                            git.gaps(), workingTree.root().toRealPath(), commit, git.commit("HEAD").orElseThrow())
+                    .problems(change);
+        } catch (IOException e) {
+            return List.of(Folder.unreadable("", e));
+        }
+    }
+
+    private static Optional<MergeBase> open(
+            WorkingTree workingTree, GitRepository git, String commit, Optional<String> target, Problems problems)
+            throws IOException {
+        var ofBase = new Problems();
+        Optional<LibraryTree> head = workingTree.open(git.wholeCheckout(), problems);
+        Optional<LibraryTree> tree = workingTree.openAt(git, commit, ofBase);
+        return head.map(now -> new MergeBase(workingTree, git, commit, tree, ofBase, now, target));
+    }
+
+    private static Optional<String> target(GitRepository git, List<String> revisions) throws IOException {
+        for (int i = revisions.size() - 1; i >= 0; i--) {
+            Optional<String> tip = git.commit(revisions.get(i));
+            if (tip.isPresent()) {
+                Optional<String> shared = git.mergeBaseWithHead(tip.get());
+                return shared.equals(tip) ? Optional.empty() : tip;
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<String> forkPoint(
             GitRepository git, List<String> revisions, Optional<String> requestHead, Problems problems)
             throws IOException {
+        if (!git.isSha1()) {
+            report(
+                    "this repository names its objects by SHA-256, and only SHA-1 can be read",
+                    "convert it with `git init ../sha1 && git fast-export --all | git -C ../sha1 fast-import`",
+                    problems);
+            return Optional.empty();
+        }
         if (git.isShallow()) {
             report(
                     "this is a shallow clone, so where the change starts cannot be told",

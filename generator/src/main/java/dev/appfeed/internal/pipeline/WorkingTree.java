@@ -69,6 +69,10 @@ public final class WorkingTree {
         return GitRepository.around(top());
     }
 
+    Path root() {
+        return library.root();
+    }
+
     /** The folder that the apps' stored paths start at. */
     Path top() {
         return hasItsApps() ? library.root() : library.manifests();
@@ -100,7 +104,7 @@ public final class WorkingTree {
                             Rule.GIT_UNREADABLE,
                             Place.of(""),
                             "the git history cannot be read, so the apps' dates are unknown: " + Messages.cause(e),
-                            "use an ordinary full clone; `git fsck` shows whether this one is damaged")));
+                            GitRepository.CHECK_THE_CLONE)));
         }
     }
 

@@ -23,7 +23,7 @@ public enum Rule {
             "The clone is shallow, which for the `applib-` launchers is always an error."),
     GIT_UNREADABLE(
             "git.unreadable", Level.WARNING, "The history is damaged, incomplete or not SHA-1, so all dates are null."),
-    GIT_BASE("git.base", Level.FATAL, "The commit to compare with cannot be found, or the clone is shallow."),
+    GIT_BASE("git.base", Level.FATAL, "The commit to compare with cannot be found, or this clone cannot give a part of it that is needed."),
     OUTPUT_FOREIGN("output.foreign", Level.FATAL, "Something that appfeed did not write is in the output's way."),
     OUTPUT_UNWRITABLE("output.unwritable", Level.FATAL, "The output cannot be written."),
     PUBLISH_CHANGED(
@@ -70,6 +70,10 @@ public enum Rule {
             "version.not-raised",
             Level.ERROR,
             "A recipe changed under the same version; if this is lowered, `publish` leaves the version as it was published."),
+    VERSION_TAKEN(
+            "version.taken",
+            Level.FATAL,
+            "A change brings in a version that the target branch or the publication has with another recipe."),
     VERSION_HELM_ORDER("version.helm-order", Level.WARNING, "A chart's version rises, but not in Helm's order."),
     PUBLISH_INDEX_SIZE("publish.index-size", Level.FATAL, "`index.json` would be larger than subscribers accept."),
     PUBLISH_BRANCH("publish.branch", Level.FATAL, "The branch cannot be fetched, written or pushed."),

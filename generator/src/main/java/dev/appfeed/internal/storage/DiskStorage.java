@@ -55,7 +55,8 @@ public record DiskStorage(Path root) implements Storage {
         return portable(Files.readSymbolicLink(resolve(link)));
     }
 
-    private Path resolve(String path) throws IOException {
+    /** Fails for a name that this system cannot spell. */
+    public Path resolve(String path) throws IOException {
         if (GARBLES_ACCENTS && !US_ASCII.newEncoder().canEncode(path)) {
             throw new IOException(WRONG_LOCALE);
         }

@@ -6,20 +6,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.errors.AmbiguousObjectException;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
+import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.IndexDiff;
 import org.eclipse.jgit.lib.ObjectId;
@@ -29,17 +33,28 @@ import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.FileTreeIterator;
+import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.PathFilter;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
 
 /** The repository that a folder is checked out from. Paths are relative to that folder. */
 public final class GitRepository implements AutoCloseable {
-    private final Repository repository;
-    private final String prefix;
+    public static final String CHECK_THE_CLONE =
+            "use an ordinary full clone; `git fsck` shows whether this one is damaged";
 
-    private GitRepository(Repository repository, String prefix) {
+    private final Repository repository;
+    private final Path workTree;
+    private final String prefix;
+    private final Submodules submodules;
+    private final ConvertedFiles convertedFiles;
+    private final Set<Gap> gaps = ConcurrentHashMap.newKeySet();
+
+    private GitRepository(Repository repository, Path workTree, String prefix) {
         this.repository = repository;
+        this.workTree = workTree;
         this.prefix = prefix;
+        this.submodules = new Submodules(this, repository);
+        this.convertedFiles = new ConvertedFiles(this, repository);
     }
 
     /** The repository around a folder, which may be anywhere in a main or a linked work tree. */
@@ -47,19 +62,16 @@ public final class GitRepository implements AutoCloseable {
         Path real = folder.toRealPath();
         for (Path top = real; top != null; top = top.getParent()) {
             if (Files.exists(top.resolve(".git"))) {
-                return Optional.of(new GitRepository(open(top), DiskStorage.portable(top.relativize(real))));
+                return Optional.of(open(new FileRepositoryBuilder().setWorkTree(top.toFile()), top, DiskStorage.portable(top.relativize(real))));
             }
         }
         return Optional.empty();
     }
 
-    private static Repository open(Path workTree) throws IOException {
+    static GitRepository open(FileRepositoryBuilder builder, Path workTree, String prefix) throws IOException {
         NoTimestampProbe.install();
         try {
-            return new FileRepositoryBuilder()
-                    .setWorkTree(workTree.toFile())
-                    .setMustExist(true)
-                    .build();
+            return new GitRepository(builder.setMustExist(true).build(), workTree, prefix);
         } catch (IllegalArgumentException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -71,11 +83,22 @@ public final class GitRepository implements AutoCloseable {
         }
     }
 
+    /** JGit reads no other, and finds no commit in one. */
+    public boolean isSha1() {
+        String format = repository.getConfig().getString("extensions", null, "objectformat");
+        return format == null || format.equals("sha1");
+    }
+
+    boolean isPartial() {
+        Config config = repository.getConfig();
+        return config.getString("extensions", null, "partialclone") != null
+                || config.getSubsections("remote").stream()
+                        .anyMatch(remote -> config.getString("remote", remote, "promisor") != null);
+    }
+
     /** The dates of those files and folders that have a commit on the current branch. */
     public Map<String, PathDates> dates(List<String> paths) throws IOException {
-        if (!"sha1"
-                .equals(Objects.requireNonNullElse(
-                        repository.getConfig().getString("extensions", null, "objectformat"), "sha1"))) {
+        if (!isSha1()) {
             throw new IOException("only SHA-1 repositories can be read");
         }
         ObjectId head = repository.resolve(Constants.HEAD);
@@ -94,18 +117,69 @@ public final class GitRepository implements AutoCloseable {
         }
     }
 
-    /** The folder as it was at a revision, if there is such a revision. It is readable until this is closed. */
+    /** The folder as a checkout of a revision would have it, if there is one. It is readable until this is closed. */
     public Optional<Storage> storageAt(String revision) throws IOException {
-        return Optional.ofNullable(repository.resolve(revision + "^{tree}"))
-                .map(tree -> new GitStorage(repository, tree, prefix));
+        return storageAt(revision, fileAt(prefix));
     }
 
     /** As {@link #storageAt(String)} for another folder; also empty if that is outside the work tree. */
     public Optional<Storage> storageAt(String revision, Path folder) throws IOException {
-        Path top = repository.getWorkTree().toPath();
-        Path real = folder.toRealPath();
-        return Optional.ofNullable(real.startsWith(top) ? repository.resolve(revision + "^{tree}") : null)
-                .map(tree -> new GitStorage(repository, tree, DiskStorage.portable(top.relativize(real))));
+        Optional<String> commit = commit(revision);
+        return prefixOf(folder).flatMap(path -> commit.map(id -> new GitStorage(this, ObjectId.fromString(id), path, true)));
+    }
+
+    /** Gives a folder on disk together with what {@code HEAD} has there, and git has not checked out. */
+    public Function<Path, Storage> wholeCheckout() throws IOException {
+        ObjectId head = repository.resolve(Constants.HEAD);
+        SparsePatterns sparse = SparsePatterns.of(repository).orElse(null);
+        return folder -> {
+            var disk = new DiskStorage(folder);
+            return prefixOf(folder)
+                    .<Storage>map(path -> new WorkTreeStorage(disk, new GitStorage(this, head, path, true), path, sparse))
+                    .orElse(disk);
+        };
+    }
+
+    private Optional<String> prefixOf(Path folder) {
+        try {
+            return Optional.of(folder.toRealPath())
+                    .filter(real -> real.startsWith(workTree))
+                    .map(real -> DiskStorage.portable(workTree.relativize(real)));
+        } catch (IOException missing) {
+            return Optional.empty();
+        }
+    }
+
+    /** What this repository's storages were asked for so far, and could not give. */
+    public List<Gap> gaps() {
+        return List.copyOf(gaps);
+    }
+
+    void note(Gap gap) {
+        gaps.add(gap);
+    }
+
+    /** Where a path from the repository's top is checked out. */
+    Path fileAt(String path) throws IOException {
+        return new DiskStorage(workTree).resolve(path);
+    }
+
+    /** As {@link #fileAt}, if something is there and no link leads to it. */
+    Optional<Path> existing(String path) {
+        try {
+            Path file = fileAt(path);
+            return file.toRealPath().equals(file) ? Optional.of(file) : Optional.empty();
+        } catch (IOException missing) {
+            return Optional.empty();
+        }
+    }
+
+    Submodules submodules() {
+        return submodules;
+    }
+
+    ConvertedFiles convertedFiles() {
+        return convertedFiles;
     }
 
     /** The time of the commit that is checked out. */
@@ -140,13 +214,23 @@ public final class GitRepository implements AutoCloseable {
     /** Those of the files in a folder that git ignores and does not track. */
     public List<String> ignored(String folder, List<String> names) throws IOException {
         String path = Storage.join(prefix, folder);
-        var status = new IndexDiff(repository, Constants.HEAD, new FileTreeIterator(repository));
-        status.setFilter(PathFilter.create(path));
-        status.diff();
-        return names.stream()
-                .filter(name -> status.getIgnoredNotInIndex().stream()
-                        .anyMatch(ignored -> (path + "/" + name + "/").startsWith(ignored + "/")))
-                .toList();
+        var ignored = new ArrayList<String>();
+        DirCache index = repository.readDirCache();
+        // Not with IndexDiff, which runs the clean filter of a tracked file to compare it.
+        try (var walk = new TreeWalk(repository)) {
+            var files = new FileTreeIterator(repository);
+            files.setWalkIgnoredDirectories(true);
+            walk.addTree(files);
+            walk.setRecursive(true);
+            walk.setFilter(PathFilter.create(path));
+            while (walk.next()) {
+                if (walk.getTree(0, FileTreeIterator.class).isEntryIgnored()
+                        && index.findEntry(walk.getPathString()) < 0) {
+                    ignored.add(walk.getPathString());
+                }
+            }
+        }
+        return names.stream().filter(name -> ignored.contains(path + "/" + name)).toList();
     }
 
     /** Where the folder is in the repository; empty at its top. */
@@ -192,13 +276,18 @@ public final class GitRepository implements AutoCloseable {
         return repository;
     }
 
-    /** The whole of a tree, not only this folder's part of it. */
+    /** The whole of a commit or a tree as it is stored, not only this folder's part of it. */
     public Storage storageOf(ObjectId tree) {
-        return new GitStorage(repository, tree, "");
+        return new GitStorage(this, tree, "", false);
+    }
+
+    public Storage storageOf(String commit) {
+        return storageOf(ObjectId.fromString(commit));
     }
 
     @Override
     public void close() {
+        submodules.close();
         repository.close();
     }
 }
