@@ -110,8 +110,9 @@ class DiffClonesTest {
         git.run("init", "-q", "--object-format=sha256");
         git.commitAll(1_700_000_000);
 
-        assertThat(Fixtures.text(AppFeed.diff(DiffRequest.of(Library.at(git.folder())).withBase("HEAD"))
-                        .report()))
+        assertThat(Fixtures.text(
+                        AppFeed.diff(DiffRequest.of(Library.at(git.folder())).withBase("HEAD"))
+                                .report()))
                 .contains("[git.base]", "SHA-256", "fast-export");
     }
 }

@@ -89,7 +89,7 @@ class DiffFiltersTest {
         assertNothingIsChecked();
 
         library.git.run("sparse-checkout", "set", "--sparse-index", "manifests");
-        assertThat(library.refusal()).contains("index.sparse false", "--no-split-index --force-write-index");
+        assertThat(library.refusal()).contains("--worktree index.sparse false", "--no-split-index --force-write-index");
         library.git.run("config", "--worktree", "index.sparse", "false");
         library.git.run("update-index", "--no-split-index", "--force-write-index");
         assertNothingIsChecked();
@@ -97,9 +97,9 @@ class DiffFiltersTest {
 
     @Test
     void aFilteredFileThatNoReviewReadsMayChange() throws IOException {
-        library.write("environments/office/wiki.env", "password=old\n");
-        storeWith(".gitattributes", "*.env filter=coded");
-        library.write("environments/office/wiki.env", "password=newer\n");
+        library.write("manifests/wiki/notes.txt", "Old");
+        storeWith(".gitattributes", "*.txt filter=coded");
+        library.write("manifests/wiki/notes.txt", "Newer");
 
         assertThat(library.diff().succeeded()).isTrue();
     }
@@ -116,7 +116,10 @@ class DiffFiltersTest {
 
         library.edit(POD, "wiki:4.1", "wiki:5.0");
         assertThat(library.refusal())
-                .contains(POD, "git lfs fetch origin " + library.git.run("rev-parse", "main").strip());
+                .contains(
+                        POD,
+                        "git lfs fetch origin "
+                                + library.git.run("rev-parse", "main").strip());
 
         Files.move(aside, store);
         assertOnlyTheImageChanges();
@@ -150,7 +153,10 @@ class DiffFiltersTest {
 
     @Test
     void tellingWhichArchivesAreIgnoredRunsNoFilter() throws IOException {
-        library.write("charts/kept.tgz", "a").land().write(".gitignore", "*.tgz").write("charts/built.tgz", "b");
+        library.write("charts/kept.tgz", "a")
+                .land()
+                .write(".gitignore", "*.tgz")
+                .write("charts/built.tgz", "b");
         storeWith(".gitattributes", "*.tgz filter=coded");
         touch("charts/kept.tgz");
 

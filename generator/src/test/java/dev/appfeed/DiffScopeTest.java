@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.DiffResult;
 import dev.appfeed.api.Library;
-import dev.appfeed.api.Report;
 import dev.appfeed.api.ValidateRequest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,10 +40,6 @@ class DiffScopeTest {
         assertThat(result.succeeded()).isFalse();
         assertThat(result.print(DiffResult.Format.MARKDOWN, false)).isEmpty();
         return Fixtures.text(result.report());
-    }
-
-    private Report validateSince() {
-        return AppFeed.validate(ValidateRequest.of(Library.at(library.root)).withSince("main"));
     }
 
     private void moveMainOn() throws IOException {
@@ -196,12 +191,12 @@ class DiffScopeTest {
     @Test
     void validateSinceChecksOnlyWhatChangedUnlessTheRulesDid() throws IOException {
         library.edit("manifests/other/other.kube.yml", "image:", "imag:").land().edit(POD, "env:", "enf:");
-        assertThat(validateSince().diagnostics())
+        assertThat(library.validateSince().diagnostics())
                 .isNotEmpty()
                 .allMatch(found -> found.file().equals(POD));
 
         library.write("appfeed.yml", "rules: {variable.unused: error}\n");
-        assertThat(validateSince().apps()).isEqualTo(2);
+        assertThat(library.validateSince().apps()).isEqualTo(2);
         assertThat(Fixtures.ids(AppFeed.validate(
                         ValidateRequest.of(Library.at(library.root)).withSince("nowhere"))))
                 .containsExactly("git.base");
@@ -213,6 +208,6 @@ class DiffScopeTest {
         library.land();
         Fixtures.copy(library.root.resolve("manifests/shop"), library.root.resolve("manifests/store"));
 
-        assertThat(Fixtures.ids(validateSince())).contains("chart.name-clash");
+        assertThat(Fixtures.ids(library.validateSince())).contains("chart.name-clash");
     }
 }

@@ -23,7 +23,15 @@ class DiffSubmodulesTest {
         Git upstream = Git.init(Fixtures.copy(library.root.resolve(path), temp.resolve("upstream")));
         upstream.commitAll(1_700_000_000);
         library.git.run("rm", "-rq", path);
-        library.git.run("-c", FROM_FOLDERS, "submodule", "add", "--name", "parts", upstream.folder().toUri().toString(), path);
+        library.git.run(
+                "-c",
+                FROM_FOLDERS,
+                "submodule",
+                "add",
+                "--name",
+                "parts",
+                upstream.folder().toUri().toString(),
+                path);
         return library.land();
     }
 
@@ -112,6 +120,12 @@ class DiffSubmodulesTest {
         library.git.commitAll(1_700_000_200);
 
         assertThat(Reviewing.verdicts(library.json())).contains("breaking.app-removed");
-        assertThat(library.cloneTo(temp.resolve("clone")).refusal()).contains("not initialised");
+        Reviewing clone = library.cloneTo(temp.resolve("clone"));
+        assertThat(clone.refusal()).contains("not initialised", "on that commit");
+
+        clone.git.run("switch", "-q", "main");
+        clone.git.run("-c", FROM_FOLDERS, "submodule", "update", "--init", "--recursive");
+        clone.git.run("switch", "-q", "--recurse-submodules", "change");
+        assertThat(clone.text()).isEqualTo(library.text());
     }
 }

@@ -11,6 +11,7 @@ import dev.appfeed.api.PublishRequest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,7 @@ class DiffTakenVersionsTest {
 
     private void publish() {
         assertThat(AppFeed.publish(PublishRequest.toBranch(Library.at(library.root), "published"))
+                        .report()
                         .succeeded())
                 .isTrue();
     }
@@ -64,7 +66,8 @@ class DiffTakenVersionsTest {
         assertThat(library.diff().print(DiffResult.Format.MARKDOWN, false)).contains("target branch");
         assertThat(Fixtures.ids(library.validateSince())).containsExactly("version.taken");
 
-        assertThat(library.edit(DESCRIPTION, "1.0.1", "1.0.2").diff().succeeded()).isTrue();
+        assertThat(library.edit(DESCRIPTION, "1.0.1", "1.0.2").diff().succeeded())
+                .isTrue();
     }
 
     @Test
@@ -105,7 +108,7 @@ class DiffTakenVersionsTest {
         publish();
         propose("1.0.1", "6.0");
 
-        for (Reviewing clone : new Reviewing[] {library, library.cloneTo(temp.resolve("clone"))}) {
+        for (Reviewing clone : List.of(library, library.cloneTo(temp.resolve("clone")))) {
             assertThat(clone.diff().succeeded()).isFalse();
             assertThat(Fixtures.text(clone.diff().report())).contains("[version.taken]", cause, "version to 1.0.3");
         }
@@ -114,7 +117,8 @@ class DiffTakenVersionsTest {
     @ParameterizedTest
     @CsvSource({"warning, 1", "off, 0"})
     void itPassesWherePublishingWouldOnlyHoldItBack(String level, int warnings) throws IOException {
-        library.write("appfeed.yml", "rules: {version.not-raised: '" + level + "'}").land();
+        library.write("appfeed.yml", "rules: {version.not-raised: '" + level + "'}")
+                .land();
         release("main", "1.0.1", "5.0");
         publish();
         propose("1.0.1", "6.0");
@@ -130,7 +134,8 @@ class DiffTakenVersionsTest {
         library.git.run("switch", "-q", "published");
         library.write("index.json", "{").git.commitAll(1_700_000_200);
         library.git.run("switch", "-q", "change");
-        assertThat(library.edit(DESCRIPTION, "Notes for", "Pages for").diff().succeeded()).isTrue();
+        assertThat(library.edit(DESCRIPTION, "Notes for", "Pages for").diff().succeeded())
+                .isTrue();
 
         assertThat(library.bump().diff().succeeded()).isFalse();
         assertThat(Fixtures.text(library.diff().report())).contains("[git.base]", "index.json");

@@ -92,8 +92,7 @@ public final class DiffOperation {
             if (request.comment()) {
                 comment(pullRequest, base, review, ofComment);
             }
-            Report report = with(
-                    review.report(), base.head().settings().rules().toDiagnostics(null, ofComment));
+            Report report = with(review.report(), base.head().settings().rules().toDiagnostics(null, ofComment));
             boolean passes = review.passes(request.failOn())
                     && (uncompared.isEmpty() || request.failOn().isEmpty());
             return new Result(report, report.succeeded() && passes, Optional.of(review), run);
@@ -105,14 +104,17 @@ public final class DiffOperation {
         return new Result(new Report(0, levels.toDiagnostics(null, problems), false), false, Optional.empty(), run);
     }
 
-    private static Review compare(MergeBase base, Pipeline.CheckedChange change, List<Diagnostic> taken, Problems problems) {
+    private static Review compare(
+            MergeBase base, Pipeline.CheckedChange change, List<Diagnostic> taken, Problems problems) {
         Snapshot before = change.before().map(Snapshots::of).orElse(Snapshot.EMPTY);
         Snapshot after = Snapshots.of(change.after());
         RuleLevels rules = change.after().library().settings().rules();
         List<Review.AppReview> apps = AppComparison.all(before, after, rules);
         return new Review(
                 base.commit(),
-                with(with(change.after().report(problems, false), taken), VersionWarnings.of(apps, before, after, rules)),
+                with(
+                        with(change.after().report(problems, false), taken),
+                        VersionWarnings.of(apps, before, after, rules)),
                 change.before()
                         .map(old -> old.report(base.problems(), false).count(Severity.ERROR))
                         .orElse(0),

@@ -41,7 +41,8 @@ public final class ValidateOperation {
                     .toList();
             if (base == null) {
                 boolean whole = request.apps().isEmpty() && request.since().isEmpty();
-                CheckedLibrary checked = pipeline.check(library, whole ? Selection.ALL : Selection.NONE.withApps(named));
+                CheckedLibrary checked =
+                        pipeline.check(library, whole ? Selection.ALL : Selection.NONE.withApps(named));
                 return report(request, workingTree, checked, problems, List.of());
             }
             Pipeline.CheckedChange change = pipeline.checkChange(base.tree(), library, named);

@@ -75,7 +75,10 @@ public record MergeBase(
     public List<Problem> gaps(Pipeline.CheckedChange change) {
         try {
             return new GapReport(
-                            git.gaps(), workingTree.root().toRealPath(), commit, git.commit("HEAD").orElseThrow())
+                            git.gaps(),
+                            workingTree.root().toRealPath(),
+                            commit,
+                            git.commit("HEAD").orElseThrow())
                     .problems(change);
         } catch (IOException e) {
             return List.of(Folder.unreadable("", e));

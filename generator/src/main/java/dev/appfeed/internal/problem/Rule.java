@@ -23,7 +23,10 @@ public enum Rule {
             "The clone is shallow, which for the `applib-` launchers is always an error."),
     GIT_UNREADABLE(
             "git.unreadable", Level.WARNING, "The history is damaged, incomplete or not SHA-1, so all dates are null."),
-    GIT_BASE("git.base", Level.FATAL, "The commit to compare with cannot be found, or this clone cannot give a part of it that is needed."),
+    GIT_BASE(
+            "git.base",
+            Level.FATAL,
+            "The commit to compare with cannot be found, or this clone cannot give a part of it that is needed."),
     OUTPUT_FOREIGN("output.foreign", Level.FATAL, "Something that appfeed did not write is in the output's way."),
     OUTPUT_UNWRITABLE("output.unwritable", Level.FATAL, "The output cannot be written."),
     PUBLISH_CHANGED(

@@ -58,7 +58,8 @@ final class ConvertedFiles {
         this.repository = repository;
     }
 
-    InputStream open(ObjectId commit, String path, ObjectId id, GitAttributes.Conversion conversion) throws IOException {
+    InputStream open(ObjectId commit, String path, ObjectId id, GitAttributes.Conversion conversion)
+            throws IOException {
         Optional<Path> onDisk = git.existing(path).filter(Files::isRegularFile);
         if (onDisk.isPresent() && isUntouched(path, id, onDisk.get())) {
             return Files.newInputStream(onDisk.get(), LinkOption.NOFOLLOW_LINKS);
@@ -81,7 +82,7 @@ final class ConvertedFiles {
             throw new UnavailableException(
                     "only the filter " + Messages.quoted(filter) + " can read it, and appfeed runs no program",
                     indexIsUnreadable
-                            ? "if it is unchanged, only a plain index can show that: run `git config index.sparse false`"
+                            ? "if it is unchanged, only a plain index can show that: run `git config --worktree index.sparse false`"
                                     + " and `git update-index --no-split-index --force-write-index`"
                             : "review this file with `git diff`, and merge its change by itself; if it is unchanged,"
                                     + " run `git status` to refresh git's index");
@@ -125,7 +126,8 @@ final class ConvertedFiles {
                 .resolve(storage == null ? "lfs" : storage)
                 .resolve(String.join("/", "objects", sha256.substring(0, 2), sha256.substring(2, 4), sha256));
         if (!Files.isRegularFile(object)) {
-            throw new UnavailableException("it is in git LFS, and has not been fetched", "run `git lfs fetch origin " + commit.name() + "`");
+            throw new UnavailableException(
+                    "it is in git LFS, and has not been fetched", "run `git lfs fetch origin " + commit.name() + "`");
         }
         return Files.newInputStream(object);
     }
@@ -139,7 +141,8 @@ final class ConvertedFiles {
         String encoding = conversion.encoding();
         if (encoding != null) {
             try {
-                cleaned = new String(file, Charset.forName(encoding.replaceFirst("(?i)[LB]E-BOM$", ""))).getBytes(UTF_8);
+                cleaned =
+                        new String(file, Charset.forName(encoding.replaceFirst("(?i)[LB]E-BOM$", ""))).getBytes(UTF_8);
             } catch (IllegalArgumentException unknownToJava) {
                 return false;
             }

@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param pinned if it is a submodule, the commit that it is at
  */
 public record Gap(
-        String commit, Path file, String cause, String fix, @Nullable String pinned) {}
+        String commit,
+        Path file,
+        String cause,
+        String fix,
+        @Nullable String pinned) {}

@@ -58,7 +58,8 @@ final class GitAttributes {
     static GitAttributes of(Repository repository) throws IOException {
         AttributesNodeProvider files = repository.createAttributesNodeProvider();
         GitAttributes ofUser = NONE.with("", files.getGlobalAttributesNode());
-        GitAttributes ofClone = new GitAttributes(List.of(), List.of(), ofUser.macros).with("", files.getInfoAttributesNode());
+        GitAttributes ofClone =
+                new GitAttributes(List.of(), List.of(), ofUser.macros).with("", files.getInfoAttributesNode());
         return new GitAttributes(ofUser.lines, ofClone.lines, ofClone.macros);
     }
 

@@ -62,7 +62,10 @@ public final class GitRepository implements AutoCloseable {
         Path real = folder.toRealPath();
         for (Path top = real; top != null; top = top.getParent()) {
             if (Files.exists(top.resolve(".git"))) {
-                return Optional.of(open(new FileRepositoryBuilder().setWorkTree(top.toFile()), top, DiskStorage.portable(top.relativize(real))));
+                return Optional.of(open(
+                        new FileRepositoryBuilder().setWorkTree(top.toFile()),
+                        top,
+                        DiskStorage.portable(top.relativize(real))));
             }
         }
         return Optional.empty();
@@ -125,17 +128,19 @@ public final class GitRepository implements AutoCloseable {
     /** As {@link #storageAt(String)} for another folder; also empty if that is outside the work tree. */
     public Optional<Storage> storageAt(String revision, Path folder) throws IOException {
         Optional<String> commit = commit(revision);
-        return prefixOf(folder).flatMap(path -> commit.map(id -> new GitStorage(this, ObjectId.fromString(id), path, true)));
+        return prefixOf(folder)
+                .flatMap(path -> commit.map(id -> new GitStorage(this, ObjectId.fromString(id), path, true)));
     }
 
     /** Gives a folder on disk together with what {@code HEAD} has there, and git has not checked out. */
     public Function<Path, Storage> wholeCheckout() throws IOException {
-        ObjectId head = repository.resolve(Constants.HEAD);
+        ObjectId head = ObjectId.fromString(commit(Constants.HEAD).orElseThrow());
         SparsePatterns sparse = SparsePatterns.of(repository).orElse(null);
         return folder -> {
             var disk = new DiskStorage(folder);
             return prefixOf(folder)
-                    .<Storage>map(path -> new WorkTreeStorage(disk, new GitStorage(this, head, path, true), path, sparse))
+                    .<Storage>map(
+                            path -> new WorkTreeStorage(disk, new GitStorage(this, head, path, true), path, sparse))
                     .orElse(disk);
         };
     }
@@ -230,7 +235,9 @@ public final class GitRepository implements AutoCloseable {
                 }
             }
         }
-        return names.stream().filter(name -> ignored.contains(path + "/" + name)).toList();
+        return names.stream()
+                .filter(name -> ignored.contains(path + "/" + name))
+                .toList();
     }
 
     /** Where the folder is in the repository; empty at its top. */

@@ -233,8 +233,13 @@ final class GitStorage implements Storage {
             fix = "run `git fetch --refetch --no-filter`; in CI, clone without `filter` and `sparse-checkout`";
         }
         boolean inSubmodule = !git.equals(top.git());
-        top.git().note(new Gap(
-                top.commit().name(), git.fileAt(path), cause, (inSubmodule ? "in its submodule, " : "") + fix, null));
+        top.git()
+                .note(new Gap(
+                        top.commit().name(),
+                        git.fileAt(path),
+                        cause,
+                        (inSubmodule ? "in its submodule, " : "") + fix,
+                        null));
         return new IOException(cause, failure);
     }
 }

@@ -45,14 +45,19 @@ final class Submodules implements AutoCloseable {
     synchronized Optional<GitRepository> open(String path, ObjectId commit) throws IOException {
         Path workTree = outer.fileAt(path);
         Optional<Path> kept = keptFor(path, commit);
-        Optional<Path> location = kept.or(
-                () -> outer.existing(path).filter(folder -> Files.exists(folder.resolve(Constants.DOT_GIT))));
-        if (location.isPresent() && !opened.containsKey(location.get())) {
+        Optional<Path> location =
+                kept.or(() -> outer.existing(path).filter(folder -> Files.exists(folder.resolve(Constants.DOT_GIT))));
+        if (location.isEmpty()) {
+            return Optional.empty();
+        }
+        GitRepository inner = opened.get(location.get());
+        if (inner == null) {
             var builder = new FileRepositoryBuilder().setWorkTree(workTree.toFile());
             kept.ifPresent(folder -> builder.setGitDir(folder.toFile()));
-            opened.put(location.get(), GitRepository.open(builder, workTree, ""));
+            inner = GitRepository.open(builder, workTree, "");
+            opened.put(location.get(), inner);
         }
-        return location.map(opened::get);
+        return Optional.of(inner);
     }
 
     private Optional<Path> keptFor(String path, ObjectId commit) throws IOException {
