@@ -37,6 +37,7 @@ class ArchitectureTest {
             "storage",
             "syntax",
             "kubernetes",
+            "cluster",
             "verdict",
             "forge",
             "disk",

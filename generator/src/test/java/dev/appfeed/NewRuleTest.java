@@ -11,7 +11,7 @@ import dev.appfeed.api.Report;
 import dev.appfeed.api.ValidateRequest;
 import dev.appfeed.internal.check.LibraryRule;
 import dev.appfeed.internal.check.Rules;
-import dev.appfeed.internal.kubernetes.ResourceRule;
+import dev.appfeed.internal.cluster.ResourceRule;
 import dev.appfeed.internal.library.Kinds;
 import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.pipeline.Session;
@@ -61,7 +61,7 @@ class NewRuleTest {
 
     @BeforeEach
     void fourAppsOfWhichTwoClash() throws IOException {
-        ResourceRule noLatest = (resource, problems) -> resource.containers()
+        ResourceRule noLatest = (resource, deployed, problems) -> resource.containers()
                 .flatMap(container -> container.scalar("image").stream())
                 .filter(image -> image.text().endsWith(":latest"))
                 .forEach(image -> problems.add(Rule.POD_VALUE, image.span(), "it floats", "pin it"));

@@ -1,8 +1,6 @@
 package dev.appfeed.internal.check;
 
 import dev.appfeed.internal.helm.Helm;
-import dev.appfeed.internal.kubernetes.KubernetesResource;
-import dev.appfeed.internal.kubernetes.ResourceRule;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.Environment;
@@ -10,8 +8,10 @@ import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Renderer;
 import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.model.ResolvedInstance;
+import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.values.Resolver;
 import java.util.ArrayList;
@@ -21,18 +21,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Renders one app and its instances, and applies the rules to them. Not thread-safe. */
 public final class AppChecker {
     /** Each reading of a template is a text of its own, so places are compared by path and position. */
-    private final Set<Problem> shownByPreview = new HashSet<>();
+    private record Spot(Rule rule, Place.Fixed at) {
+        static Spot of(Problem problem) {
+            return new Spot(problem.rule(), problem.at().fixed());
+        }
+    }
+
+    /** A message can quote a name that differs from instance to instance, so it does not tell problems apart. */
+    private final Set<Spot> shownByPreview = new HashSet<>();
 
     private final App app;
     private final List<Instance> instances;
     private final Rules rules;
     private final Problems problems;
     private final Renderer renderer;
+    private final ResourceChecker resourceChecker;
 
     /** Reports what is wrong with the app whatever the values are. */
     public AppChecker(App app, List<Instance> instances, Rules rules, Helm helm, Problems problems) {
@@ -40,6 +49,7 @@ public final class AppChecker {
         this.instances = instances;
         this.rules = rules;
         this.problems = problems;
+        this.resourceChecker = new ResourceChecker(app, rules.resource());
         rules.app().forEach(rule -> rule.check(app, instances, problems));
         this.renderer = app.recipe().renderer(app, helm, problems);
     }
@@ -48,21 +58,20 @@ public final class AppChecker {
     public CheckedApp checkAll(boolean keepVariants) {
         var renderings = new ArrayList<Rendering>();
         var variants = new LinkedHashMap<String, List<Node>>();
-        var ofVariants = new Problems();
+        var ofVariants = new ArrayList<List<Problem>>();
         ResolvedInstance defaults = Resolver.forReview(app, Instance.of(app.name(), Environment.PREVIEW), problems);
         Renderer.Preview preview = renderer.preview(defaults, (when, resources) -> {
-            checkResources(resources).forEach(problem -> ofVariants.add(problem.withCircumstances(when)));
+            ofVariants.add(resourceChecker.checkVariant(resources, defaults).stream().map(problem -> problem.withCircumstances(when)).toList());
             if (keepVariants) {
                 variants.putIfAbsent(when, resources);
             }
         });
         preview.rendering().ifPresent(renderings::add);
-        Stream.concat(
-                        renderings.stream().flatMap(rendering -> checkResources(rendering.resources()).stream()),
-                        ofVariants.list().stream())
-                .filter(problem ->
-                        shownByPreview.add(problem.withCircumstances("").fixed()))
-                .forEach(problems::add);
+        Stream.concat(renderings.stream().map(resourceChecker::check), ofVariants.stream())
+                .forEach(found -> {
+                    problems.addAll(unreported(found));
+                    found.forEach(problem -> shownByPreview.add(Spot.of(problem)));
+                });
 
         var byInstance = new HashMap<String, List<Problem>>();
         for (Instance instance : instances) {
@@ -83,18 +92,23 @@ public final class AppChecker {
         rules.instance().forEach(rule -> rule.check(app, resolved.instance(), problems));
         Optional<Rendering> rendering = renderer.render(resolved);
         rendering.filter(any -> !resolved.real()).stream()
-                .flatMap(found -> checkResources(found.resources()).stream())
-                .filter(problem -> !shownByPreview.contains(problem.fixed()))
+                .flatMap(found -> unreported(resourceChecker.check(found)).stream())
                 .forEach(problem -> problems.add(
                         problem.withCircumstances("in " + resolved.instance().id())));
         return rendering;
     }
 
-    private List<Problem> checkResources(List<Node> documents) {
-        var found = new Problems();
-        for (ResourceRule rule : rules.resource()) {
-            KubernetesResource.allIn(documents).forEach(resource -> rule.check(resource, found));
+    /** Without those that the preview has shown, or that stand where the app's kind has found a fatal one. */
+    private List<Problem> unreported(List<Problem> found) {
+        if (found.isEmpty()) {
+            return found;
         }
-        return found.list();
+        Set<Place.Fixed> fatal = problems.list().stream()
+                .filter(problem -> problem.rule().defaultLevel() == Rule.Level.FATAL)
+                .map(problem -> problem.at().fixed())
+                .collect(Collectors.toSet());
+        return found.stream()
+                .filter(problem -> !shownByPreview.contains(Spot.of(problem)) && !fatal.contains(problem.at().fixed()))
+                .toList();
     }
 }

@@ -65,6 +65,17 @@ public final class KubernetesFields {
         }
     }
 
+    /** Whether {@link #check} reports the letter case of these. */
+    public static boolean isMiscased(String apiVersion, String kind) {
+        return KubernetesTypes.ofKind(apiVersion, kind).isEmpty()
+                && KubernetesTypes.kindIgnoringCase(apiVersion, kind).isPresent();
+    }
+
+    /** Whether a built-in type, such as {@code Volume}, has a field. */
+    public static boolean isField(String type, String name) {
+        return KubernetesTypes.fieldsOf(type).containsKey(name);
+    }
+
     private static void checkLetterCase(String version, Scalar kind, Problems problems) {
         KubernetesTypes.kindIgnoringCase(version, kind.text())
                 .ifPresent(right -> problems.add(

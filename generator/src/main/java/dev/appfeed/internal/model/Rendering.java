@@ -14,6 +14,7 @@ import java.util.Map;
  * @param resources Kubernetes resources, in the order in which to apply them
  * @param verbatim more resources, as YAML that only Helm can parse
  * @param files anything else that its platform makes, by relative path
+ * @param whole false if a part of its template failed, so that parts of the resources may be missing
  */
 public record Rendering(
         Instance instance,
@@ -21,7 +22,8 @@ public record Rendering(
         Node values,
         List<Node> resources,
         List<String> verbatim,
-        Map<String, String> files) {
+        Map<String, String> files,
+        boolean whole) {
     /** For a recipe that is given its variables by their names. */
     public static Rendering of(ResolvedInstance resolved, Span at, List<Node> resources, Map<String, String> files) {
         List<Mapping.Entry> values = resolved.settings().stream()
@@ -29,6 +31,10 @@ public record Rendering(
                         Scalar.computed(setting.variable().name(), Scalar.Type.TEXT, at), setting.typed()))
                 .toList();
         return new Rendering(
-                resolved.instance(), resolved.settings(), new Mapping(values, at), resources, List.of(), files);
+                resolved.instance(), resolved.settings(), new Mapping(values, at), resources, List.of(), files, true);
+    }
+
+    public Rendering partial() {
+        return new Rendering(instance, settings, values, resources, verbatim, files, false);
     }
 }

@@ -37,7 +37,7 @@ record GreatBearPlatform(
     public void check(ResolvedInstance resolved, List<ChartRelease.Output> outputs, Problems problems) {
         outputs.get(0)
                 .resources()
-                .forEach(body -> new InstanceLabelRule().check(new KubernetesResource(body), problems));
+                .forEach(body -> InstanceLabelRule.check(new KubernetesResource(body), problems));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.appfeed.internal.kind.greatbear;
 
 import dev.appfeed.internal.kubernetes.KubernetesResource;
-import dev.appfeed.internal.kubernetes.ResourceRule;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.syntax.yaml.Mapping;
@@ -9,11 +8,12 @@ import dev.appfeed.internal.syntax.yaml.Nodes;
 import java.util.List;
 
 /** Every resource must have the label by which Great Bear finds it. */
-final class InstanceLabelRule implements ResourceRule {
+final class InstanceLabelRule {
     private static final String LABEL = "app.kubernetes.io/instance";
 
-    @Override
-    public void check(KubernetesResource resource, Problems problems) {
+    private InstanceLabelRule() {}
+
+    static void check(KubernetesResource resource, Problems problems) {
         Mapping body = resource.body();
         // Helm does not render what is in crds/, so it cannot know its release.
         boolean rendered = !body.span().path().contains("/crds/");

@@ -162,7 +162,8 @@ public final class ChartRenderer implements Renderer {
                         outputs.stream()
                                 .flatMap(output -> output.verbatim().stream())
                                 .toList(),
-                        Map.of()))
+                        Map.of(),
+                        true))
                 : Optional.empty();
     }
 

@@ -1,7 +1,9 @@
 package dev.appfeed.internal.kind.helm;
 
+import dev.appfeed.internal.cluster.Identity;
 import dev.appfeed.internal.helm.Document;
 import dev.appfeed.internal.kubernetes.KubernetesFields;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
@@ -70,6 +72,7 @@ final class HelmOutput {
             return Optional.empty();
         }
         root.ifPresent(node -> KubernetesFields.check(node, found));
+        KubernetesResource.allIn(root.stream().toList()).forEach(resource -> Identity.check(resource, found));
         // The descriptions in a CRD are prose, and someone else's.
         root.filter(node -> !document.crd()).ifPresent(node -> Typography.check(node, found));
         found.list().stream().map(HelmOutput::relabeled).forEach(problems::add);

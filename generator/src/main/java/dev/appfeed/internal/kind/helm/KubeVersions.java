@@ -1,5 +1,6 @@
 package dev.appfeed.internal.kind.helm;
 
+import dev.appfeed.internal.helm.HelmJob;
 import dev.appfeed.internal.model.Versions;
 import java.util.List;
 import java.util.Objects;
@@ -7,12 +8,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Guesses versions of Kubernetes that a chart's {@code kubeVersion} may allow. Helm itself then judges each. */
-final class KubeVersions {
+public final class KubeVersions {
     private static final Pattern VERSION =
             Pattern.compile("(\\d{1,4})(?:\\.(\\d{1,4}))?(?:\\.(\\d{1,4}))?(-[\\w.]*[A-Za-z][\\w.]*)?");
     private static final int MAX_GUESSES = 24;
 
     private KubeVersions() {}
+
+    /** Those that a cluster may run if its environment names none: the usual one, unless the range may end below it. */
+    public static List<String> assumed(String range) {
+        boolean open = range.matches("(?s)\\s*(?:(?:>=?|\\^)[^<|]*)?");
+        return Stream.concat(
+                        Stream.of(HelmJob.DEFAULT_KUBE_VERSION),
+                        near(range).stream()
+                                .filter(version -> !open || Versions.ORDER.compare(version, HelmJob.DEFAULT_KUBE_VERSION) > 0))
+                .toList();
+    }
 
     /** Those at and beside each bound, the highest first. */
     static List<String> near(String range) {

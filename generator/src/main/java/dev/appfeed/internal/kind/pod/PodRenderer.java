@@ -83,10 +83,11 @@ public final class PodRenderer implements Renderer {
                 .anyMatch(setting ->
                         setting.placeholder() || setting.canonicalText().isEmpty());
         judge(preview, lacksValues).forEach(problem -> reportOnce(problem, ""));
+        ProxyPortRule.check(recipe, preview, problems);
         if (!overLimit) {
             var arms = new ArmSearch(template, settings, defaults.armsTaken(), problems, WorkClock.start()::nanos);
             arms.forEachOtherArm((rendering, when) -> {
-                Optional.ofNullable(rendering.document()).ifPresent(pod -> variants.accept(when, List.of(pod)));
+                Optional.ofNullable(rendering.document()).filter(pod -> rendering.whole()).ifPresent(pod -> variants.accept(when, List.of(pod)));
                 for (Problem problem : judge(rendering, true)) {
                     // These depend on the very values, and the values here are made up.
                     if (problem.rule() != Rule.TEMPLATE_PREVIEW && problem.rule() != Rule.TEMPLATE_UNDEFINED) {
@@ -152,7 +153,7 @@ public final class PodRenderer implements Renderer {
         if (rendering.whole() && rendering.document() != null) {
             PodShapeRule.check(rendering.document(), found);
             KubernetesResource.allIn(List.of(rendering.document()))
-                    .forEach(pod -> new ContainerValuesRule().check(pod, found));
+                    .forEach(pod -> PodmanRule.check(pod, found));
         }
         return found;
     }
@@ -180,7 +181,8 @@ public final class PodRenderer implements Renderer {
 
     private static Optional<Rendering> rendered(ResolvedInstance resolved, AssembledPod rendering) {
         return Optional.ofNullable(rendering.document())
-                .map(pod -> Rendering.of(resolved, pod.span(), List.of(pod), Map.of()));
+                .map(pod -> Rendering.of(resolved, pod.span(), List.of(pod), Map.of()))
+                .map(found -> rendering.whole() ? found : found.partial());
     }
 
     /** The problems of one rendering. With {@code standIns}, those that real values might not have are softened. */

@@ -1,6 +1,5 @@
 package dev.appfeed.internal.kind.pod;
 
-import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
@@ -87,16 +86,10 @@ final class PodShapeRule {
             reportNoContainer(
                     spec.entry("containers").map(entry -> entry.key().span()).orElse(at));
         }
-        List<Scalar> volumes = spec.mappings("volumes").stream()
-                .flatMap(volume -> volume.scalar("name").stream())
-                .toList();
         var names = new HashSet<String>();
         for (String group : List.of("initContainers", "containers")) {
             for (Mapping container : spec.mappings(group)) {
                 checkContainer(container, names);
-                container
-                        .mappings("volumeMounts")
-                        .forEach(mount -> mount.scalar("name").ifPresent(name -> checkMount(name, volumes)));
             }
         }
     }
@@ -117,20 +110,6 @@ final class PodShapeRule {
                 .filter(name -> !isUnknown(name) && !names.add(name.text()))
                 .ifPresent(name -> problems.add(
                         Rule.POD_CONTAINERS, name.span(), "another container has this name", "rename one of them"));
-    }
-
-    private void checkMount(Scalar name, List<Scalar> volumes) {
-        if (!isUnknown(name) && volumes.stream().noneMatch(volume -> is(volume, name.text()))) {
-            List<String> written = volumes.stream()
-                    .filter(volume -> volume.style() != Scalar.Style.COMPUTED)
-                    .map(Scalar::text)
-                    .toList();
-            problems.add(
-                    Rule.POD_VOLUME,
-                    name.span(),
-                    "the Pod has no volume of this name to mount",
-                    Messages.suggest(name.text(), written, "declare it under `spec.volumes`"));
-        }
     }
 
     private void reportNoContainer(Span at) {

@@ -49,6 +49,11 @@ public final class Nodes {
         return at(node, path).orElse(EMPTY) instanceof Sequence list ? list.items() : List.of();
     }
 
+    /** Those of the map at a dotted path, in file order and with the null ones. */
+    public static List<Mapping.Entry> entriesAt(Node node, String path) {
+        return at(node, path).orElse(EMPTY) instanceof Mapping map ? map.entries() : List.of();
+    }
+
     /** By key. */
     public static SortedMap<String, Node> entries(@Nullable Node node) {
         var entries = new TreeMap<String, Node>();

@@ -1,0 +1,51 @@
+package dev.appfeed.internal.check;
+
+import dev.appfeed.internal.kubernetes.Quantities;
+import dev.appfeed.internal.model.ResolvedVariable;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.syntax.yaml.Scalar;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Tells the values of a rendering that an installation would have too from those that a placeholder has a part in. */
+final class KnownValues implements Predicate<Scalar> {
+    /** What stands for text, for the random functions of Helm and of platforms, and for generated certificates. */
+    private static final List<String> STAND_INS = List.of("placeholder", "xxx", "0000000", "1111");
+
+    private final List<ResolvedVariable> placeholders;
+    private final List<Pattern> missing;
+    private final boolean madeUp;
+
+    /** {@code madeUp} if a template was also given values that only serve to reach one of its arms. */
+    KnownValues(List<ResolvedVariable> settings, boolean madeUp) {
+        this.placeholders = settings.stream().filter(ResolvedVariable::placeholder).toList();
+        this.missing = settings.stream()
+                .filter(setting -> setting.placeholder() || setting.text().isEmpty())
+                .map(setting -> Pattern.compile("\\b" + Pattern.quote(setting.variable().name()) + "\\b"))
+                .toList();
+        this.madeUp = madeUp;
+    }
+
+    @Override
+    public boolean test(Scalar value) {
+        String source = value.span().text();
+        if (value.style() == Scalar.Style.COMPUTED) {
+            if (madeUp || missing.stream().anyMatch(name -> name.matcher(source).find())) {
+                return false;
+            }
+        } else if (source.contains(value.text())) {
+            return true;
+        }
+        String text = value.text().toLowerCase(Locale.ROOT);
+        return (value.type() != Scalar.Type.TEXT || STAND_INS.stream().noneMatch(text::contains))
+                && placeholders.stream().noneMatch(placeholder -> mayHavePart(placeholder, text));
+    }
+
+    /** A template can calculate with a number, so any other may have come from it. */
+    private static boolean mayHavePart(ResolvedVariable placeholder, String text) {
+        return text.contains(placeholder.text().toLowerCase(Locale.ROOT))
+                || (placeholder.number().isPresent() && placeholder.variable().type() == Variable.Type.NUMBER && Quantities.parse(text).isPresent());
+    }
+}

@@ -1,0 +1,62 @@
+package dev.appfeed.internal.check;
+
+import dev.appfeed.internal.cluster.Cluster;
+import dev.appfeed.internal.cluster.Deployed;
+import dev.appfeed.internal.cluster.ResourceRule;
+import dev.appfeed.internal.kind.helm.KubeVersions;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.model.Instance;
+import dev.appfeed.internal.model.Rendering;
+import dev.appfeed.internal.model.ResolvedInstance;
+import dev.appfeed.internal.problem.Problem;
+import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.syntax.yaml.Node;
+import java.util.List;
+import java.util.Objects;
+
+/** Applies the rules on resources to the renderings of one app. */
+final class ResourceChecker {
+    private final App app;
+    private final List<ResourceRule> rules;
+
+    ResourceChecker(App app, List<ResourceRule> rules) {
+        this.app = app;
+        this.rules = rules;
+    }
+
+    /** Nothing is said of a rendering with parts missing, as what seems absent may be in those. */
+    List<Problem> check(Rendering rendering) {
+        return rendering.whole()
+                ? check(rendering.resources(), rendering.instance(), new KnownValues(rendering.settings(), false))
+                : List.of();
+    }
+
+    /** For the resources that other values than the defaults gave. */
+    List<Problem> checkVariant(List<Node> documents, ResolvedInstance defaults) {
+        return check(documents, defaults.instance(), new KnownValues(defaults.settings(), true));
+    }
+
+    private List<Problem> check(List<Node> documents, Instance instance, KnownValues known) {
+        var cluster = new Cluster(
+                versions(instance.environment()),
+                instance.environment().apiVersions(),
+                Objects.requireNonNullElse(instance.namespace(), "default"));
+        var deployed = new Deployed(documents, cluster, known);
+        var found = new Problems();
+        for (ResourceRule rule : rules) {
+            deployed.resources().forEach(resource -> rule.check(resource, deployed, found));
+        }
+        return found.list();
+    }
+
+    private List<String> versions(Environment environment) {
+        String named = environment.kubernetesVersion();
+        return named != null
+                ? List.of(named)
+                : KubeVersions.assumed(app.recipe()
+                        .chart()
+                        .flatMap(chart -> chart.metadata().text("kubeVersion"))
+                        .orElse(""));
+    }
+}
