@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -67,7 +68,7 @@ public final class AppChecker {
             }
         });
         preview.rendering().ifPresent(renderings::add);
-        Stream.concat(renderings.stream().map(resourceChecker::check), ofVariants.stream())
+        Stream.concat(renderings.stream().map(rendering -> resourceChecker.check(rendering, false)), ofVariants.stream())
                 .forEach(found -> {
                     problems.addAll(unreported(found));
                     found.forEach(problem -> shownByPreview.add(Spot.of(problem)));
@@ -87,28 +88,28 @@ public final class AppChecker {
         return new CheckedApp(app.with(preview.recipe()), renderings, variants, byInstance);
     }
 
-    /** Renders one instance. The rules on resources do not see real secrets, as their messages could quote one. */
+    /** Renders one instance. */
     public Optional<Rendering> render(ResolvedInstance resolved) {
         rules.instance().forEach(rule -> rule.check(app, resolved.instance(), problems));
         Optional<Rendering> rendering = renderer.render(resolved);
-        rendering.filter(any -> !resolved.real()).stream()
-                .flatMap(found -> unreported(resourceChecker.check(found)).stream())
-                .forEach(problem -> problems.add(
-                        problem.withCircumstances("in " + resolved.instance().id())));
+        String when = resolved.instance().at() == null ? "" : "in " + resolved.instance().id();
+        rendering.stream()
+                .flatMap(found -> unreported(resourceChecker.check(found, resolved.real())).stream())
+                .forEach(problem -> problems.add(problem.withCircumstances(when)));
         return rendering;
     }
 
-    /** Without those that the preview has shown, or that stand where the app's kind has found a fatal one. */
+    /** Without those that the preview has shown, and those that the app's kind has said under an id of its own. */
     private List<Problem> unreported(List<Problem> found) {
-        if (found.isEmpty()) {
-            return found;
+        List<Problem> fresh = found.stream().filter(problem -> !shownByPreview.contains(Spot.of(problem))).toList();
+        if (fresh.isEmpty()) {
+            return fresh;
         }
-        Set<Place.Fixed> fatal = problems.list().stream()
-                .filter(problem -> problem.rule().defaultLevel() == Rule.Level.FATAL)
-                .map(problem -> problem.at().fixed())
-                .collect(Collectors.toSet());
-        return found.stream()
-                .filter(problem -> !shownByPreview.contains(Spot.of(problem)) && !fatal.contains(problem.at().fixed()))
+        Map<Place.Fixed, List<Problem>> said = problems.list().stream().collect(Collectors.groupingBy(problem -> problem.at().fixed()));
+        return fresh.stream()
+                .filter(problem -> said.getOrDefault(problem.at().fixed(), List.of()).stream()
+                        .noneMatch(earlier -> earlier.rule().defaultLevel() == Rule.Level.FATAL
+                                || (earlier.rule() != problem.rule() && earlier.message().equals(problem.message()))))
                 .toList();
     }
 }

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 
 /** Tells the values of a rendering that an installation would have too from those that a placeholder has a part in. */
 final class KnownValues implements Predicate<Scalar> {
-    /** What stands for text, for the random functions of Helm and of platforms, and for generated certificates. */
-    private static final List<String> STAND_INS = List.of("placeholder", "xxx", "0000000", "1111");
+    /** In lower case: what stands for text, also encoded or decoded, and for the random functions of Helm and of platforms. */
+    private static final List<String> STAND_INS = List.of("placeholder", "cgxhy2vob2xkzx", "illegal base64", "xxx", "0000000", "1111");
 
     private final List<ResolvedVariable> placeholders;
     private final List<Pattern> missing;
@@ -30,12 +30,12 @@ final class KnownValues implements Predicate<Scalar> {
 
     @Override
     public boolean test(Scalar value) {
-        String source = value.span().text();
         if (value.style() == Scalar.Style.COMPUTED) {
+            String source = value.span().text();
             if (madeUp || missing.stream().anyMatch(name -> name.matcher(source).find())) {
                 return false;
             }
-        } else if (source.contains(value.text())) {
+        } else if (isWritten(value)) {
             return true;
         }
         String text = value.text().toLowerCase(Locale.ROOT);
@@ -43,9 +43,16 @@ final class KnownValues implements Predicate<Scalar> {
                 && placeholders.stream().noneMatch(placeholder -> mayHavePart(placeholder, text));
     }
 
-    /** A template can calculate with a number, so any other may have come from it. */
+    /** Whether it stands in its template as it is, so that no value has a part in it. */
+    static boolean isWritten(Scalar value) {
+        return value.style() != Scalar.Style.COMPUTED && value.span().text().contains(value.text());
+    }
+
+    /** A template can calculate with a number, so any other may have come from it; and text that it takes for one is 0. */
     private static boolean mayHavePart(ResolvedVariable placeholder, String text) {
         return text.contains(placeholder.text().toLowerCase(Locale.ROOT))
-                || (placeholder.number().isPresent() && placeholder.variable().type() == Variable.Type.NUMBER && Quantities.parse(text).isPresent());
+                || Quantities.parse(text)
+                        .filter(amount -> amount.signum() == 0 || placeholder.variable().type() == Variable.Type.NUMBER)
+                        .isPresent();
     }
 }

@@ -12,8 +12,10 @@ import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /** Applies the rules on resources to the renderings of one app. */
 final class ResourceChecker {
@@ -25,11 +27,14 @@ final class ResourceChecker {
         this.rules = rules;
     }
 
-    /** Nothing is said of a rendering with parts missing, as what seems absent may be in those. */
-    List<Problem> check(Rendering rendering) {
-        return rendering.whole()
-                ? check(rendering.resources(), rendering.instance(), new KnownValues(rendering.settings(), false))
-                : List.of();
+    /**
+     * Nothing is said of a rendering with parts missing, as what seems absent may be in those.
+     *
+     * @param real whether it has real secrets, which any value that is not written in its template may hold
+     */
+    List<Problem> check(Rendering rendering, boolean real) {
+        Predicate<Scalar> known = real ? KnownValues::isWritten : new KnownValues(rendering.settings(), false);
+        return rendering.whole() ? check(rendering.resources(), rendering.instance(), known) : List.of();
     }
 
     /** For the resources that other values than the defaults gave. */
@@ -37,7 +42,7 @@ final class ResourceChecker {
         return check(documents, defaults.instance(), new KnownValues(defaults.settings(), true));
     }
 
-    private List<Problem> check(List<Node> documents, Instance instance, KnownValues known) {
+    private List<Problem> check(List<Node> documents, Instance instance, Predicate<Scalar> known) {
         var cluster = new Cluster(
                 versions(instance.environment()),
                 instance.environment().apiVersions(),

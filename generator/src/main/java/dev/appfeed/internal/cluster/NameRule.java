@@ -35,9 +35,8 @@ public final class NameRule implements ResourceRule {
         }
         resource.dataEntries()
                 .map(Mapping.Entry::key)
-                .filter(deployed::isKnown)
+                .filter(key -> !Format.DATA_KEY.allows(key.text()) && deployed.isKnown(key))
                 // In a Secret, a key that is malformed may be a value that has slipped.
-                .filter(key -> !Format.DATA_KEY.allows(key.text()))
                 .forEach(key -> problems.add(
                         Rule.RESOURCE_NAME,
                         resource.isSecret() ? key.span().concealed() : key.span(),

@@ -24,7 +24,7 @@ public final class QuantityRule implements ResourceRule {
         var limits = new HashMap<String, Scalar>();
         for (String side : List.of("limits", "requests")) {
             for (Mapping.Entry entry : Nodes.entriesAt(container, "resources." + side)) {
-                if (!(entry.value() instanceof Scalar amount) || !deployed.isKnown(amount)) {
+                if (!(entry.value() instanceof Scalar amount) || !deployed.isKnown(amount) || !deployed.isKnown(entry.key())) {
                     continue;
                 }
                 Scalar limit = limits.putIfAbsent(entry.name(), amount);
@@ -37,10 +37,10 @@ public final class QuantityRule implements ResourceRule {
                 } else if (limit != null && isAbove(amount, limit)) {
                     problems.add(
                             Rule.POD_VALUE,
-                            amount.span(),
-                            "the request for " + amount.text() + " of " + Messages.quoted(entry.name())
-                                    + " is above its limit of " + limit.text(),
-                            "lower the request, or raise the limit");
+                            // The amounts often come from values, and then have no line of their own.
+                            container.scalar("name").map(Scalar::span).orElse(container.span()),
+                            "this container requests more " + entry.name() + " than its limit",
+                            "raise the limit of " + limit.text() + ", or lower the request of " + amount.text());
                 }
             }
         }

@@ -12,7 +12,7 @@ import java.util.List;
 /** The lists that Kubernetes merges by a key must not have one key twice. */
 public final class RepeatedKeyRule implements ResourceRule {
     private static final String ALWAYS = "Kubernetes refuses";
-    private static final String ON_APPLY = "server-side apply refuses, and so Helm 4";
+    private static final String ON_APPLY = "Helm 4 and `kubectl apply --server-side` refuse";
 
     /** A list, who refuses a repeat in it, and the fields that make up an item's key. */
     private record Keyed(String list, String refusal, List<String> fields) {

@@ -36,7 +36,7 @@ public final class SelectorRule implements ResourceRule {
                 .forEach(label -> problems.add(
                         Rule.RESOURCE_SELECTOR,
                         label.key().span(),
-                        "the selector asks for " + Selectors.show(label) + ", which the pods of this "
+                        "the selector asks for " + Selectors.show(label, deployed) + ", which the pods of this "
                                 + resource.kind() + " do not have",
                         "write the same label under spec.template.metadata.labels"));
         expressions.stream()

@@ -25,6 +25,7 @@ final class Selectors {
         return labels.entry(wanted.name())
                 .map(label -> text(label.value()).equals(text(wanted.value()))
                         || !deployed.isKnown(label.value())
+                        || !deployed.isKnown(wanted.key())
                         || !deployed.isKnown(wanted.value()))
                 .orElseGet(() -> !deployed.isKnown(wanted.key())
                         || !labels.entries().stream().map(Mapping.Entry::key).allMatch(deployed::isKnown));
@@ -47,8 +48,8 @@ final class Selectors {
         };
     }
 
-    static String show(Mapping.Entry label) {
-        return Messages.quoted(label.name() + ": " + text(label.value()));
+    static String show(Mapping.Entry label, Deployed deployed) {
+        return Messages.quoted(label.name() + (deployed.isKnown(label.value()) ? ": " + text(label.value()) : ""));
     }
 
     private static String text(Node value) {

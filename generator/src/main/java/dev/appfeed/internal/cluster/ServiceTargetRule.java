@@ -8,8 +8,8 @@ import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A Service must select some of the app's pods, and those must have the ports that it names. */
 public final class ServiceTargetRule implements ResourceRule {
@@ -19,6 +19,10 @@ public final class ServiceTargetRule implements ResourceRule {
             "apps.kubernetes.io/pod-index",
             "batch.kubernetes.io/job-name",
             "job-name");
+
+    /** The custom kinds that only route to pods, watch them or supply them. */
+    private static final Pattern WITHOUT_PODS = Pattern.compile(
+            "(Route|VirtualService|Middleware|Policy|Monitor|Rule|Certificate|Issuer|Secret|Autoscaler|ScaledObject)$");
 
     private static final Set<String> POD_MAKERS = Set.of("*", "pods", "deployments", "statefulsets", "daemonsets", "jobs");
     private static final Set<String> WRITES = Set.of("*", "create", "patch", "update");
@@ -38,7 +42,7 @@ public final class ServiceTargetRule implements ResourceRule {
                 .filter(service::mayShareNamespace)
                 .toList();
         List<KubernetesResource> selected = workloads.stream()
-                .filter(workload -> firstLacking(workload, selector, deployed).isEmpty())
+                .filter(workload -> selects(selector, workload, deployed))
                 .toList();
         if (!selected.isEmpty()) {
             checkPorts(service, selected, deployed, problems);
@@ -52,20 +56,19 @@ public final class ServiceTargetRule implements ResourceRule {
             problems.add(
                     Rule.RESOURCE_REFERENCE,
                     label.key().span(),
-                    "no pod of the app has all the labels that the Service " + Messages.quoted(service.name()) + " selects",
+                    "no pod of the app has all the labels that this Service selects",
                     "use labels from a workload's spec.template.metadata.labels, or remove the Service");
         }
     }
 
-    private static Optional<Mapping.Entry> firstLacking(
-            KubernetesResource workload, List<Mapping.Entry> selector, Deployed deployed) {
+    private static boolean selects(List<Mapping.Entry> selector, KubernetesResource workload, Deployed deployed) {
         Mapping labels = Selectors.podLabels(workload);
-        return selector.stream().filter(label -> !Selectors.has(labels, label, deployed)).findFirst();
+        return selector.stream().allMatch(label -> Selectors.has(labels, label, deployed));
     }
 
     /** An operator can make pods for a custom resource, and so can an app with the right to, or it can label its own. */
     private static boolean mayMakePods(KubernetesResource resource) {
-        return (resource.isCustom() && !resource.kind().endsWith("Monitor"))
+        return (resource.isCustom() && !WITHOUT_PODS.matcher(resource.kind()).find())
                 || resource.body().mappings("rules").stream()
                         .anyMatch(rule -> lists(rule, "resources", POD_MAKERS) && lists(rule, "verbs", WRITES));
     }

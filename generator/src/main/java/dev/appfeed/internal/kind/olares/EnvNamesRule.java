@@ -1,5 +1,6 @@
 package dev.appfeed.internal.kind.olares;
 
+import dev.appfeed.internal.kind.olares.ManifestVersions.InstallModel;
 import dev.appfeed.internal.model.Variable;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Problems;
@@ -15,12 +16,13 @@ import java.util.stream.Stream;
 final class EnvNamesRule {
     private static final String MAP = "olaresEnv";
     private static final Pattern ACTION = Pattern.compile("\\{\\{(?!-?\\s*/\\*)[^{}]*+");
-    private static final Pattern READ = Pattern.compile("\\.Values\\." + MAP + "(?:\\.|\\s++\")(\\w++)");
+    private static final Pattern READ = Pattern.compile("\\.Values\\." + MAP + "(?:(?: \\| default dict)?\\)?\\.|\\s++\")(\\w++)");
 
     private EnvNamesRule() {}
 
-    static void check(Charts charts, List<Variable> envs, Problems problems) {
-        List<String> declared = envs.stream().map(Variable::name).toList();
+    static void check(Charts charts, Views<Manifest> manifests, Problems problems) {
+        boolean v3 = manifests.admin().schema().model() == InstallModel.V3;
+        List<String> declared = manifests.both().flatMap(manifest -> manifest.envs().stream()).map(Variable::name).toList();
         var seen = new HashSet<>(declared);
         // A chart may give the name a value itself.
         Stream.concat(Stream.of(charts.root()), charts.subcharts().values().stream())
@@ -30,7 +32,9 @@ final class EnvNamesRule {
             ACTION.matcher(template.text())
                     .results()
                     .flatMap(action -> READ.matcher(template.text()).region(action.start(), action.end()).results())
-                    .filter(read -> seen.add(read.group(1)))
+                    // The store refuses these names whether or not they are declared, which has been reported.
+.filter(read -> !(v3 && read.group(1).startsWith(BuiltInVariable.USER_PREFIX)))
+.filter(read -> seen.add(read.group(1)))
                     .forEach(read -> problems.add(
                             Rule.OLARES_UNDECLARED_ENV,
                             template.span(read.start(1), read.end(1)),

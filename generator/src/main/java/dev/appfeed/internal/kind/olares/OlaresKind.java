@@ -73,7 +73,7 @@ public final class OlaresKind implements Kind {
         PackageRules.checkIdentity(app, documents.admin(), root, files.problems());
         return root.flatMap(chart -> Charts.read(chart, manifests, files)).map(charts -> {
             TemplateRules.check(charts, manifests.admin(), files.problems());
-            EnvNamesRule.check(charts, variables(manifests), files.problems());
+            EnvNamesRule.check(charts, manifests, files.problems());
             var platform = new OlaresPlatform(app, manifests, charts, RecipeFacts.of(documents, charts.root()));
             return new App(
                     app,

@@ -5,7 +5,9 @@ metadata:
   namespace: {{ .Release.Namespace }}
 spec:
   replicas: {{ index .Values.workloads .Chart.Name "replicaCount" }}
+  selector: {matchLabels: {app: web}}
   template:
+    metadata: {labels: {app: web}}
     spec:
       containers:
         - name: app

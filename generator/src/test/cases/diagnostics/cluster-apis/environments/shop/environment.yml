@@ -1,0 +1,1 @@
+api_versions: [monitoring.coreos.com/v1]

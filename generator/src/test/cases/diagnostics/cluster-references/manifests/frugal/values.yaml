@@ -1,0 +1,1 @@
+workloads: {frugal: {replicaCount: 1}}
