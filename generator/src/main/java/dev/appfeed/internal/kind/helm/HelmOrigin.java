@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -26,9 +27,10 @@ final class HelmOrigin implements YamlReader.Origin {
     private final int[] starts;
     private final int[] ends;
 
-    /** {@code from} is the offset in the template at which to start looking. */
-    HelmOrigin(String output, SourceText template, Map<String, NavigableSet<Integer>> byText, int from) {
+    /** {@code after} is the offset in the template that the last document of the same kind reached. */
+    HelmOrigin(String output, SourceText template, Map<String, NavigableSet<Integer>> byText, int after) {
         this.template = template;
+        int from = documentStart(output, byText, after);
         String[] lines = output.split("\n", -1);
         lineStarts = new int[lines.length];
         indents = new int[lines.length];
@@ -52,6 +54,23 @@ final class HelmOrigin implements YamlReader.Origin {
             ends[i] = found == null ? starts[i] : lineEnd(found);
             position = found == null ? position : found + 1;
         }
+    }
+
+    static String kindLine(String output) {
+        return output.lines().filter(line -> line.startsWith("kind:")).findFirst().orElse("").strip();
+    }
+
+    /** The template's next document with the same kind or else, as the kind may be computed, with a line that no other has. */
+    private static int documentStart(String output, Map<String, NavigableSet<Integer>> byText, int after) {
+        return Optional.ofNullable(byText.get(kindLine(output)))
+                .or(() -> output.lines()
+                        .flatMap(line -> Stream.ofNullable(byText.get(line.strip())))
+                        .filter(places -> places.size() == 1)
+                        .findFirst())
+                .map(places -> places.ceiling(after))
+                .flatMap(anchor -> Optional.ofNullable(byText.get("---")).map(separators -> separators.floor(anchor)))
+                .map(separator -> Math.max(separator, after))
+                .orElse(after);
     }
 
     /** Where each text and each key starts a line of the template. */

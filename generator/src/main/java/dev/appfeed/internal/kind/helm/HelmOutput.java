@@ -52,9 +52,11 @@ final class HelmOutput {
         SourceText template = templates.computeIfAbsent(
                 file, name -> chart.text(name).orElse(new SourceText(chart.path() + "/" + name, "", true)));
         String yaml = document.yaml().replace("\r\n", "\n");
-        var origin = new HelmOrigin(
-                yaml, template, indexes.computeIfAbsent(template, HelmOrigin::index), reached.getOrDefault(file, 0));
-        reached.put(file, origin.reached());
+        Map<String, NavigableSet<Integer>> index = indexes.computeIfAbsent(template, HelmOrigin::index);
+        // Helm sorts documents by kind, so only those of one kind come in their template's order.
+        String series = file + "\n" + HelmOrigin.kindLine(yaml);
+        var origin = new HelmOrigin(yaml, template, index, reached.getOrDefault(series, 0));
+        reached.put(series, origin.reached());
         var found = new Problems();
         Optional<Node> root = YamlReader.readAsGo(yaml, origin, nodes, found).filter(node -> !node.isNull());
         Optional<Problem> unparsed = found.list().stream()
