@@ -99,6 +99,9 @@ final class PublishCommand extends BaseCommand {
     @Option(names = "--dry-run", order = 11, description = "Say what would happen, and deliver nothing.")
     boolean dryRun;
 
+    @Option(names = "--keep-going", order = 12, description = "Publish the apps that are ready, though others fail.")
+    boolean keepGoing;
+
     @Option(names = "--strict", order = 40, description = "Fail on warnings too.")
     boolean strict;
 
@@ -106,7 +109,7 @@ final class PublishCommand extends BaseCommand {
     Console.Format format = Console.Format.TEXT;
 
     @Mixin
-    LibraryOptions library = new LibraryOptions();
+    RenderingOptions library = new RenderingOptions();
 
     PublishCommand(Console console) {
         super(console);
@@ -118,6 +121,7 @@ final class PublishCommand extends BaseCommand {
                 .withFirst(first)
                 .withUnsigned(signing.unsigned)
                 .withDryRun(dryRun)
+                .withKeepGoing(keepGoing)
                 .withStrict(strict);
         request = previous == null ? request : request.withPrevious(previous);
         request = signing.key == null ? request : request.withKey(signing.key);
@@ -128,7 +132,7 @@ final class PublishCommand extends BaseCommand {
     @Override
     public Integer call() {
         PublishResult result = console.showingProgress(progress -> AppFeed.publish(request(), progress));
-        if (result.report().succeeded()) {
+        if (result.published()) {
             return console.result(result.report(), format == Console.Format.JSON ? result.toJson() : result.toText());
         }
         int status = console.report(result.report(), format);
@@ -139,10 +143,10 @@ final class PublishCommand extends BaseCommand {
     private PublishRequest destination() {
         Branch branch = target.branch;
         if (branch == null) {
-            return PublishRequest.toFolder(library.library(), requireNonNull(target.folder));
+            return PublishRequest.toFolder(library.library(this), requireNonNull(target.folder));
         }
         PublishRequest request =
-                PublishRequest.toBranch(library.library(), branch.name).withPush(branch.push);
+                PublishRequest.toBranch(library.library(this), branch.name).withPush(branch.push);
         return branch.remote == null ? request : request.withRemote(branch.remote);
     }
 }

@@ -68,6 +68,10 @@ public final class AppChecker {
             }
         });
         preview.rendering().ifPresent(renderings::add);
+        app.recipe()
+                .chart()
+                .ifPresent(chart -> ReleaseSize.check(
+                        chart, preview.rendering().map(Rendering::resources).orElse(List.of()), problems));
         Stream.concat(renderings.stream().map(rendering -> resourceChecker.check(rendering, false)), ofVariants.stream())
                 .forEach(found -> {
                     problems.addAll(unreported(found));

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.command;
 
+import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.DiffResult;
 import dev.appfeed.api.Progress;
@@ -12,12 +13,14 @@ import dev.appfeed.internal.pipeline.Pipeline;
 import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.pipeline.WorkingTree;
 import dev.appfeed.internal.problem.Place;
+import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.RuleLevels;
 import dev.appfeed.internal.review.AppComparison;
 import dev.appfeed.internal.review.Review;
 import dev.appfeed.internal.review.Snapshot;
+import dev.appfeed.internal.review.VersionWarnings;
 import dev.appfeed.internal.review.print.ReviewHtml;
 import dev.appfeed.internal.review.print.ReviewJson;
 import dev.appfeed.internal.review.print.ReviewMarkdown;
@@ -25,6 +28,7 @@ import dev.appfeed.internal.review.print.ReviewText;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** {@code diff}: checks what a change can affect, before and after, and compares the two. */
 public final class DiffOperation {
@@ -80,26 +84,41 @@ public final class DiffOperation {
         try (MergeBase base = found.get()) {
             Pipeline.CheckedChange change =
                     new Pipeline(session, progress).checkChange(base.tree(), library.orElseThrow(), List.of());
+            List<Problem> uncompared = change.missingDependenciesOfBase();
+            problems.addAll(uncompared);
             Review review = compare(base, change, problems);
+            var ofComment = new Problems();
             if (request.comment()) {
-                comment(pullRequest, base, review, problems);
+                comment(pullRequest, base, review, ofComment);
             }
-            Report report = change.after().report(problems, false);
-            return new Result(report, report.succeeded() && review.passes(request.failOn()), Optional.of(review), run);
+            Report report = with(
+                    review.report(), library.orElseThrow().settings().rules().toDiagnostics(null, ofComment));
+            boolean passes = review.passes(request.failOn())
+                    && (uncompared.isEmpty() || request.failOn().isEmpty());
+            return new Result(report, report.succeeded() && passes, Optional.of(review), run);
         }
     }
 
     private static Review compare(MergeBase base, Pipeline.CheckedChange change, Problems problems) {
         Snapshot before = change.before().map(Snapshots::of).orElse(Snapshot.EMPTY);
         Snapshot after = Snapshots.of(change.after());
+        RuleLevels rules = change.after().library().settings().rules();
+        List<Review.AppReview> apps = AppComparison.all(before, after, rules);
         return new Review(
                 base.commit(),
-                change.after().report(problems, false),
+                with(change.after().report(problems, false), VersionWarnings.of(apps, before, after, rules)),
                 change.before()
                         .map(old -> old.report(base.problems(), false).count(Severity.ERROR))
                         .orElse(0),
-                AppComparison.all(before, after),
+                apps,
                 AppComparison.settings(before, after));
+    }
+
+    private static Report with(Report report, List<Diagnostic> more) {
+        return new Report(
+                report.apps(),
+                Stream.concat(report.diagnostics().stream(), more.stream()).toList(),
+                false);
     }
 
     private static void comment(Optional<ChangeRequest> pullRequest, MergeBase base, Review review, Problems problems) {

@@ -4,6 +4,7 @@ import dev.appfeed.feed.Index;
 import dev.appfeed.internal.library.AppFolder;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.pipeline.CheckedLibrary;
 import dev.appfeed.internal.pipeline.LibraryDates;
 import dev.appfeed.internal.pipeline.WorkingTree;
@@ -28,7 +29,9 @@ import java.util.stream.Collectors;
 final class PublishCandidateFactory {
     private PublishCandidateFactory() {}
 
-    static PublishCandidate of(CheckedLibrary checked, LibraryDates dates, WorkingTree workingTree) throws IOException {
+    static PublishCandidate of(
+            CheckedLibrary checked, LibraryDates dates, WorkingTree workingTree, SortedSet<String> skipped)
+            throws IOException {
         LibraryTree library = checked.library();
         Folder manifests = library.manifests();
         Instant committed = null;
@@ -45,6 +48,9 @@ final class PublishCandidateFactory {
         var withdrawn = new HashMap<String, Index.Withdrawal>();
         for (DatedApp dated : checked.datedApps(dates)) {
             App app = dated.app();
+            if (skipped.contains(app.name())) {
+                continue;
+            }
             if (app.isListed()) {
                 apps.put(
                         app.name(),
@@ -65,7 +71,17 @@ final class PublishCandidateFactory {
             }
         }
         Instant settingsChanged = library.settingsFile().map(dates::changed).orElse(null);
-        return new PublishCandidate(library.settings(), apps, withdrawn, settingsChanged, committed, manifests.path());
+        return new PublishCandidate(
+                library.settings(), apps, withdrawn, settingsChanged, committed, manifests.path(), skipped);
+    }
+
+    /** Without the dependencies that are not meant to be committed in its folder. */
+    private static Set<String> ownFiles(Chart chart) {
+        return chart.files().keySet().stream()
+                .filter(file -> !chart.supplied().archives().contains(file))
+                .filter(file ->
+                        chart.supplied().folders().keySet().stream().noneMatch(copy -> file.startsWith(copy + "/")))
+                .collect(Collectors.toSet());
     }
 
     /** Those of the paths that are, or hold, a file of an app's recipe or archive, relative to the app's folder. */
@@ -78,7 +94,7 @@ final class PublishCandidateFactory {
         }
         Set<String> files = app.recipe()
                 .chart()
-                .map(chart -> chart.files().keySet())
+                .map(PublishCandidateFactory::ownFiles)
                 .orElseGet(() -> app.recipe().fileDigests(app).keySet());
         return own.stream()
                 .filter(path -> files.stream()

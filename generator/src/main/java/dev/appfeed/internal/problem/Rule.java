@@ -62,6 +62,15 @@ public enum Rule {
             "publish.foreign",
             Level.WARNING,
             "Someone else's file stands where a page or the like would go, and stays."),
+    PUBLISH_ADOPTED(
+            "publish.adopted",
+            Level.WARNING,
+            "An entry of an adopted Helm index stays, though it is withdrawn, differs from the library's chart or lacks its archive."),
+    VERSION_NOT_RAISED(
+            "version.not-raised",
+            Level.ERROR,
+            "A recipe changed under the same version; if this is lowered, `publish` leaves the version as it was published."),
+    VERSION_HELM_ORDER("version.helm-order", Level.WARNING, "A chart's version rises, but not in Helm's order."),
     PUBLISH_INDEX_SIZE("publish.index-size", Level.FATAL, "`index.json` would be larger than subscribers accept."),
     PUBLISH_BRANCH("publish.branch", Level.FATAL, "The branch cannot be fetched, written or pushed."),
     COMMENT_NOT_POSTED(
@@ -160,7 +169,10 @@ public enum Rule {
     CHART_NAME("chart.name", Level.WARNING, "A chart is not named after its folder."),
     CHART_NAME_CLASH("chart.name-clash", Level.FATAL, "Two apps have charts of one name."),
     CHART_VERSION("chart.version", Level.WARNING, "Helm takes the version, but it is not SemVer 2."),
-    CHART_DEPENDENCY("chart.dependency", Level.FATAL, "A dependency is not in `charts/`."),
+    CHART_DEPENDENCY(
+            "chart.dependency", Level.FATAL, "A dependency is not in `charts/`, and cannot be had from elsewhere."),
+    CHART_BASE_DEPENDENCY("chart.base-dependency", Level.WARNING, "`diff` cannot get a dependency that the base had."),
+    CHART_UNLOCKED("chart.unlocked", Level.WARNING, "A dependency has a range of versions, and no lock."),
     CHART_UNSAFE("chart.unsafe", Level.FATAL, "The chart refers to a file or an address outside it."),
     CHART_TEMPLATE("chart.template", Level.FATAL, "Helm cannot render a template, or its output is not YAML."),
     CHART_VALUES("chart.values", Level.FATAL, "The values fail `values.schema.json`."),
@@ -192,6 +204,12 @@ public enum Rule {
             "chart.unparsed",
             Level.WARNING,
             "Helm takes a document that is not standard YAML, so it is passed on unchecked."),
+    CHART_METADATA(
+            "chart.metadata", Level.WARNING, "A field of a library chart's `Chart.yaml` has a type that Helm refuses."),
+    CHART_RELEASE_SIZE(
+            "chart.release-size",
+            Level.WARNING,
+            "A release of the chart would not fit in the Secret that Helm keeps it in."),
     CHART_RANDOM("chart.random", Level.WARNING, "`render` prints fields that change on each run."),
     CHART_UNAVAILABLE("chart.unavailable", Level.FATAL, "Helm cannot run on this machine."),
     GREATBEAR_METADATA("greatbear.metadata", Level.FATAL, "The icon, an architecture or a parameter is invalid."),

@@ -8,13 +8,16 @@ import dev.appfeed.feed.Index;
 import dev.appfeed.feed.Release;
 import dev.appfeed.internal.disk.FileSink;
 import dev.appfeed.internal.library.Retention;
+import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Chart;
+import dev.appfeed.internal.model.HelmVersions;
 import dev.appfeed.internal.model.RecipeDigest;
 import dev.appfeed.internal.model.Versions;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.release.AdoptedIndex;
 import dev.appfeed.internal.release.DatedApp;
 import dev.appfeed.internal.release.HelmRepository;
 import dev.appfeed.internal.release.ListedApp;
@@ -41,6 +44,7 @@ final class AppHistory {
     private final PublishCandidate offer;
     private final PublishCandidate.@Nullable Current current;
     private final PublishedFeed earlier;
+    private final AdoptedRepository adopted;
     private final boolean behind;
     private final Index.@Nullable App before;
     private final FileSink sink;
@@ -50,11 +54,13 @@ final class AppHistory {
     private @Nullable Release fresh;
     private @Nullable String prunedThrough;
     private boolean refused;
+    private boolean heldBack;
 
     AppHistory(
             String name,
             PublishCandidate offer,
             PublishedFeed earlier,
+            AdoptedRepository adopted,
             boolean behind,
             Index.@Nullable App before,
             FileSink sink,
@@ -63,6 +69,7 @@ final class AppHistory {
         this.offer = offer;
         this.current = offer.apps().get(name);
         this.earlier = earlier;
+        this.adopted = adopted;
         this.behind = behind;
         this.before = before;
         this.sink = sink;
@@ -78,10 +85,14 @@ final class AppHistory {
         if (current != null) {
             add(current);
         }
-        withdrawVersions();
-        Index.Withdrawal withdrawn = withdrawal();
+        boolean skipped = offer.skipped().contains(name);
+        heldBack |= skipped;
+        if (!skipped) {
+            withdrawVersions();
+        }
+        Index.Withdrawal withdrawn = skipped ? requireNonNull(before).withdrawn() : withdrawal();
         String best = best();
-        if (!behind) {
+        if (!behind && !skipped) {
             prune(best);
         }
         String latest = withdrawn == null ? best : null;
@@ -107,6 +118,11 @@ final class AppHistory {
                 () -> listed.stream().map(this::release).toList());
     }
 
+    /** Whether what the library has of the app is not published, once it is merged. */
+    boolean isHeldBack() {
+        return heldBack;
+    }
+
     /** Of all versions that stay, withdrawn or not, once they are merged. */
     List<Archive> archives() {
         return archives;
@@ -114,7 +130,7 @@ final class AppHistory {
 
     /** The library no longer has the description of any other version than its own, so the release's date stands in. */
     private @Nullable Instant described(Release release) {
-        return current != null && current.app().version().equals(release.version())
+        return current != null && !heldBack && current.app().version().equals(release.version())
                 ? current.dated().dates().described()
                 : requireNonNull(links.get(release.version())).date();
     }
@@ -123,7 +139,15 @@ final class AppHistory {
         DatedApp dated = current.dated();
         String version = dated.app().version();
         Index.ReleaseLink published = links.get(version);
+        if (published == null && addAdopted(dated)) {
+            return;
+        }
         if (published == null) {
+            publishedVersions()
+                    .filter(other -> Versions.ORDER.compare(other, version) < 0)
+                    .max(HelmVersions::compare)
+                    .flatMap(other -> HelmVersions.checkRise(dated.app(), other))
+                    .ifPresent(problems::add);
             if (prunedThrough != null && Versions.ORDER.compare(version, prunedThrough) <= 0) {
                 refused = true;
                 problems.add(
@@ -147,15 +171,29 @@ final class AppHistory {
         }
         Release old = release(published);
         Release.Recipe recipe = RecipeDigest.of(dated.app());
+        // The library asks for the same as before, but a repository now answers otherwise, as for a range with no lock.
+        if (dated.app().recipe().chart().stream()
+                .anyMatch(chart -> chart.supplied().areDownloads(RecipeDigest.changedFiles(old.recipe(), recipe)))) {
+            return;
+        }
         if (!old.recipe().sha256().equals(recipe.sha256())
                 || !old.kind().equals(dated.app().kind())) {
             refused = true;
-            problems.add(
-                    Rule.PUBLISH_CHANGED,
-                    current.app().versionAt(),
-                    name + " " + version + " is published with another recipe; changed: "
-                            + Messages.allOf(RecipeDigest.changedFiles(old.recipe(), recipe)),
-                    bumpHint(version) + ", or undo the change");
+            String changed = Messages.allOf(RecipeDigest.changedFiles(old.recipe(), recipe));
+            heldBack = !offer.settings().rules().isError(name, Rule.VERSION_NOT_RAISED);
+            if (heldBack) {
+                problems.add(
+                        Rule.VERSION_NOT_RAISED,
+                        current.app().versionAt(),
+                        name + " " + version + " stays as it was published, without the changes to " + changed,
+                        "to release them, " + bumpHint(version));
+            } else {
+                problems.add(
+                        Rule.PUBLISH_CHANGED,
+                        current.app().versionAt(),
+                        name + " " + version + " is published with another recipe; changed: " + changed,
+                        bumpHint(version) + ", or undo the change");
+            }
             return;
         }
         if (behind) {
@@ -163,14 +201,50 @@ final class AppHistory {
         }
         // Only prose differs, if anything. The archive has some of that too, but stays as it was published.
         Release.Chart chart = old.chart();
-        fresh = Releases.of(dated.app(), chart == null ? null : new FileDigest(chart.size(), chart.sha256()));
+        fresh = old.adoptedChart() != null
+                ? Releases.adopted(dated.app(), old.adoptedChart().index())
+                : Releases.of(dated.app(), chart == null ? null : new FileDigest(chart.size(), chart.sha256()));
         links.put(version, marked(ReleaseFiles.write(fresh, published.date(), sink), published.withdrawn()));
+    }
+
+    /** Lists a version that the adopted repository has, without packing it again. False if it has not. */
+    private boolean addAdopted(DatedApp dated) {
+        App app = dated.app();
+        Chart chart = app.recipe().chart().orElse(null);
+        AdoptedIndex index = chart == null
+                ? null
+                : adopted.listing(chart.name(), chart.version()).orElse(null);
+        if (chart == null || index == null) {
+            return false;
+        }
+        List<String> changed = adopted.changedFiles(index, chart);
+        if (!changed.isEmpty()) {
+            problems.add(
+                    Rule.PUBLISH_ADOPTED,
+                    app.versionAt(),
+                    index.path() + " has " + name + " " + app.version()
+                            + " already, and Helm's users keep that archive; it differs in " + Messages.allOf(changed),
+                    "to release the changes, " + bumpHint(app.version()));
+        }
+        fresh = Releases.adopted(app, index.path());
+        links.put(app.version(), ReleaseFiles.write(fresh, dated.dates().changed(), sink));
+        return true;
+    }
+
+    /** Those in the feed, and those in the adopted repository. */
+    private Stream<String> publishedVersions() {
+        return Stream.concat(links.keySet().stream(), adopted.versionsOf(chartName()));
+    }
+
+    private String chartName() {
+        return current == null
+                ? name
+                : current.app().recipe().chart().map(Chart::name).orElse(name);
     }
 
     private String bumpHint(String version) {
         String highest = Stream.concat(
-                        links.keySet().stream()
-                                .filter(other -> Versions.isStable(other) || !Versions.isStable(version)),
+                        publishedVersions().filter(other -> Versions.isStable(other) || !Versions.isStable(version)),
                         Stream.ofNullable(prunedThrough))
                 .max(Versions.ORDER)
                 .orElse(version);
@@ -181,12 +255,20 @@ final class AppHistory {
     private void withdrawVersions() {
         for (Retention.Withdrawn wish : offer.settings().retention().withdrawnOf(name)) {
             Index.ReleaseLink link = links.get(wish.version());
+            Optional<AdoptedIndex> old = adopted.listing(chartName(), wish.version());
+            old.ifPresent(index -> problems.add(
+                    Rule.PUBLISH_ADOPTED,
+                    wish.at(),
+                    name + " " + wish.version() + " stays in " + index.path()
+                            + ", whose old entries appfeed does not change",
+                    "publish a higher version, so that Helm chooses that one"));
             if (link != null) {
                 Instant date = link.withdrawn() == null
                         ? offer.settingsChanged()
                         : link.withdrawn().date();
                 links.put(link.version(), marked(link, new Index.Withdrawal(wish.reason(), date)));
             } else if (before != null
+                    && old.isEmpty()
                     && (prunedThrough == null || Versions.ORDER.compare(wish.version(), prunedThrough) > 0)) {
                 problems.add(
                         Rule.PUBLISH_UNKNOWN_VERSION,

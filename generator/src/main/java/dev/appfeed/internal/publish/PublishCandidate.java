@@ -7,7 +7,11 @@ import dev.appfeed.internal.release.DatedApp;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param apps those that are valid and not withdrawn, by name
  * @param withdrawn the apps that it withdraws, by name
+ * @param skipped the apps that have errors, and stay as they were published
  * @param committed the time of the commit that is checked out
  * @param settingsChanged when {@code appfeed.yml} last changed
  */
@@ -24,7 +29,8 @@ public record PublishCandidate(
         Map<String, Index.Withdrawal> withdrawn,
         @Nullable Instant settingsChanged,
         @Nullable Instant committed,
-        String manifestsPath) {
+        String manifestsPath,
+        SortedSet<String> skipped) {
 
     /**
      * An app as the library has it.
@@ -35,6 +41,14 @@ public record PublishCandidate(
         App app() {
             return dated.app();
         }
+    }
+
+    PublishCandidate skipping(Set<String> names) {
+        var ready = new TreeMap<>(apps);
+        ready.keySet().removeAll(names);
+        var all = new TreeSet<>(skipped);
+        all.addAll(names);
+        return new PublishCandidate(settings, ready, withdrawn, settingsChanged, committed, manifestsPath, all);
     }
 
     /** Whether a publication has releases from after this commit, as when an old pipeline is run again. */

@@ -6,6 +6,10 @@ import dev.appfeed.internal.helm.HelmResult.Kind;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -20,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class Unpacker {
     /** The tar reader holds an entry's headers in memory, and recurses for each one. */
     private static final int MAX_HEADER_BYTES = 64 << 10;
+
+    private static final int GZIP_HEADER_BYTES = 10;
+    private static final int GZIP_FLAGS_AT = 3;
+    private static final int GZIP_HAS_EXTRA = 4;
 
     private final long maxBytes;
     private long expanded;
@@ -78,7 +86,7 @@ public final class Unpacker {
     /** Uses commons-compress, because the JDK's gzip reader recurses for each empty member. */
     private InputStream expand(byte[] tgz) throws IOException {
         InputStream gzip = GzipCompressorInputStream.builder()
-                .setInputStream(new ByteArrayInputStream(tgz))
+                .setInputStream(withoutExtraField(tgz))
                 .setDecompressConcatenated(true)
                 .get();
         return new ProxyInputStream(gzip) {
@@ -99,6 +107,19 @@ public final class Unpacker {
                 return IOUtils.skip(this, count);
             }
         };
+    }
+
+    /** Helm 3 puts plain text in the gzip header's extra field, where commons-compress insists on subfields. */
+    private static InputStream withoutExtraField(byte[] tgz) {
+        if (tgz.length < GZIP_HEADER_BYTES + Short.BYTES || (tgz[GZIP_FLAGS_AT] & GZIP_HAS_EXTRA) == 0) {
+            return new ByteArrayInputStream(tgz);
+        }
+        byte[] header = Arrays.copyOf(tgz, GZIP_HEADER_BYTES);
+        header[GZIP_FLAGS_AT] = (byte) (header[GZIP_FLAGS_AT] & ~GZIP_HAS_EXTRA);
+        int extraBytes = ByteBuffer.wrap(tgz).order(ByteOrder.LITTLE_ENDIAN).getChar(GZIP_HEADER_BYTES);
+        int rest = Math.min(tgz.length, GZIP_HEADER_BYTES + Short.BYTES + extraBytes);
+        return new SequenceInputStream(
+                new ByteArrayInputStream(header), new ByteArrayInputStream(tgz, rest, tgz.length - rest));
     }
 
     private ArchiveException tooLarge() {

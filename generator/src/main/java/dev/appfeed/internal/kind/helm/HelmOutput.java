@@ -50,7 +50,7 @@ final class HelmOutput {
     private Optional<Mapping> resource(Document document) {
         String file = document.file();
         SourceText template = templates.computeIfAbsent(
-                file, name -> chart.text(name).orElse(new SourceText(chart.path() + "/" + name, "", true)));
+                file, name -> chart.text(name).orElse(new SourceText(chart.pathOf(name), "", true)));
         String yaml = document.yaml().replace("\r\n", "\n");
         Map<String, NavigableSet<Integer>> index = indexes.computeIfAbsent(template, HelmOrigin::index);
         // Helm sorts documents by kind, so only those of one kind come in their template's order.
