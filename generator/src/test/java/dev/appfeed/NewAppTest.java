@@ -59,7 +59,9 @@ class NewAppTest {
                   labels: {app.kubernetes.io/instance: {{ .Release.Name }}}
                 spec:
                   replicas: {{ .Values.replicas }}
+                  selector: {matchLabels: {app: notes}}
                   template:
+                    metadata: {labels: {app: notes}}
                     spec:
                       containers:
                         - name: web

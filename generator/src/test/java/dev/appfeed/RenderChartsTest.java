@@ -61,6 +61,24 @@ class RenderChartsTest {
     }
 
     @Test
+    void theRulesOnResourcesJudgeWhatIsWrittenButNoSecret() throws IOException {
+        Fixtures.write(library.resolve("manifests/plain/templates/labelled.yaml"), """
+                apiVersion: v1
+                kind: ConfigMap
+                metadata:
+                  name: {{ .Values.auth.password }}
+                  labels:
+                    written: not valid
+                    secret: {{ .Values.auth.password | upper }}
+                """);
+
+        RenderResult result = render("prod/web", RenderRequest.View.VALUES, PASSWORD);
+
+        assertThat(Fixtures.ids(result.report())).containsExactly("resource.label");
+        assertThat(Fixtures.text(result.report())).contains("not valid").doesNotContainIgnoringCase("hunter");
+    }
+
+    @Test
     void helmNeverGetsToQuoteASecret() throws IOException {
         Fixtures.write(library.resolve("manifests/plain/templates/picky.yaml"), """
                 {{- if hasPrefix "hunter" .Values.auth.password }}

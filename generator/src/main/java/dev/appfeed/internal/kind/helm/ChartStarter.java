@@ -15,6 +15,8 @@ public final class ChartStarter {
     /** The same, with the small chart's values and templates from the folder {@code starter} beside a class. */
     public static void add(AppDraft draft, Class<?> owner) {
         draft.given().ifPresentOrElse(given -> addGiven(draft, given), () -> {
+            // Before Kubernetes 1.36 a Service's name must start with a letter.
+            draft.fill(words -> words.with("serviceName", Character.isDigit(draft.name().charAt(0)) ? "app-{{ .Release.Name }}" : "{{ .Release.Name | quote }}"));
             draft.add(Chart.METADATA, ChartStarter.class, "starter/Chart.yaml");
             draft.add(Chart.VALUES, owner, "starter/values.yaml");
             draft.add("templates/deployment.yaml", owner, "starter/deployment.yaml");

@@ -1,7 +1,7 @@
 apiVersion: v1
 kind: Service
 metadata:
-  name: {{ .Release.Name | quote }}
+  name: @serviceName@
   labels:
     app.kubernetes.io/instance: {{ .Release.Name | quote }}
 spec:
