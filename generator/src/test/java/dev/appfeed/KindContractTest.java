@@ -14,11 +14,11 @@ import dev.appfeed.api.ValidateRequest;
 import dev.appfeed.feed.FeedJson;
 import dev.appfeed.feed.Index;
 import dev.appfeed.internal.check.Rules;
+import dev.appfeed.internal.cluster.ResourceRule;
 import dev.appfeed.internal.emit.RenderedFiles;
 import dev.appfeed.internal.kind.AppDraft;
 import dev.appfeed.internal.kind.Kind;
 import dev.appfeed.internal.kind.NoteKind;
-import dev.appfeed.internal.cluster.ResourceRule;
 import dev.appfeed.internal.library.Kinds;
 import dev.appfeed.internal.library.Selection;
 import dev.appfeed.internal.model.CheckedApp;
@@ -153,8 +153,8 @@ class KindContractTest {
 
     @Test
     void aRuleOnResourcesSeesItsResources() {
-        ResourceRule rule =
-                (resource, deployed, problems) -> problems.add(Rule.POD_VALUE, resource.at(), "saw a " + resource.kind(), "");
+        ResourceRule rule = (resource, deployed, problems) ->
+                problems.add(Rule.POD_VALUE, resource.at(), "saw a " + resource.kind(), "");
         var rules = new Rules(List.of(), List.of(), List.of(rule), List.of());
 
         Report report = new AppFeedSession(new Session(session.helm(), KINDS, rules))

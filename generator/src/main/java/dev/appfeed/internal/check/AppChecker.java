@@ -62,7 +62,9 @@ public final class AppChecker {
         var ofVariants = new ArrayList<List<Problem>>();
         ResolvedInstance defaults = Resolver.forReview(app, Instance.of(app.name(), Environment.PREVIEW), problems);
         Renderer.Preview preview = renderer.preview(defaults, (when, resources) -> {
-            ofVariants.add(resourceChecker.checkVariant(resources, defaults).stream().map(problem -> problem.withCircumstances(when)).toList());
+            ofVariants.add(resourceChecker.checkVariant(resources, defaults).stream()
+                    .map(problem -> problem.withCircumstances(when))
+                    .toList());
             if (keepVariants) {
                 variants.putIfAbsent(when, resources);
             }
@@ -72,7 +74,9 @@ public final class AppChecker {
                 .chart()
                 .ifPresent(chart -> ReleaseSize.check(
                         chart, preview.rendering().map(Rendering::resources).orElse(List.of()), problems));
-        Stream.concat(renderings.stream().map(rendering -> resourceChecker.check(rendering, false)), ofVariants.stream())
+        Stream.concat(
+                        renderings.stream().map(rendering -> resourceChecker.check(rendering, false)),
+                        ofVariants.stream())
                 .forEach(found -> {
                     problems.addAll(unreported(found));
                     found.forEach(problem -> shownByPreview.add(Spot.of(problem)));
@@ -96,7 +100,9 @@ public final class AppChecker {
     public Optional<Rendering> render(ResolvedInstance resolved) {
         rules.instance().forEach(rule -> rule.check(app, resolved.instance(), problems));
         Optional<Rendering> rendering = renderer.render(resolved);
-        String when = resolved.instance().at() == null ? "" : "in " + resolved.instance().id();
+        String when = resolved.instance().at() == null
+                ? ""
+                : "in " + resolved.instance().id();
         rendering.stream()
                 .flatMap(found -> unreported(resourceChecker.check(found, resolved.real())).stream())
                 .forEach(problem -> problems.add(problem.withCircumstances(when)));
@@ -105,15 +111,19 @@ public final class AppChecker {
 
     /** Without those that the preview has shown, and those that the app's kind has said under an id of its own. */
     private List<Problem> unreported(List<Problem> found) {
-        List<Problem> fresh = found.stream().filter(problem -> !shownByPreview.contains(Spot.of(problem))).toList();
+        List<Problem> fresh = found.stream()
+                .filter(problem -> !shownByPreview.contains(Spot.of(problem)))
+                .toList();
         if (fresh.isEmpty()) {
             return fresh;
         }
-        Map<Place.Fixed, List<Problem>> said = problems.list().stream().collect(Collectors.groupingBy(problem -> problem.at().fixed()));
+        Map<Place.Fixed, List<Problem>> said = problems.list().stream()
+                .collect(Collectors.groupingBy(problem -> problem.at().fixed()));
         return fresh.stream()
                 .filter(problem -> said.getOrDefault(problem.at().fixed(), List.of()).stream()
                         .noneMatch(earlier -> earlier.rule().defaultLevel() == Rule.Level.FATAL
-                                || (earlier.rule() != problem.rule() && earlier.message().equals(problem.message()))))
+                                || (earlier.rule() != problem.rule()
+                                        && earlier.message().equals(problem.message()))))
                 .toList();
     }
 }

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 /** Tells the values of a rendering that an installation would have too from those that a placeholder has a part in. */
 final class KnownValues implements Predicate<Scalar> {
     /** In lower case: what stands for text, also encoded or decoded, and for the random functions of Helm and of platforms. */
-    private static final List<String> STAND_INS = List.of("placeholder", "cgxhy2vob2xkzx", "illegal base64", "xxx", "0000000", "1111");
+    private static final List<String> STAND_INS =
+            List.of("placeholder", "cgxhy2vob2xkzx", "illegal base64", "xxx", "0000000", "1111");
 
     private final List<ResolvedVariable> placeholders;
     private final List<Pattern> missing;
@@ -20,10 +21,12 @@ final class KnownValues implements Predicate<Scalar> {
 
     /** {@code madeUp} if a template was also given values that only serve to reach one of its arms. */
     KnownValues(List<ResolvedVariable> settings, boolean madeUp) {
-        this.placeholders = settings.stream().filter(ResolvedVariable::placeholder).toList();
+        this.placeholders =
+                settings.stream().filter(ResolvedVariable::placeholder).toList();
         this.missing = settings.stream()
                 .filter(setting -> setting.placeholder() || setting.text().isEmpty())
-                .map(setting -> Pattern.compile("\\b" + Pattern.quote(setting.variable().name()) + "\\b"))
+                .map(setting ->
+                        Pattern.compile("\\b" + Pattern.quote(setting.variable().name()) + "\\b"))
                 .toList();
         this.madeUp = madeUp;
     }
@@ -52,7 +55,8 @@ final class KnownValues implements Predicate<Scalar> {
     private static boolean mayHavePart(ResolvedVariable placeholder, String text) {
         return text.contains(placeholder.text().toLowerCase(Locale.ROOT))
                 || Quantities.parse(text)
-                        .filter(amount -> amount.signum() == 0 || placeholder.variable().type() == Variable.Type.NUMBER)
+                        .filter(amount ->
+                                amount.signum() == 0 || placeholder.variable().type() == Variable.Type.NUMBER)
                         .isPresent();
     }
 }

@@ -23,6 +23,20 @@ public record Rules(
     public static final Rules ALL = new Rules(
             List.of(new DefaultValueRule(), new SingletonRule(), new LibraryChartRule()),
             List.of(new ArchitectureRule()),
-            List.of(new ApiRule(), new NameRule(), new LabelRule(), new ContainerValuesRule(), new QuantityRule(), new ServiceRule(), new Base64Rule(), new SelectorRule(), new DuplicateRule(), new RepeatedKeyRule(), new PodReferenceRule(), new KeyReferenceRule(), new ServiceTargetRule(), new IngressBackendRule()),
+            List.of(
+                    new ApiRule(),
+                    new NameRule(),
+                    new LabelRule(),
+                    new ContainerValuesRule(),
+                    new QuantityRule(),
+                    new ServiceRule(),
+                    new Base64Rule(),
+                    new SelectorRule(),
+                    new DuplicateRule(),
+                    new RepeatedKeyRule(),
+                    new PodReferenceRule(),
+                    new KeyReferenceRule(),
+                    new ServiceTargetRule(),
+                    new IngressBackendRule()),
             List.of(new ChartNameRule(), new DependencyRule(), new NameClashRule(), new UnusedVariablesRule()));
 }

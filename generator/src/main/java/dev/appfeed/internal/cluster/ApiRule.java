@@ -25,14 +25,18 @@ public final class ApiRule implements ResourceRule {
             return;
         }
         if (resource.isCustom()) {
-            if (!cluster.apis().isEmpty() && cluster.apis().stream().noneMatch(listed -> listed.startsWith(api.text() + "/")) && !isDefined(resource, deployed)) {
+            if (!cluster.apis().isEmpty()
+                    && cluster.apis().stream().noneMatch(listed -> listed.startsWith(api.text() + "/"))
+                    && !isDefined(resource, deployed)) {
                 problems.add(
                         Rule.RESOURCE_API,
                         api.span(),
                         "the environment does not list " + Messages.quoted(api.text()) + " among its APIs",
                         "install it there, and add it to the environment's api_versions");
             }
-        } else if (cluster.versions().stream().noneMatch(version -> KubernetesApis.kindsOf(version, api.text()).contains(kind.text()))
+        } else if (cluster.versions().stream()
+                        .noneMatch(version ->
+                                KubernetesApis.kindsOf(version, api.text()).contains(kind.text()))
                 && !KubernetesFields.isMiscased(api.text(), kind.text())) {
             reportBuiltIn(api, kind, cluster.versions().get(0), problems);
         }

@@ -26,7 +26,12 @@ public final class Base64Rule implements ResourceRule {
                 problems.add(
                         Rule.RESOURCE_VALUE,
                         value.span().concealed(),
-                        "the value of " + (deployed.isKnown(entry.key()) ? Messages.name(entry.name(), value.span().concealed()) : "this key") + " is not base64",
+                        "the value of "
+                                + (deployed.isKnown(entry.key())
+                                        ? Messages.name(
+                                                entry.name(), value.span().concealed())
+                                        : "this key")
+                                + " is not base64",
                         "pass it through `b64enc`, or put it under " + (resource.isSecret() ? "stringData" : "data"));
             }
         }

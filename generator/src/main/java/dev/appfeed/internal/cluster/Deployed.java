@@ -22,7 +22,9 @@ public final class Deployed {
     /** {@code known} is false for a value that a placeholder has a part in. */
     public Deployed(List<Node> documents, Cluster cluster, Predicate<Scalar> known) {
         this.resources = KubernetesResource.allIn(documents);
-        this.workloads = resources.stream().filter(resource -> resource.podSpec().isPresent()).toList();
+        this.workloads = resources.stream()
+                .filter(resource -> resource.podSpec().isPresent())
+                .toList();
         this.cluster = cluster;
         this.known = known;
         resources.forEach(resource -> byName.computeIfAbsent(

@@ -20,8 +20,10 @@ public final class DuplicateRule implements ResourceRule {
                 .filter(other -> isCreatedOnce(other) && inOneNamespace(resource, other, deployed.cluster()))
                 .findFirst()
                 .filter(first -> !isSame(first, resource))
-                .filter(first -> deployed.known(resource.body(), "metadata.name").isPresent())
-                .filter(first -> Nodes.scalar(resource.body(), "metadata.namespace").stream().allMatch(deployed::isKnown))
+                .filter(first ->
+                        deployed.known(resource.body(), "metadata.name").isPresent())
+                .filter(first -> Nodes.scalar(resource.body(), "metadata.namespace").stream()
+                        .allMatch(deployed::isKnown))
                 .ifPresent(first -> problems.add(
                         Rule.RESOURCE_DUPLICATE,
                         resource.at(),

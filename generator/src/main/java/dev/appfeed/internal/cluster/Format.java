@@ -8,8 +8,12 @@ import java.util.regex.Pattern;
 
 /** The forms of text that Kubernetes demands. Each has a limit, which is also what keeps its pattern cheap. */
 enum Format {
-    DNS_LABEL(63, "[a-z0-9]([-a-z0-9]*[a-z0-9])?", "lower-case letters, digits and `-`, with a letter or digit at each end"),
-    OLD_SERVICE_NAME(63, "[a-z]([-a-z0-9]*[a-z0-9])?", "lower-case letters, digits and `-`, from a letter to a letter or digit"),
+    DNS_LABEL(
+            63,
+            "[a-z0-9]([-a-z0-9]*[a-z0-9])?",
+            "lower-case letters, digits and `-`, with a letter or digit at each end"),
+    OLD_SERVICE_NAME(
+            63, "[a-z]([-a-z0-9]*[a-z0-9])?", "lower-case letters, digits and `-`, from a letter to a letter or digit"),
     SUBDOMAIN(253, Format.DOTTED, Format.DOTTED_WORDS),
     CRON_JOB_NAME(52, Format.DOTTED, Format.DOTTED_WORDS),
     /** It becomes the value of a label. */
@@ -21,7 +25,10 @@ enum Format {
             "((?=[^/]{1,253}/)" + Format.DOTTED + "/)?(?=.{1,63}$)" + Format.WORD,
             "a lower-case domain and `/` if you like, then up to 63 letters, digits, `-`, `_` and `.`, with a letter or digit at each end"),
     DATA_KEY(253, "(?!\\.$|\\.\\.)[-._a-zA-Z0-9]+", "letters, digits, `-`, `_` and `.`"),
-    PORT_NAME(15, "(?=.*[a-z])[a-z0-9]+(-[a-z0-9]+)*", "lower-case letters and digits, at least one a letter, with single `-` between them"),
+    PORT_NAME(
+            15,
+            "(?=.*[a-z])[a-z0-9]+(-[a-z0-9]+)*",
+            "lower-case letters and digits, at least one a letter, with single `-` between them"),
     ENV_NAME(Integer.MAX_VALUE, "[ -<>-~]+", "printable ASCII characters but `=`"),
     IMAGE(
             512,

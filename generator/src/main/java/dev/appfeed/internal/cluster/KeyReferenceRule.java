@@ -19,7 +19,10 @@ public final class KeyReferenceRule implements ResourceRule {
     public void check(KubernetesResource resource, Deployed deployed, Problems problems) {
         if (!resource.isCustom()) {
             Stream.concat(ofVariables(resource), ofVolumes(resource))
-                    .filter(read -> read.source().scalar("optional").filter(Scalar::isTrue).isEmpty())
+                    .filter(read -> read.source()
+                            .scalar("optional")
+                            .filter(Scalar::isTrue)
+                            .isEmpty())
                     .forEach(read -> check(read, resource, deployed, problems));
         }
     }

@@ -29,7 +29,8 @@ public final class LabelRule implements ResourceRule {
         if (!resource.isCustom()) {
             String selector = resource.isService() ? "spec.selector" : "spec.selector.matchLabels";
             checkLabels(Nodes.entriesAt(resource.body(), selector), deployed, problems);
-            resource.podSpec().ifPresent(spec -> checkLabels(Nodes.entriesAt(spec, "nodeSelector"), deployed, problems));
+            resource.podSpec()
+                    .ifPresent(spec -> checkLabels(Nodes.entriesAt(spec, "nodeSelector"), deployed, problems));
         }
     }
 

@@ -29,7 +29,10 @@ final class Ports {
                     boolean above = number.compareTo(HIGHEST) > 0;
                     if (above || number.compareTo(BigDecimal.valueOf(lowest)) < 0) {
                         problems.add(
-                                rule, port.span(), key + (above ? " is above 65535" : " is below 1"), "use a port number");
+                                rule,
+                                port.span(),
+                                key + (above ? " is above 65535" : " is below 1"),
+                                "use a port number");
                     }
                 }));
     }
@@ -38,8 +41,8 @@ final class Ports {
     static Stream<Mapping> requestsTo(Mapping container) {
         return Stream.of("livenessProbe", "readinessProbe", "startupProbe", "lifecycle.postStart", "lifecycle.preStop")
                 .flatMap(path -> Nodes.at(container, path).stream())
-                .flatMap(handler -> Stream.of("httpGet", "tcpSocket", "grpc")
-                        .flatMap(way -> Nodes.at(handler, way).stream()))
+                .flatMap(handler ->
+                        Stream.of("httpGet", "tcpSocket", "grpc").flatMap(way -> Nodes.at(handler, way).stream()))
                 .filter(Mapping.class::isInstance)
                 .map(Mapping.class::cast);
     }

@@ -24,7 +24,9 @@ public final class QuantityRule implements ResourceRule {
         var limits = new HashMap<String, Scalar>();
         for (String side : List.of("limits", "requests")) {
             for (Mapping.Entry entry : Nodes.entriesAt(container, "resources." + side)) {
-                if (!(entry.value() instanceof Scalar amount) || !deployed.isKnown(amount) || !deployed.isKnown(entry.key())) {
+                if (!(entry.value() instanceof Scalar amount)
+                        || !deployed.isKnown(amount)
+                        || !deployed.isKnown(entry.key())) {
                     continue;
                 }
                 Scalar limit = limits.putIfAbsent(entry.name(), amount);

@@ -48,7 +48,8 @@ public final class RepeatedKeyRule implements ResourceRule {
         OF_RESOURCE.forEach(keyed -> check(keyed, resource.body().mappings(keyed.list()), deployed, problems));
         OF_SERVICE.forEach(keyed -> check(keyed, resource.servicePorts(), deployed, problems));
         resource.podSpec()
-                .ifPresent(spec -> OF_POD.forEach(keyed -> check(keyed, spec.mappings(keyed.list()), deployed, problems)));
+                .ifPresent(
+                        spec -> OF_POD.forEach(keyed -> check(keyed, spec.mappings(keyed.list()), deployed, problems)));
         List<Mapping> containers = resource.containers().toList();
         check(CONTAINERS, containers, deployed, problems);
         for (Mapping container : containers) {

@@ -38,7 +38,9 @@ final class Selectors {
             return true;
         }
         boolean listed = label.isPresent()
-                && Nodes.items(expression, "values").stream().map(Selectors::text).anyMatch(text(label.get())::equals);
+                && Nodes.items(expression, "values").stream()
+                        .map(Selectors::text)
+                        .anyMatch(text(label.get())::equals);
         return switch (Nodes.text(expression, "operator")) {
             case "In" -> listed;
             case "NotIn" -> !listed;

@@ -26,7 +26,10 @@ public final class ServiceRule implements ResourceRule {
                 && !Nodes.text(spec, "clusterIP").equals("None")
                 && Nodes.items(spec, "clusterIPs").isEmpty()) {
             problems.add(
-                    rule, resource.at(), "this Service has no port", "list one under `ports`, or set `clusterIP: None`");
+                    rule,
+                    resource.at(),
+                    "this Service has no port",
+                    "list one under `ports`, or set `clusterIP: None`");
         }
         for (Mapping port : ports) {
             Required.field(port, "port", rule, problems);
@@ -35,7 +38,8 @@ public final class ServiceRule implements ResourceRule {
             Ports.checkNumber(port, "targetPort", 0, rule, deployed, problems);
             Ports.checkNumber(port, "nodePort", 0, rule, deployed, problems);
             if (ports.size() > 1 && Nodes.text(port, "name").isEmpty()) {
-                problems.add(rule, port.span(), "this is one of several ports, but has no name", "give each port a `name`");
+                problems.add(
+                        rule, port.span(), "this is one of several ports, but has no name", "give each port a `name`");
             }
         }
     }

@@ -24,7 +24,8 @@ public final class ServiceTargetRule implements ResourceRule {
     private static final Pattern WITHOUT_PODS = Pattern.compile(
             "(Route|VirtualService|Middleware|Policy|Monitor|Rule|Certificate|Issuer|Secret|Autoscaler|ScaledObject)$");
 
-    private static final Set<String> POD_MAKERS = Set.of("*", "pods", "deployments", "statefulsets", "daemonsets", "jobs");
+    private static final Set<String> POD_MAKERS =
+            Set.of("*", "pods", "deployments", "statefulsets", "daemonsets", "jobs");
     private static final Set<String> WRITES = Set.of("*", "create", "patch", "update");
 
     @Override
@@ -38,16 +39,14 @@ public final class ServiceTargetRule implements ResourceRule {
         if (selector.isEmpty()) {
             return;
         }
-        List<KubernetesResource> workloads = deployed.workloads().stream()
-                .filter(service::mayShareNamespace)
-                .toList();
+        List<KubernetesResource> workloads =
+                deployed.workloads().stream().filter(service::mayShareNamespace).toList();
         List<KubernetesResource> selected = workloads.stream()
                 .filter(workload -> selects(selector, workload, deployed))
                 .toList();
         if (!selected.isEmpty()) {
             checkPorts(service, selected, deployed, problems);
-        } else if (!workloads.isEmpty()
-                && deployed.resources().stream().noneMatch(ServiceTargetRule::mayMakePods)) {
+        } else if (!workloads.isEmpty() && deployed.resources().stream().noneMatch(ServiceTargetRule::mayMakePods)) {
             Mapping.Entry label = selector.stream()
                     .filter(wanted -> workloads.stream()
                             .noneMatch(workload -> Selectors.has(Selectors.podLabels(workload), wanted, deployed)))

@@ -43,12 +43,18 @@ public final class KubernetesApis {
 
     /** The APIs in which a release serves a kind. */
     public static List<String> apisOf(String version, String kind) {
-        return rowsOf(version).filter(row -> row.kinds().contains(kind)).map(Row::apiVersion).toList();
+        return rowsOf(version)
+                .filter(row -> row.kinds().contains(kind))
+                .map(Row::apiVersion)
+                .toList();
     }
 
     /** The kinds that a release serves in an API. */
     public static List<String> kindsOf(String version, String api) {
-        return rowsOf(version).filter(row -> row.apiVersion().equals(api)).flatMap(row -> row.kinds().stream()).toList();
+        return rowsOf(version)
+                .filter(row -> row.apiVersion().equals(api))
+                .flatMap(row -> row.kinds().stream())
+                .toList();
     }
 
     /** The 35 of 1.35.2. Anything else is taken for the latest release. */

@@ -50,7 +50,9 @@ public record KubernetesResource(Mapping body) {
 
     /** One that names no namespace goes to its release's, which may be any. */
     public boolean mayShareNamespace(KubernetesResource other) {
-        return namespace().isEmpty() || other.namespace().isEmpty() || namespace().equals(other.namespace());
+        return namespace().isEmpty()
+                || other.namespace().isEmpty()
+                || namespace().equals(other.namespace());
     }
 
     /** Its kind and its name, or the prefix of a name that is generated. */
@@ -113,7 +115,9 @@ public record KubernetesResource(Mapping body) {
     }
 
     public Optional<Mapping> podSpec() {
-        return podTemplate().flatMap(pod -> pod.mapping("spec")).filter(spec -> spec.get("containers").isPresent());
+        return podTemplate()
+                .flatMap(pod -> pod.mapping("spec"))
+                .filter(spec -> spec.get("containers").isPresent());
     }
 
     /** The maps in a list of its pods' spec, such as {@code volumes}. */

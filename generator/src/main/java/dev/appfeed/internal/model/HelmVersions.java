@@ -1,6 +1,6 @@
 package dev.appfeed.internal.model;
-import dev.appfeed.internal.dependency.SemanticVersion;
 
+import dev.appfeed.internal.dependency.SemanticVersion;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Rule;
 import java.util.Comparator;

@@ -158,7 +158,8 @@ public enum Rule {
     PROXY_PORT("proxy.port", Level.FATAL, "The cloud proxy's port is invalid."),
     PROXY_NETWORK("proxy.network", Level.FATAL, "The cloud proxy's network does not exist or is not a VLAN."),
     PROXY_HOST("proxy.host", Level.FATAL, "A Pod with host networking has a cloud proxy."),
-    PROXY_UNDECLARED_PORT("proxy.undeclared-port", Level.WARNING, "The containers declare ports, but not the cloud proxy's."),
+    PROXY_UNDECLARED_PORT(
+            "proxy.undeclared-port", Level.WARNING, "The containers declare ports, but not the cloud proxy's."),
     STRONGLY_TYPE("strongly.type", Level.WARNING, "`type` is a known one but for its letter case or punctuation."),
     STRONGLY_PORT("strongly.port", Level.FATAL, "A port is invalid."),
     STRONGLY_RESOURCES("strongly.resources", Level.ERROR, "A resource is not a Kubernetes quantity."),
@@ -246,7 +247,10 @@ public enum Rule {
             "olares.env",
             Level.WARNING,
             "An env has a reserved or repeated name, an unknown type, a regex that cannot be checked or an invalid default."),
-    OLARES_UNDECLARED_ENV("olares.undeclared-env", Level.WARNING, "A template reads a name under `olaresEnv` that `envs` does not declare."),
+    OLARES_UNDECLARED_ENV(
+            "olares.undeclared-env",
+            Level.WARNING,
+            "A template reads a name under `olaresEnv` that `envs` does not declare."),
     OLARES_VALUE_FROM("olares.value-from", Level.WARNING, "`valueFrom` names a variable that is not built in."),
     OLARES_TRANSLATION(
             "olares.translation", Level.WARNING, "A translation is missing, unlisted, misplaced or unreadable."),
@@ -333,13 +337,19 @@ public enum Rule {
             "A container has an invalid image, pull policy, port or amount, requests more than its limit, or lacks a field that it needs."),
     POD_PODMAN("pod.podman", Level.WARNING, "Kubernetes would take this in a pod app, but podman refuses it."),
     RESOURCE_API("resource.api", Level.WARNING, "The environment's Kubernetes does not serve this API or kind."),
-    RESOURCE_NAME("resource.name", Level.WARNING, "A resource has no API, kind or name, or a name or key in it is invalid."),
+    RESOURCE_NAME(
+            "resource.name", Level.WARNING, "A resource has no API, kind or name, or a name or key in it is invalid."),
     RESOURCE_LABEL("resource.label", Level.WARNING, "A label, or the key of an annotation, is invalid."),
     RESOURCE_VALUE("resource.value", Level.WARNING, "A Service's type or ports are invalid, or a value is not base64."),
-    RESOURCE_SELECTOR("resource.selector", Level.WARNING, "A workload's selector is missing, or does not select its own pods."),
+    RESOURCE_SELECTOR(
+            "resource.selector", Level.WARNING, "A workload's selector is missing, or does not select its own pods."),
     RESOURCE_DUPLICATE("resource.duplicate", Level.WARNING, "An app renders one resource twice."),
-    RESOURCE_REPEATED_KEY("resource.repeated-key", Level.WARNING, "Two items of a list have one key, such as two `env` of one name."),
-    RESOURCE_REFERENCE("resource.reference", Level.WARNING, "A port's name, a key of a Secret or ConfigMap, or a Service's selector leads to nothing in the app."),
+    RESOURCE_REPEATED_KEY(
+            "resource.repeated-key", Level.WARNING, "Two items of a list have one key, such as two `env` of one name."),
+    RESOURCE_REFERENCE(
+            "resource.reference",
+            Level.WARNING,
+            "A port's name, a key of a Secret or ConfigMap, or a Service's selector leads to nothing in the app."),
     RESOURCE_UNKNOWN_FIELD("resource.unknown-field", Level.ERROR, "Kubernetes has no such field."),
     RESOURCE_FIELD_TYPE("resource.field-type", Level.ERROR, "A Kubernetes field has the wrong type."),
     RESOURCE_UNQUOTED_TEXT(

@@ -35,9 +35,7 @@ record GreatBearPlatform(
 
     @Override
     public void check(ResolvedInstance resolved, List<ChartRelease.Output> outputs, Problems problems) {
-        outputs.get(0)
-                .resources()
-                .forEach(body -> InstanceLabelRule.check(new KubernetesResource(body), problems));
+        outputs.get(0).resources().forEach(body -> InstanceLabelRule.check(new KubernetesResource(body), problems));
     }
 
     @Override

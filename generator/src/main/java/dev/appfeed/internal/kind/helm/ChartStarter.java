@@ -16,7 +16,11 @@ public final class ChartStarter {
     public static void add(AppDraft draft, Class<?> owner) {
         draft.given().ifPresentOrElse(given -> addGiven(draft, given), () -> {
             // Before Kubernetes 1.36 a Service's name must start with a letter.
-            draft.fill(words -> words.with("serviceName", Character.isDigit(draft.name().charAt(0)) ? "app-{{ .Release.Name }}" : "{{ .Release.Name | quote }}"));
+            draft.fill(words -> words.with(
+                    "serviceName",
+                    Character.isDigit(draft.name().charAt(0))
+                            ? "app-{{ .Release.Name }}"
+                            : "{{ .Release.Name | quote }}"));
             draft.add(Chart.METADATA, ChartStarter.class, "starter/Chart.yaml");
             draft.add(Chart.VALUES, owner, "starter/values.yaml");
             draft.add("templates/deployment.yaml", owner, "starter/deployment.yaml");

@@ -57,7 +57,11 @@ final class HelmOrigin implements YamlReader.Origin {
     }
 
     static String kindLine(String output) {
-        return output.lines().filter(line -> line.startsWith("kind:")).findFirst().orElse("").strip();
+        return output.lines()
+                .filter(line -> line.startsWith("kind:"))
+                .findFirst()
+                .orElse("")
+                .strip();
     }
 
     /** The template's next document with the same kind or else, as the kind may be computed, with a line that no other has. */

@@ -21,7 +21,8 @@ public final class KubeVersions {
         return Stream.concat(
                         Stream.of(HelmJob.DEFAULT_KUBE_VERSION),
                         near(range).stream()
-                                .filter(version -> !open || Versions.ORDER.compare(version, HelmJob.DEFAULT_KUBE_VERSION) > 0))
+                                .filter(version ->
+                                        !open || Versions.ORDER.compare(version, HelmJob.DEFAULT_KUBE_VERSION) > 0))
                 .toList();
     }
 

@@ -16,13 +16,18 @@ import java.util.stream.Stream;
 final class EnvNamesRule {
     private static final String MAP = "olaresEnv";
     private static final Pattern ACTION = Pattern.compile("\\{\\{(?!-?\\s*/\\*)[^{}]*+");
-    private static final Pattern READ = Pattern.compile("\\.Values\\." + MAP + "(?:(?: \\| default dict)?\\)?\\.|\\s++\")(\\w++)");
+    private static final Pattern READ =
+            Pattern.compile("\\.Values\\." + MAP + "(?:(?: \\| default dict)?\\)?\\.|\\s++\")(\\w++)");
 
     private EnvNamesRule() {}
 
     static void check(Charts charts, Views<Manifest> manifests, Problems problems) {
         boolean v3 = manifests.admin().schema().model() == InstallModel.V3;
-        List<String> declared = manifests.both().flatMap(manifest -> manifest.envs().stream()).map(Variable::name).toList();
+        List<String> declared = manifests
+                .both()
+                .flatMap(manifest -> manifest.envs().stream())
+                .map(Variable::name)
+                .toList();
         var seen = new HashSet<>(declared);
         // A chart may give the name a value itself.
         Stream.concat(Stream.of(charts.root()), charts.subcharts().values().stream())
@@ -31,15 +36,20 @@ final class EnvNamesRule {
         for (SourceText template : charts.templates()) {
             ACTION.matcher(template.text())
                     .results()
-                    .flatMap(action -> READ.matcher(template.text()).region(action.start(), action.end()).results())
+                    .flatMap(action -> READ.matcher(template.text())
+                            .region(action.start(), action.end())
+                            .results())
                     // The store refuses these names whether or not they are declared, which has been reported.
-.filter(read -> !(v3 && read.group(1).startsWith(BuiltInVariable.USER_PREFIX)))
-.filter(read -> seen.add(read.group(1)))
+                    .filter(read -> !(v3 && read.group(1).startsWith(BuiltInVariable.USER_PREFIX)))
+                    .filter(read -> seen.add(read.group(1)))
                     .forEach(read -> problems.add(
                             Rule.OLARES_UNDECLARED_ENV,
                             template.span(read.start(1), read.end(1)),
                             Messages.quoted(read.group(1)) + " is not among the manifest's envs, so it is always empty",
-                            Messages.suggest(read.group(1), declared, "declare it under `envs` in " + ManifestFile.NAME + ", or do not read it")));
+                            Messages.suggest(
+                                    read.group(1),
+                                    declared,
+                                    "declare it under `envs` in " + ManifestFile.NAME + ", or do not read it")));
         }
     }
 }

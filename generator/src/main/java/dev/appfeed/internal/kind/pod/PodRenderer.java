@@ -87,7 +87,9 @@ public final class PodRenderer implements Renderer {
         if (!overLimit) {
             var arms = new ArmSearch(template, settings, defaults.armsTaken(), problems, WorkClock.start()::nanos);
             arms.forEachOtherArm((rendering, when) -> {
-                Optional.ofNullable(rendering.document()).filter(pod -> rendering.whole()).ifPresent(pod -> variants.accept(when, List.of(pod)));
+                Optional.ofNullable(rendering.document())
+                        .filter(pod -> rendering.whole())
+                        .ifPresent(pod -> variants.accept(when, List.of(pod)));
                 for (Problem problem : judge(rendering, true)) {
                     // These depend on the very values, and the values here are made up.
                     if (problem.rule() != Rule.TEMPLATE_PREVIEW && problem.rule() != Rule.TEMPLATE_UNDEFINED) {
@@ -152,8 +154,7 @@ public final class PodRenderer implements Renderer {
         found.addAll(rendering.problems());
         if (rendering.whole() && rendering.document() != null) {
             PodShapeRule.check(rendering.document(), found);
-            KubernetesResource.allIn(List.of(rendering.document()))
-                    .forEach(pod -> PodmanRule.check(pod, found));
+            KubernetesResource.allIn(List.of(rendering.document())).forEach(pod -> PodmanRule.check(pod, found));
         }
         return found;
     }

@@ -16,10 +16,12 @@ import java.util.stream.Stream;
 
 /** What Kubernetes takes, but {@code podman kube play} refuses. It quotes nothing that a variable gave, which may be a secret. */
 final class PodmanRule {
-    private static final Set<String> VOLUMES = Set.of("hostPath", "emptyDir", "persistentVolumeClaim", "configMap", "secret", "image");
+    private static final Set<String> VOLUMES =
+            Set.of("hostPath", "emptyDir", "persistentVolumeClaim", "configMap", "secret", "image");
     private static final Pattern FIELDS = Pattern.compile("metadata\\.(name|uid|(labels|annotations)\\['.+'])");
     private static final Pattern RESOURCES = Pattern.compile("(limits|requests)\\.(cpu|memory)");
-    private static final Pattern HOST_PATH_TYPES = Pattern.compile("|(Directory|File)(OrCreate)?|Socket|(Char|Block)Device");
+    private static final Pattern HOST_PATH_TYPES =
+            Pattern.compile("|(Directory|File)(OrCreate)?|Socket|(Char|Block)Device");
     private static final Pattern ABSOLUTE = Pattern.compile("/.*", Pattern.DOTALL);
     private static final Pattern CAPABILITIES = Pattern.compile(
             "(?i)ALL|(CAP_)?(AUDIT_(CONTROL|READ|WRITE)|BLOCK_SUSPEND|BPF|CHECKPOINT_RESTORE|CHOWN|DAC_(OVERRIDE|READ_SEARCH)"
@@ -51,7 +53,9 @@ final class PodmanRule {
                     .flatMap(port -> port.scalar("hostPort").stream())
                     .filter(port -> !port.text().equals("0"))
                     .forEach(port -> rule.refuse(
-                            port.span(), "a hostPort with host networking", "remove it; the port is the host's already"));
+                            port.span(),
+                            "a hostPort with host networking",
+                            "remove it; the port is the host's already"));
         }
     }
 
@@ -60,13 +64,19 @@ final class PodmanRule {
                 .filter(entry -> !entry.name().equals("name") && !entry.value().isNull())
                 .toList();
         // One that Kubernetes does not know either is reported as an unknown field.
-        if (sources.stream().map(Mapping.Entry::name).allMatch(name -> !VOLUMES.contains(name) && KubernetesFields.isField("Volume", name))) {
+        if (sources.stream()
+                .map(Mapping.Entry::name)
+                .allMatch(name -> !VOLUMES.contains(name) && KubernetesFields.isField("Volume", name))) {
             refuse(
                     sources.isEmpty() ? volume.span() : sources.get(0).key().span(),
                     sources.isEmpty() ? "a volume with no source" : "this kind of volume",
                     "use `emptyDir: {}`, `hostPath` or `persistentVolumeClaim`");
         }
-        require(Nodes.scalar(volume, "hostPath.type").stream(), HOST_PATH_TYPES, "type of hostPath", "use one such as Directory, DirectoryOrCreate or File");
+        require(
+                Nodes.scalar(volume, "hostPath.type").stream(),
+                HOST_PATH_TYPES,
+                "type of hostPath",
+                "use one such as Directory, DirectoryOrCreate or File");
         volume.mapping("configMap").ifPresent(this::checkConfigMap);
     }
 
@@ -83,7 +93,9 @@ final class PodmanRule {
                 CAPABILITIES,
                 "capability",
                 "use one that Linux has, such as NET_ADMIN");
-        container.mappings("envFrom").forEach(from -> from.mapping("configMapRef").ifPresent(this::checkConfigMap));
+        container
+                .mappings("envFrom")
+                .forEach(from -> from.mapping("configMapRef").ifPresent(this::checkConfigMap));
         for (Mapping variable : container.mappings("env")) {
             Mapping from = variable.mapping("valueFrom").orElse(Nodes.EMPTY);
             from.mapping("configMapKeyRef").ifPresent(this::checkConfigMap);
@@ -112,7 +124,8 @@ final class PodmanRule {
 
     /** A computed value may be a placeholder, so only written ones are judged. */
     private void require(Stream<Scalar> values, Pattern allowed, String what, String hint) {
-        values.filter(value -> value.style() != Scalar.Style.COMPUTED && !allowed.matcher(value.text()).matches())
+        values.filter(value -> value.style() != Scalar.Style.COMPUTED
+                        && !allowed.matcher(value.text()).matches())
                 .forEach(value -> refuse(value.span(), Messages.quoted(value.text()) + " as a " + what, hint));
     }
 

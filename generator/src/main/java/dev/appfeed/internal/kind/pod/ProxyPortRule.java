@@ -29,13 +29,16 @@ final class ProxyPortRule {
         // A variable may give the port, and an arm that the defaults do not reach may declare it.
         if (!ports.isEmpty()
                 && ports.stream().noneMatch(port -> port.style() == Scalar.Style.COMPUTED)
-                && !Pattern.compile("containerPort\\W+" + wanted + "\\b").matcher(pod.span().source().text()).find()
+                && !Pattern.compile("containerPort\\W+" + wanted + "\\b")
+                        .matcher(pod.span().source().text())
+                        .find()
                 && ports.stream().noneMatch(port -> port.canonicalText().equals(wanted))) {
             problems.add(
                     Rule.PROXY_UNDECLARED_PORT,
                     proxy.at(),
                     "the cloud proxy leads to port " + wanted + ", but the containers declare only "
-                            + Messages.allOf(ports.stream().map(Scalar::text).distinct().toList()),
+                            + Messages.allOf(
+                                    ports.stream().map(Scalar::text).distinct().toList()),
                     "correct `port`, or add it to the `ports` of the container that listens on it");
         }
     }
