@@ -2,6 +2,9 @@ package dev.appfeed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.appfeed.api.AppKind;
+import dev.appfeed.api.Library;
+import dev.appfeed.api.NewAppRequest;
 import dev.appfeed.api.Report;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,6 +50,16 @@ class ChartLayoutsTest {
 
         assertThat(Fixtures.text(Fixtures.validate(library)))
                 .contains("charts/stable/a: error [file.ambiguous] charts/incubator/a");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"charts/a, charts/wiki", "a, wiki"})
+    void aNewAppGoesBesideTheCharts(String existing, String expected) throws IOException {
+        chart(existing);
+
+        AppFeed.newApp(NewAppRequest.of(Library.at(library), "wiki", AppKind.CHART));
+
+        assertThat(library.resolve(expected).resolve("Chart.yaml")).exists();
     }
 
     private void chart(String path) throws IOException {

@@ -30,7 +30,8 @@ class DiffChartVerdictsTest {
             permission: {appData: true, PERMISSION}
             TOP
             """;
-    private static final String AMOUNTS = "requiredCpu: 100m, limitedCpu: 1, requiredMemory: 64Mi, limitedMemory: 1Gi, requiredDisk: 1Gi, limitedDisk: 2Gi";
+    private static final String AMOUNTS =
+            "requiredCpu: 100m, limitedCpu: 1, requiredMemory: 64Mi, limitedMemory: 1Gi, requiredDisk: 1Gi, limitedDisk: 2Gi";
     private static final String DEPLOYMENT = """
             apiVersion: apps/v1
             kind: Deployment
@@ -65,7 +66,8 @@ class DiffChartVerdictsTest {
     }
 
     static List<Case> cases() throws IOException {
-        return Stream.of(Files.readString(Path.of("src/test/cases/review/chart-verdicts.txt")).split("\n\n"))
+        return Stream.of(Files.readString(Path.of("src/test/cases/review/chart-verdicts.txt"))
+                        .split("\n\n"))
                 .skip(1)
                 .map(block -> {
                     List<String> lines = block.lines().toList();
@@ -86,7 +88,9 @@ class DiffChartVerdictsTest {
 
         String review = result.print(DiffResult.Format.TEXT, false) + Fixtures.text(result.report());
         assertThat(review).doesNotContain("That commit has", "error [");
-        assertThat(result.verdicts().stream().map(DiffResult.Verdict::id).collect(Collectors.joining(" "))).as(review).isEqualTo(change.verdicts());
+        assertThat(result.verdicts().stream().map(DiffResult.Verdict::id).collect(Collectors.joining(" ")))
+                .as(review)
+                .isEqualTo(change.verdicts());
     }
 
     private static Reviewing write(Reviewing library, Case change, char side, String version) throws IOException {
@@ -95,10 +99,24 @@ class DiffChartVerdictsTest {
                 .filter(line -> line.charAt(0) == side || line.charAt(0) == ' ')
                 .map(line -> line.substring(2))
                 .toList();
-        String template = Stream.concat(Stream.of(filled(DEPLOYMENT, lines, "IMAGE example/web:2.4.0", "CONTAINER ", "POD ")), lines.stream().filter(line -> line.startsWith("{")))
+        String template = Stream.concat(
+                        Stream.of(filled(DEPLOYMENT, lines, "IMAGE example/web:2.4.0", "CONTAINER ", "POD ")),
+                        lines.stream().filter(line -> line.startsWith("{")))
                 .collect(Collectors.joining("\n---\n"));
         if (change.name().startsWith("Olares")) {
-            library.write("manifests/web/OlaresManifest.yaml", filled(MANIFEST, lines, "VERSION " + version, "BUDGET AMOUNTS", "OPTIONS ", "ENTRANCE ", "MORE ", "PERMISSION ", "TOP ").replace("AMOUNTS", AMOUNTS));
+            library.write(
+                    "manifests/web/OlaresManifest.yaml",
+                    filled(
+                                    MANIFEST,
+                                    lines,
+                                    "VERSION " + version,
+                                    "BUDGET AMOUNTS",
+                                    "OPTIONS ",
+                                    "ENTRANCE ",
+                                    "MORE ",
+                                    "PERMISSION ",
+                                    "TOP ")
+                            .replace("AMOUNTS", AMOUNTS));
         }
         return library.write("manifests/web/Chart.yaml", "apiVersion: v2\nname: web\nversion: " + version)
                 .write("manifests/web/values.yaml", filled("VALUES", lines, "VALUES {}"))
@@ -112,7 +130,10 @@ class DiffChartVerdictsTest {
         String result = text;
         for (String slot : slots) {
             String word = slot.substring(0, slot.indexOf(' ') + 1);
-            String line = lines.stream().filter(given -> given.startsWith(word)).findFirst().orElse(slot);
+            String line = lines.stream()
+                    .filter(given -> given.startsWith(word))
+                    .findFirst()
+                    .orElse(slot);
             result = result.replace(word.strip(), line.substring(word.length()));
         }
         return result;

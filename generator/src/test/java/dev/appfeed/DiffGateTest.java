@@ -1,5 +1,4 @@
 package dev.appfeed;
-import java.nio.file.Files;
 
 import static dev.appfeed.Reviewing.DESCRIPTION;
 import static dev.appfeed.Reviewing.POD;
@@ -11,6 +10,7 @@ import dev.appfeed.api.DiffRequest;
 import dev.appfeed.api.DiffResult;
 import dev.appfeed.api.Values;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a team can tune in a review, what it tries beyond the defaults, and how it keeps the result short. */
 class DiffGateTest {
-    private static final String ACCEPTED = "apps: {wiki: {accepted: {1.1.0: {breaking.volume-removed: The pages are rebuilt.}}}}";
+    private static final String ACCEPTED =
+            "apps: {wiki: {accepted: {1.1.0: {breaking.volume-removed: The pages are rebuilt.}}}}";
 
     @TempDir
     Path temp;
@@ -38,7 +39,8 @@ class DiffGateTest {
             review: {ignore: ['*']}                                                                  | false
             """)
     void aBreakPassesOnlyIfItIsSwitchedOffOrAccepted(String settings, boolean passes) throws IOException {
-        assertThat(gate(lostVolume().write("appfeed.yml", settings)).succeeded()).isEqualTo(passes);
+        assertThat(gate(lostVolume().write("appfeed.yml", settings)).succeeded())
+                .isEqualTo(passes);
     }
 
     @ParameterizedTest
@@ -46,22 +48,38 @@ class DiffGateTest {
     void aChangeToTheGateIsShownBeforeTheAcceptedVerdict(DiffResult.Format format) throws IOException {
         Reviewing library = lostVolume().write("appfeed.yml", ACCEPTED);
 
-        assertThat(gate(library).print(format, false)).containsSubsequence("1 accepted", "edits what the review lets pass", "Accepted", "Reason: ", "The pages are rebuilt.");
+        assertThat(gate(library).print(format, false))
+                .containsSubsequence(
+                        "1 accepted",
+                        "edits what the review lets pass",
+                        "Accepted",
+                        "Reason: ",
+                        "The pages are rebuilt.");
         assertThat(library.json().findValuesAsText("accepted")).containsOnly("The pages are rebuilt.");
     }
 
     @Test
     void anAcceptanceDoesNotCoverALaterChange() throws IOException {
-        Reviewing library = Reviewing.of(temp, "wiki").bump().write("appfeed.yml", ACCEPTED.replace("volume-removed", "immutable-value")).land();
+        Reviewing library = Reviewing.of(temp, "wiki")
+                .bump()
+                .write("appfeed.yml", ACCEPTED.replace("volume-removed", "immutable-value"))
+                .land();
 
-        assertThat(gate(library.edit(Reviewing.OFFICE_WIKI, "store: main", "store: other")).succeeded()).isFalse();
+        assertThat(gate(library.edit(Reviewing.OFFICE_WIKI, "store: main", "store: other"))
+                        .succeeded())
+                .isFalse();
     }
 
     @Test
     void anIgnoredPathIsNotShown() throws IOException {
-        Reviewing library = Reviewing.of(temp, "wiki").write("appfeed.yml", "review: {ignore: ['spec.containers[*].env']}").land();
+        Reviewing library = Reviewing.of(temp, "wiki")
+                .write("appfeed.yml", "review: {ignore: ['spec.containers[*].env']}")
+                .land();
 
-        assertThat(library.edit(Reviewing.OFFICE_WIKI, "Front desk", "Back office").text()).contains("+ title: Back office").doesNotContain("env[", "lets pass");
+        assertThat(library.edit(Reviewing.OFFICE_WIKI, "Front desk", "Back office")
+                        .text())
+                .contains("+ title: Back office")
+                .doesNotContain("env[", "lets pass");
     }
 
     @Test
@@ -77,16 +95,22 @@ class DiffGateTest {
                 {{- end }}
                 """);
 
-        assertThat(library.text()).contains("Template templates/extra.yaml (added), whose change no rendering shows", "+   word: ********").doesNotContain("made-up");
-        assertThat(AppFeed.diff(library.request().withValues(Values.none().with("extra", "true"))).print(DiffResult.Format.TEXT, false))
-                .contains("Secret extra (added)").doesNotContain("no rendering shows");
+        assertThat(library.text())
+                .contains(
+                        "Template templates/extra.yaml (added), whose change no rendering shows", "+   word: ********")
+                .doesNotContain("made-up");
+        assertThat(AppFeed.diff(library.request().withValues(Values.none().with("extra", "true")))
+                        .print(DiffResult.Format.TEXT, false))
+                .contains("Secret extra (added)")
+                .doesNotContain("no rendering shows");
     }
 
     @Test
     void aValueThatNoChangedAppTakesIsAnError() throws IOException {
         DiffRequest request = lostVolume().request().withValues(Values.none().with("titel", "A"));
 
-        assertThat(Fixtures.text(AppFeed.diff(request).report())).contains("error [value.unknown]", "did you mean \"title\"?");
+        assertThat(Fixtures.text(AppFeed.diff(request).report()))
+                .contains("error [value.unknown]", "did you mean \"title\"?");
     }
 
     @ParameterizedTest
@@ -109,16 +133,22 @@ class DiffGateTest {
 
         library.land().write(POD, Files.readString(temp.resolve(POD)).replaceAll(old, now));
 
-assertThat(library.text()).containsPattern("\\[breaking.volume-removed].*\"extra\".*when keep");
+        assertThat(library.text()).containsPattern("\\[breaking.volume-removed].*\"extra\".*when keep");
     }
 
     @Test
     void validateTriesAChartsSwitches() throws IOException {
         Reviewing.of(temp, "shop")
-                .write("manifests/shop/values.schema.json", "{\"properties\": {\"tls\": {\"type\": \"boolean\"}, \"mail\": {\"type\": \"boolean\"}}}")
-                .write("manifests/shop/templates/extra.yaml", "{{ if .Values.tls }}{{ .Values.no.issuer }}{{ end }}{{ if .Values.mail }}{{ required \"a host\" .Values.host }}{{ end }}");
+                .write(
+                        "manifests/shop/values.schema.json",
+                        "{\"properties\": {\"tls\": {\"type\": \"boolean\"}, \"mail\": {\"type\": \"boolean\"}}}")
+                .write(
+                        "manifests/shop/templates/extra.yaml",
+                        "{{ if .Values.tls }}{{ .Values.no.issuer }}{{ end }}{{ if .Values.mail }}{{ required \"a host\" .Values.host }}{{ end }}");
 
-        assertThat(Fixtures.text(Fixtures.validate(temp))).containsOnlyOnce("warning [chart.switch]").contains("when tls is ticked");
+        assertThat(Fixtures.text(Fixtures.validate(temp)))
+                .containsOnlyOnce("warning [chart.switch]")
+                .contains("when tls is ticked");
     }
 
     @Test
@@ -127,7 +157,9 @@ assertThat(library.text()).containsPattern("\\[breaking.volume-removed].*\"extra
         for (String version : new String[] {"1", "2"}) {
             library.land();
             for (String app : new String[] {"a", "b"}) {
-                library.write("manifests/" + app + "/Chart.yaml", "{apiVersion: v2, name: " + app + ", version: " + version + ".0.0}")
+                library.write(
+                                "manifests/" + app + "/Chart.yaml",
+                                "{apiVersion: v2, name: " + app + ", version: " + version + ".0.0}")
                         .write("manifests/" + app + "/templates/all.yaml", """
                                 {{- range list "one" "two" }}
                                 ---
@@ -142,15 +174,20 @@ assertThat(library.text()).containsPattern("\\[breaking.volume-removed].*\"extra
 
         assertThat(library.text())
                 .containsOnlyOnce("[risk.privileged]")
-                .contains("a, b: the container \"one\" is privileged; likewise \"two\"", "== a 1.0.0 to 2.0.0\nImage example/job:1 to example/job:2\nResources: 2 changed.")
+                .contains(
+                        "a, b: the container \"one\" is privileged; likewise \"two\"",
+                        "== a 1.0.0 to 2.0.0\nImage example/job:1 to example/job:2\nResources: 2 changed.")
                 .containsPattern("(?s)Labels of 2 resources[^@]*\\+ metadata.labels\\[\"helm.sh/chart\"]: v2.0.0")
                 .doesNotContainPattern("@ CronJob[^@]*helm.sh/chart");
     }
 
     @Test
     void aStockPasswordIsMaskedOnlyWhereItIsOne() throws IOException {
-        Reviewing library = Reviewing.of(temp, "shop").edit(VALUES, "replicas:", "dbPassword: shop\nreplicas:").land()
-                .bump().edit(TEMPLATE, "shop:2.0", "shop:2.1\n          args: ['db://ann:{{ .Values.dbPassword }}@db']");
+        Reviewing library = Reviewing.of(temp, "shop")
+                .edit(VALUES, "replicas:", "dbPassword: shop\nreplicas:")
+                .land()
+                .bump()
+                .edit(TEMPLATE, "shop:2.0", "shop:2.1\n          args: ['db://ann:{{ .Values.dbPassword }}@db']");
 
         assertThat(library.text()).contains("registry.example.org/shop:2.1", "db://ann:********@db");
     }
@@ -158,9 +195,13 @@ assertThat(library.text()).containsPattern("\\[breaking.volume-removed].*\"extra
     @ParameterizedTest
     @CsvSource({"random_hex(16), random_hex(32), true", "session, renamed, true", "Notes for, Pages for, false"})
     void aGeneratedValueThatWouldChangeBreaks(String old, String now, boolean breaks) throws IOException {
-        Reviewing library = Reviewing.of(temp, "wiki").edit(DESCRIPTION, "vars:\n", "vars:\n  session: {auto: true, secret: true, default: random_hex(16)}\n").land();
+        Reviewing library = Reviewing.of(temp, "wiki")
+                .edit(DESCRIPTION, "vars:\n", "vars:\n  session: {auto: true, secret: true, default: random_hex(16)}\n")
+                .land();
 
-        assertThat(Reviewing.verdicts(library.bump().edit(DESCRIPTION, old, now).json()).contains("breaking.generated-secret")).isEqualTo(breaks);
+        assertThat(Reviewing.verdicts(library.bump().edit(DESCRIPTION, old, now).json())
+                        .contains("breaking.generated-secret"))
+                .isEqualTo(breaks);
     }
 
     private Reviewing lostVolume() throws IOException {

@@ -381,7 +381,8 @@ class DiffVerdictsTest {
     @Test
     void everyVerdictIsTestedAndInTheManual() throws IOException {
         String tested = cases().stream().map(Case::verdicts).collect(Collectors.joining(" "))
-                + Files.readString(Path.of("src/test/cases/review/chart-verdicts.txt")) + " breaking.app-removed version.not-raised";
+                + Files.readString(Path.of("src/test/cases/review/chart-verdicts.txt"))
+                + " breaking.app-removed version.not-raised";
         String manual = Files.readString(Path.of("../docs/review.md"));
 
         assertThat(Verdict.Type.values())

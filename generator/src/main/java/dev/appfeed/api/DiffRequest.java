@@ -19,16 +19,17 @@ public final class DiffRequest {
     private final Set<FailOn> failOn;
     private final boolean comment;
     private final Map<String, String> environment;
-private final Values values;
+    private final Values values;
 
     private DiffRequest(
             Library library,
             @Nullable String base,
             Set<FailOn> failOn,
             boolean comment,
-            Map<String, String> environment, Values values) {
+            Map<String, String> environment,
+            Values values) {
         this.library = library;
-this.values = values;
+        this.values = values;
         this.base = base;
         this.failOn = Set.copyOf(failOn);
         this.comment = comment;

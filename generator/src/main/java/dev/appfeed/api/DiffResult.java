@@ -1,7 +1,7 @@
 package dev.appfeed.api;
-import java.util.Optional;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What came of a {@link DiffRequest}. Only appfeed implements this. */
 public interface DiffResult {

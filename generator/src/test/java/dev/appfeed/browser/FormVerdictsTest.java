@@ -224,7 +224,9 @@ class FormVerdictsTest {
         browser.open(HostedSite.build(library).toUri() + "apps/wiki/index.html");
         var json = new ObjectMapper();
         var cases = json.createArrayNode();
-        for (JsonNode recording : json.readTree(BrowserRegexp.class.getResourceAsStream("python-verdicts.json"))) {
+        for (JsonNode recording : json.readTree(
+                Path.of("../engines/regex/src/test/resources/dev/appfeed/internal/regex/python-verdicts.json")
+                        .toFile())) {
             BrowserRegexp.of(recording.get("pattern").asText(), "python")
                     .ifPresent(tree -> cases.addArray().add(tree).add(recording));
         }

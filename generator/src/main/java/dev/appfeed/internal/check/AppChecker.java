@@ -1,17 +1,16 @@
 package dev.appfeed.internal.check;
 
 import dev.appfeed.internal.helm.Helm;
-import dev.appfeed.internal.kubernetes.KubernetesResource;
-import dev.appfeed.internal.kubernetes.ResourceRule;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.CheckedApp;
-import dev.appfeed.internal.model.Environment;
 import dev.appfeed.internal.model.Instance;
 import dev.appfeed.internal.model.Renderer;
 import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.model.ResolvedInstance;
+import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
+import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.values.Resolver;
 import java.util.ArrayList;
@@ -19,20 +18,30 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Renders one app and its instances, and applies the rules to them. Not thread-safe. */
 public final class AppChecker {
     /** Each reading of a template is a text of its own, so places are compared by path and position. */
-    private final Set<Problem> shownByPreview = new HashSet<>();
+    private record Spot(Rule rule, Place.Fixed at) {
+        static Spot of(Problem problem) {
+            return new Spot(problem.rule(), problem.at().fixed());
+        }
+    }
+
+    /** A message can quote a name that differs from instance to instance, so it does not tell problems apart. */
+    private final Set<Spot> shownByPreview = new HashSet<>();
 
     private final App app;
     private final List<Instance> instances;
     private final Rules rules;
     private final Problems problems;
     private final Renderer renderer;
+    private final ResourceChecker resourceChecker;
 
     /** Reports what is wrong with the app whatever the values are. */
     public AppChecker(App app, List<Instance> instances, Rules rules, Helm helm, Problems problems) {
@@ -40,6 +49,7 @@ public final class AppChecker {
         this.instances = instances;
         this.rules = rules;
         this.problems = problems;
+        this.resourceChecker = new ResourceChecker(app, rules.resource());
         rules.app().forEach(rule -> rule.check(app, instances, problems));
         this.renderer = app.recipe().renderer(app, helm, problems);
     }
@@ -48,10 +58,12 @@ public final class AppChecker {
     public CheckedApp checkAll(PreviewOptions options) {
         var renderings = new ArrayList<Rendering>();
         var variants = new LinkedHashMap<String, List<Node>>();
-        var ofVariants = new Problems();
+        var ofVariants = new ArrayList<List<Problem>>();
         ResolvedInstance defaults = Resolver.forReview(app, options.instanceOf(app), problems);
         Renderer.Preview preview = renderer.preview(defaults, options.forReview(), (when, resources) -> {
-            checkResources(resources).forEach(problem -> ofVariants.add(problem.withCircumstances(when)));
+            ofVariants.add(resourceChecker.checkVariant(resources, defaults).stream()
+                    .map(problem -> problem.withCircumstances(when))
+                    .toList());
             if (options.forReview()) {
                 variants.putIfAbsent(when, resources);
             }
@@ -62,11 +74,12 @@ public final class AppChecker {
                 .ifPresent(chart -> ReleaseSize.check(
                         chart, preview.rendering().map(Rendering::resources).orElse(List.of()), problems));
         Stream.concat(
-                        renderings.stream().flatMap(rendering -> checkResources(rendering.resources()).stream()),
-                        ofVariants.list().stream())
-                .filter(problem ->
-                        shownByPreview.add(problem.withCircumstances("").fixed()))
-                .forEach(problems::add);
+                        renderings.stream().map(rendering -> resourceChecker.check(rendering, false)),
+                        ofVariants.stream())
+                .forEach(found -> {
+                    problems.addAll(unreported(found));
+                    found.forEach(problem -> shownByPreview.add(Spot.of(problem)));
+                });
 
         var byInstance = new HashMap<String, List<Problem>>();
         for (Instance instance : instances) {
@@ -82,23 +95,34 @@ public final class AppChecker {
         return new CheckedApp(app.with(preview.recipe()), renderings, variants, byInstance);
     }
 
-    /** Renders one instance. The rules on resources do not see real secrets, as their messages could quote one. */
+    /** Renders one instance. */
     public Optional<Rendering> render(ResolvedInstance resolved) {
         rules.instance().forEach(rule -> rule.check(app, resolved.instance(), problems));
         Optional<Rendering> rendering = renderer.render(resolved);
-        rendering.filter(any -> !resolved.real()).stream()
-                .flatMap(found -> checkResources(found.resources()).stream())
-                .filter(problem -> !shownByPreview.contains(problem.fixed()))
-                .forEach(problem -> problems.add(
-                        problem.withCircumstances("in " + resolved.instance().id())));
+        String when = resolved.instance().at() == null
+                ? ""
+                : "in " + resolved.instance().id();
+        rendering.stream()
+                .flatMap(found -> unreported(resourceChecker.check(found, resolved.real())).stream())
+                .forEach(problem -> problems.add(problem.withCircumstances(when)));
         return rendering;
     }
 
-    private List<Problem> checkResources(List<Node> documents) {
-        var found = new Problems();
-        for (ResourceRule rule : rules.resource()) {
-            KubernetesResource.allIn(documents).forEach(resource -> rule.check(resource, found));
+    /** Without those that the preview has shown, and those that the app's kind has said under an id of its own. */
+    private List<Problem> unreported(List<Problem> found) {
+        List<Problem> fresh = found.stream()
+                .filter(problem -> !shownByPreview.contains(Spot.of(problem)))
+                .toList();
+        if (fresh.isEmpty()) {
+            return fresh;
         }
-        return found.list();
+        Map<Place.Fixed, List<Problem>> said = problems.list().stream()
+                .collect(Collectors.groupingBy(problem -> problem.at().fixed()));
+        return fresh.stream()
+                .filter(problem -> said.getOrDefault(problem.at().fixed(), List.of()).stream()
+                        .noneMatch(earlier -> earlier.rule().defaultLevel() == Rule.Level.FATAL
+                                || (earlier.rule() != problem.rule()
+                                        && earlier.message().equals(problem.message()))))
+                .toList();
     }
 }

@@ -1,10 +1,11 @@
 package dev.appfeed.internal.check;
-import dev.appfeed.internal.model.Environment;
+
 import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.model.HelmValue;
 import dev.appfeed.internal.model.Instance;
 import java.util.List;
-import dev.appfeed.internal.model.Assignment;
-import dev.appfeed.internal.model.HelmValue;
 
 /**
  * How apps are rendered apart from their instances.

@@ -1,12 +1,4 @@
 package dev.appfeed.internal.command;
-import dev.appfeed.internal.problem.Messages;
-import dev.appfeed.internal.pipeline.CheckedLibrary;
-import dev.appfeed.internal.check.PreviewOptions;
-import dev.appfeed.internal.model.CheckedApp;
-import dev.appfeed.internal.model.Assignment;
-import dev.appfeed.internal.model.App;
-import dev.appfeed.internal.library.CommandValues;
-import dev.appfeed.internal.model.Variable;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.DiffRequest;
@@ -14,12 +6,20 @@ import dev.appfeed.api.DiffResult;
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.Severity;
+import dev.appfeed.internal.check.PreviewOptions;
 import dev.appfeed.internal.forge.ChangeRequest;
+import dev.appfeed.internal.library.CommandValues;
 import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.model.App;
+import dev.appfeed.internal.model.Assignment;
+import dev.appfeed.internal.model.CheckedApp;
+import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.pipeline.CheckedLibrary;
 import dev.appfeed.internal.pipeline.MergeBase;
 import dev.appfeed.internal.pipeline.Pipeline;
 import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.pipeline.WorkingTree;
+import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
@@ -54,7 +54,8 @@ public final class DiffOperation {
                             DiffResult.Level.valueOf(verdict.kind().level().name()),
                             verdict.app(),
                             verdict.message().quotedText(),
-                            verdict.where(), Optional.ofNullable(verdict.accepted())))
+                            verdict.where(),
+                            Optional.ofNullable(verdict.accepted())))
                     .toList();
         }
 
@@ -87,10 +88,11 @@ public final class DiffOperation {
             return refusal(workingTree.open(new Problems()), problems.list(), run);
         }
         try (MergeBase base = found.get()) {
-            List<Assignment> values = CommandValues.read(request.values(), Assignment.Layer.COMMAND, workingTree::shown, problems);
-Pipeline.CheckedChange change =
-                    new Pipeline(session, progress).checkChange(base.tree(), base.head(), List.of(), new PreviewOptions(true, values));
-reportUnused(values, change.after(), problems);
+            List<Assignment> values =
+                    CommandValues.read(request.values(), Assignment.Layer.COMMAND, workingTree::shown, problems);
+            Pipeline.CheckedChange change = new Pipeline(session, progress)
+                    .checkChange(base.tree(), base.head(), List.of(), new PreviewOptions(true, values));
+            reportUnused(values, change.after(), problems);
             List<Problem> uncompared = change.missingDependenciesOfBase();
             problems.addAll(uncompared);
             Review review = compare(base, change, TakenVersions.in(change, base, session), problems);
@@ -130,15 +132,31 @@ reportUnused(values, change.after(), problems);
                         .orElse(0),
                 apps,
                 AppComparison.settings(before, after),
-!before.config().equals(after.config()) || !rules.equals(change.before().map(old -> old.library().settings().rules()).orElse(RuleLevels.DEFAULTS)));
+                !before.config().equals(after.config())
+                        || !rules.equals(change.before()
+                                .map(old -> old.library().settings().rules())
+                                .orElse(RuleLevels.DEFAULTS)));
     }
 
     /** A misspelt name would otherwise give a review of the defaults. */
     private static void reportUnused(List<Assignment> values, CheckedLibrary checked, Problems problems) {
-        List<App> apps = checked.apps().stream().flatMap(app -> app.checked().get().stream()).map(CheckedApp::app).toList();
-        values.stream().filter(value -> !apps.isEmpty() && apps.stream().noneMatch(app -> PreviewOptions.takes(app, value)))
-                .forEach(value -> problems.add(Rule.VALUE_UNKNOWN, value.key(), "no changed app takes " + Messages.name(value.name(), value.key()),
-                        Messages.suggest(value.name(), apps.stream().flatMap(app -> app.variables().stream()).map(Variable::name).toList(), "remove it")));
+        List<App> apps = checked.apps().stream()
+                .flatMap(app -> app.checked().get().stream())
+                .map(CheckedApp::app)
+                .toList();
+        values.stream()
+                .filter(value -> !apps.isEmpty() && apps.stream().noneMatch(app -> PreviewOptions.takes(app, value)))
+                .forEach(value -> problems.add(
+                        Rule.VALUE_UNKNOWN,
+                        value.key(),
+                        "no changed app takes " + Messages.name(value.name(), value.key()),
+                        Messages.suggest(
+                                value.name(),
+                                apps.stream()
+                                        .flatMap(app -> app.variables().stream())
+                                        .map(Variable::name)
+                                        .toList(),
+                                "remove it")));
     }
 
     private static Report with(Report report, List<Diagnostic> more) {

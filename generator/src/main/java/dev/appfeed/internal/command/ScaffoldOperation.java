@@ -12,6 +12,8 @@ import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.kind.AppDraft;
 import dev.appfeed.internal.kind.Kind;
 import dev.appfeed.internal.library.Kinds;
+import dev.appfeed.internal.library.LibraryTree;
+import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.pipeline.Session;
 import dev.appfeed.internal.pipeline.WorkingTree;
 import dev.appfeed.internal.problem.Messages;
@@ -51,10 +53,30 @@ public final class ScaffoldOperation {
         return run.write(request.folder(), files, LibraryDraft.FIRST_APP);
     }
 
+    /** A chart that was put in a new library's root to be wrapped does not make it a chart repository. */
+    private static boolean holdsOnlyTheGivenChart(LibraryTree tree, NewAppRequest request) {
+        Optional<Path> given = request.chart()
+                .or(request::subchart)
+                .map(path -> path.toAbsolutePath().normalize());
+        return tree.manifests().path().isEmpty()
+                && tree.appNames().stream()
+                        .filter(name -> tree.parentOf(name)
+                                .folder(name, new Problems())
+                                .filter(folder -> folder.hasFile(Chart.METADATA))
+                                .isPresent())
+                        .map(name -> request.library()
+                                .root()
+                                .resolve(tree.parentOf(name).pathOf(name))
+                                .toAbsolutePath()
+                                .normalize())
+                        .allMatch(chart -> given.equals(Optional.of(chart)));
+    }
+
     public static ScaffoldResult newApp(NewAppRequest request, Session session) {
         // In a chart repository, a new manifests/ would hide the charts.
         Path manifests = new WorkingTree(request.library())
                 .open(new Problems())
+                .filter(tree -> !holdsOnlyTheGivenChart(tree, request))
                 .map(tree -> request.library()
                         .root()
                         .resolve(tree.manifests().path())

@@ -1,10 +1,10 @@
 package dev.appfeed.internal.command;
-import dev.appfeed.internal.check.PreviewOptions;
 
 import dev.appfeed.api.Diagnostic;
 import dev.appfeed.api.Progress;
 import dev.appfeed.api.Report;
 import dev.appfeed.api.ValidateRequest;
+import dev.appfeed.internal.check.PreviewOptions;
 import dev.appfeed.internal.library.LibraryTree;
 import dev.appfeed.internal.library.Selection;
 import dev.appfeed.internal.pipeline.CheckedLibrary;

@@ -1,5 +1,4 @@
 package dev.appfeed.internal.emit;
-import dev.appfeed.internal.verdict.Verdict;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.appfeed.feed.internal.Resources;
 import dev.appfeed.internal.problem.Messages;
 import dev.appfeed.internal.problem.Rule;
+import dev.appfeed.internal.verdict.Verdict;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -98,7 +98,11 @@ public final class Schemas {
         }
         for (Verdict.Type verdict : Verdict.Type.values()) {
             if (!rules.has(verdict.id())) {
-                rules.putObject(verdict.id()).put("description", "Whether a review gives this verdict. Default: on.").putArray("enum").add("on").add("off");
+                rules.putObject(verdict.id())
+                        .put("description", "Whether a review gives this verdict. Default: on.")
+                        .putArray("enum")
+                        .add("on")
+                        .add("off");
             }
         }
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(

@@ -16,7 +16,8 @@ public record LibraryConfig(
         String defaultLocale,
         FeedVersion feedVersion,
         Retention retention,
-        RuleLevels rules, ReviewConfig review,
+        RuleLevels rules,
+        ReviewConfig review,
         SiteConfig site) {
 
     public static final LibraryConfig DEFAULTS = new LibraryConfig(
@@ -26,7 +27,8 @@ public record LibraryConfig(
             LocalizedText.ENGLISH,
             FeedVersion.DEFAULT,
             Retention.EVERYTHING,
-            RuleLevels.DEFAULTS, ReviewConfig.DEFAULTS,
+            RuleLevels.DEFAULTS,
+            ReviewConfig.DEFAULTS,
             SiteConfig.DEFAULTS);
 
     /** The same settings, but for one rule of the library as a whole. */
@@ -40,7 +42,8 @@ public record LibraryConfig(
                 defaultLocale,
                 feedVersion,
                 retention,
-                new RuleLevels(levels, rules.byApp()), review,
+                new RuleLevels(levels, rules.byApp()),
+                review,
                 site);
     }
 }

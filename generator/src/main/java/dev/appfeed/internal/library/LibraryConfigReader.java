@@ -1,6 +1,4 @@
 package dev.appfeed.internal.library;
-import java.util.stream.Stream;
-import dev.appfeed.internal.syntax.yaml.Nodes;
 
 import dev.appfeed.api.BaseUrl;
 import dev.appfeed.feed.LocalizedText;
@@ -15,6 +13,7 @@ import dev.appfeed.internal.syntax.FolderReader;
 import dev.appfeed.internal.syntax.yaml.Field;
 import dev.appfeed.internal.syntax.yaml.Fields;
 import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads {@code appfeed.yml}. */
 final class LibraryConfigReader {
@@ -32,7 +32,8 @@ final class LibraryConfigReader {
             "default_locale",
             "feed_version",
             "keep_versions",
-            "rules", "review",
+            "rules",
+            "review",
             "apps",
             "site");
     private static final List<String> LEVELS = List.of("off", "warning", "error");
@@ -61,7 +62,8 @@ final class LibraryConfigReader {
                         .flatMap(LibraryConfigReader::feedVersion)
                         .orElse(defaults.feedVersion()),
                 RetentionReader.read(fields),
-                new RuleLevels(levels(fields), levelsByApp(fields, apps)), ReviewConfigReader.read(fields),
+                new RuleLevels(levels(fields), levelsByApp(fields, apps)),
+                ReviewConfigReader.read(fields),
                 fields.map("site")
                         .map(site -> SiteConfigReader.read(site, root, locale))
                         .orElse(defaults.site()));
@@ -123,7 +125,7 @@ final class LibraryConfigReader {
         var byApp = new HashMap<String, Map<Rule, Rule.Level>>();
         for (Field app : fields.entriesOf("apps")) {
             // An app's removal can be accepted too.
-if (!apps.contains(app.name()) && Nodes.at(app.value(), "accepted").isEmpty()) {
+            if (!apps.contains(app.name()) && Nodes.at(app.value(), "accepted").isEmpty()) {
                 reportUnknown(
                         app, "the library has no app " + app.label(), Messages.suggest(app.name(), apps, "remove it"));
             }
@@ -139,14 +141,16 @@ if (!apps.contains(app.name()) && Nodes.at(app.value(), "accepted").isEmpty()) {
         var levels = new EnumMap<Rule, Rule.Level>(Rule.class);
         for (Field entry : owner.entriesOf("rules")) {
             if (ReviewConfigReader.ids().contains(entry.name())) {
- continue;
-}
-Optional<Rule> rule = Rule.withId(entry.name());
+                continue;
+            }
+            Optional<Rule> rule = Rule.withId(entry.name());
             Optional<Rule.Level> level = entry.choice(
                             LEVELS, Map.of("warn", "warning", "false", "off"), "a level", Rule.SETTINGS_VALUE)
                     .map(word -> Rule.Level.valueOf(word.toUpperCase(Locale.ROOT)));
             if (rule.isEmpty()) {
-                List<String> ids = Stream.concat(Arrays.stream(Rule.values()).map(Rule::id), ReviewConfigReader.ids().stream()).toList();
+                List<String> ids = Stream.concat(
+                                Arrays.stream(Rule.values()).map(Rule::id), ReviewConfigReader.ids().stream())
+                        .toList();
                 reportUnknown(
                         entry,
                         entry.label() + " is not a rule",

@@ -1,8 +1,9 @@
 package dev.appfeed.internal.library;
+
+import dev.appfeed.internal.verdict.Verdict;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.appfeed.internal.verdict.Verdict;
 
 /**
  * What {@code appfeed.yml} lets pass in a review.
@@ -21,7 +22,8 @@ public record ReviewConfig(List<Switch> switches, List<Acceptance> accepted, Lis
 
     public boolean isOn(String app, Verdict.Type type) {
         return switches.stream()
-                .filter(setting -> setting.type() == type && (setting.app() == null || setting.app().equals(app)))
+                .filter(setting -> setting.type() == type
+                        && (setting.app() == null || setting.app().equals(app)))
                 .reduce((first, last) -> last)
                 .map(Switch::on)
                 .orElse(true);
@@ -29,7 +31,8 @@ public record ReviewConfig(List<Switch> switches, List<Acceptance> accepted, Lis
 
     /** A path is ignored with all that is below it. */
     public boolean ignores(String path) {
-        return ignored.stream().anyMatch(pattern -> Stream.of("", ".*", "[*").anyMatch(below -> matches(pattern + below, path)));
+        return ignored.stream()
+                .anyMatch(pattern -> Stream.of("", ".*", "[*").anyMatch(below -> matches(pattern + below, path)));
     }
 
     /** Takes linear time, which a regular expression made from a stranger's pattern would not. */

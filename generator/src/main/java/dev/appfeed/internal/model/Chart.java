@@ -1,5 +1,4 @@
 package dev.appfeed.internal.model;
-import java.util.stream.Stream;
 
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.SourceText;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A Helm chart as Helm would package it.

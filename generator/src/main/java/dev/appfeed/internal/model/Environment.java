@@ -42,7 +42,8 @@ public record Environment(
     }
 
     public Environment withPlatform(List<Mapping.Entry> section) {
-        return new Environment(name, file, site, architecture, kubernetesVersion, apiVersions, device, nodes, variables, section);
+        return new Environment(
+                name, file, site, architecture, kubernetesVersion, apiVersions, device, nodes, variables, section);
     }
 
     public boolean isPreview() {

@@ -1,9 +1,9 @@
 package dev.appfeed.internal.model;
-import dev.appfeed.internal.problem.SourceText;
-import dev.appfeed.internal.verdict.Opening;
 
+import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.verdict.Opening;
 import dev.appfeed.internal.verdict.Verdict;
 import java.util.List;
 import java.util.Map;
@@ -43,5 +43,6 @@ public record ReviewFacts(
             boolean singlePod,
             boolean readsAllConfiguration,
             Optional<Mapping> ownValues,
-            Function<Rendering, Node> startedFrom, Function<Rendering, List<String>> grantedFolders) {}
+            Function<Rendering, Node> startedFrom,
+            Function<Rendering, List<String>> grantedFolders) {}
 }

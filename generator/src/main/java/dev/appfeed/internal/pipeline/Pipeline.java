@@ -1,11 +1,11 @@
 package dev.appfeed.internal.pipeline;
-import dev.appfeed.internal.check.PreviewOptions;
 
 import dev.appfeed.api.Progress;
 import dev.appfeed.internal.check.AppChecker;
 import dev.appfeed.internal.check.AppResult;
 import dev.appfeed.internal.check.AppSummary;
 import dev.appfeed.internal.check.LibraryRule;
+import dev.appfeed.internal.check.PreviewOptions;
 import dev.appfeed.internal.incremental.LibraryInputs;
 import dev.appfeed.internal.incremental.ResultCache;
 import dev.appfeed.internal.library.AppSource;
@@ -86,7 +86,8 @@ public final class Pipeline {
     }
 
     /** Checks what differs between two states of a library, and the named apps. */
-    public CheckedChange checkChange(Optional<LibraryTree> base, LibraryTree head, List<String> named, PreviewOptions options) {
+    public CheckedChange checkChange(
+            Optional<LibraryTree> base, LibraryTree head, List<String> named, PreviewOptions options) {
         Selection changed = base.map(old -> new LibraryInputs(head).changedSince(new LibraryInputs(old)))
                 .orElse(Selection.ALL)
                 .withApps(named);
@@ -113,7 +114,10 @@ public final class Pipeline {
                     AppResult result = cache.get(
                             source.name(),
                             () -> inputs.keyOf(source, instances),
-                            () -> checkApp(source, instances, contents.selection().hasApp(source.name()) ? options : PreviewOptions.DEFAULTS));
+                            () -> checkApp(
+                                    source,
+                                    instances,
+                                    contents.selection().hasApp(source.name()) ? options : PreviewOptions.DEFAULTS));
                     progress.update("Checking apps", done.incrementAndGet(), sources.size());
                     return result;
                 })
@@ -124,8 +128,8 @@ public final class Pipeline {
         LOG.debug("Checking {} with {} instances", source.name(), instances.size());
         var problems = new Problems();
         Optional<CheckedApp> checked = source.read(session.helm(), problems)
-                .map(app -> new AppChecker(app, instances, session.rules(), session.helm(), problems)
-                        .checkAll(options));
+                .map(app ->
+                        new AppChecker(app, instances, session.rules(), session.helm(), problems).checkAll(options));
         return new AppResult(
                 source.name(),
                 Optional.empty(),

@@ -1,16 +1,17 @@
 package dev.appfeed.internal.review;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.List;
-import dev.appfeed.internal.syntax.yaml.Nodes;
-import dev.appfeed.internal.syntax.yaml.Node;
-import java.util.ArrayList;
+
 import dev.appfeed.internal.kubernetes.KubernetesResource;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
 import dev.appfeed.internal.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the addresses that stop answering. */
 final class Addresses {
@@ -24,11 +25,17 @@ final class Addresses {
             }
         });
         Set<String> hosts = hosts(after).collect(Collectors.toSet());
-        hosts(before).filter(host -> !hosts.contains(host) && !hosts.contains("*") && !hosts.contains(host.replaceFirst("^[^.]*", "*")))
-                .forEach(host -> found.add(Verdict.Type.ADDRESS_REMOVED.because("the host {} is no longer served", host)));
+        hosts(before)
+                .filter(host -> !hosts.contains(host)
+                        && !hosts.contains("*")
+                        && !hosts.contains(host.replaceFirst("^[^.]*", "*")))
+                .forEach(host ->
+                        found.add(Verdict.Type.ADDRESS_REMOVED.because("the host {} is no longer served", host)));
         Set<String> ports = hostPorts(after).collect(Collectors.toSet());
-        hostPorts(before).filter(port -> !ports.contains(port))
-                .forEach(port -> found.add(Verdict.Type.ADDRESS_REMOVED.because("it no longer listens on {} of the host", port)));
+        hostPorts(before)
+                .filter(port -> !ports.contains(port))
+                .forEach(port -> found.add(
+                        Verdict.Type.ADDRESS_REMOVED.because("it no longer listens on {} of the host", port)));
         return found.stream();
     }
 
@@ -42,20 +49,27 @@ final class Addresses {
         for (String key : List.of("port", "nodePort")) {
             List<String> kept = ports(now, key);
             // Kubernetes keeps a node port that is merely no longer named.
-            ports(was, key).stream().filter(port -> !kept.contains(port) && (key.equals("port") || !kept.isEmpty()))
-                    .forEach(port -> found.add(Verdict.Type.ADDRESS_REMOVED.because("the Service {} no longer has the port {}", was.name(), port)));
+            ports(was, key).stream()
+                    .filter(port -> !kept.contains(port) && (key.equals("port") || !kept.isEmpty()))
+                    .forEach(port -> found.add(Verdict.Type.ADDRESS_REMOVED.because(
+                            "the Service {} no longer has the port {}", was.name(), port)));
         }
         if (isExternal(was) && !isExternal(now)) {
-            found.add(Verdict.Type.ADDRESS_REMOVED.because("the Service {} can no longer be reached from outside the cluster", was.name()));
+            found.add(Verdict.Type.ADDRESS_REMOVED.because(
+                    "the Service {} can no longer be reached from outside the cluster", was.name()));
         }
     }
 
     static boolean isExternal(KubernetesResource service) {
-        return Nodes.text(service.body(), "spec.type").matches("NodePort|LoadBalancer") || !Nodes.items(service.body(), "spec.externalIPs").isEmpty();
+        return Nodes.text(service.body(), "spec.type").matches("NodePort|LoadBalancer")
+                || !Nodes.items(service.body(), "spec.externalIPs").isEmpty();
     }
 
     private static List<String> ports(KubernetesResource service, String key) {
-        return Nodes.items(service.body(), "spec.ports").stream().filter(port -> !Nodes.text(port, key).matches("0?")).map(port -> withProtocol(Nodes.text(port, key), port)).toList();
+        return Nodes.items(service.body(), "spec.ports").stream()
+                .filter(port -> !Nodes.text(port, key).matches("0?"))
+                .map(port -> withProtocol(Nodes.text(port, key), port))
+                .toList();
     }
 
     private static Stream<String> hosts(RenderedApp install) {
@@ -66,19 +80,27 @@ final class Addresses {
     static Stream<String> hostsOf(KubernetesResource resource) {
         List<String> hosts;
         if (resource.kind().equals("Ingress")) {
-            hosts = Nodes.items(resource.body(), "spec.rules").stream().map(rule -> Nodes.text(rule, "host")).toList();
+            hosts = Nodes.items(resource.body(), "spec.rules").stream()
+                    .map(rule -> Nodes.text(rule, "host"))
+                    .toList();
         } else if (resource.kind().matches("(HTTP|GRPC|TLS|TCP|UDP)Route")) {
-            hosts = Nodes.items(resource.body(), "spec.hostnames").stream().flatMap(Nodes::scalars).map(Scalar::text).toList();
+            hosts = Nodes.items(resource.body(), "spec.hostnames").stream()
+                    .flatMap(Nodes::scalars)
+                    .map(Scalar::text)
+                    .toList();
         } else {
             return Stream.empty();
         }
-        return (hosts.isEmpty() ? Stream.of("") : hosts.stream()).map(host -> host.isEmpty() ? "*" : host.toLowerCase(Locale.ROOT));
+        return (hosts.isEmpty() ? Stream.of("") : hosts.stream())
+                .map(host -> host.isEmpty() ? "*" : host.toLowerCase(Locale.ROOT));
     }
 
     static Stream<String> hostPorts(RenderedApp install) {
         return Container.allOf(install).stream().flatMap(container -> {
             String key = Nodes.text(container.pod(), "hostNetwork").equals("true") ? "containerPort" : "hostPort";
-            return Nodes.items(container.body(), "ports").stream().filter(port -> !Nodes.text(port, key).matches("0?")).map(port -> withProtocol(Nodes.text(port, key), port));
+            return Nodes.items(container.body(), "ports").stream()
+                    .filter(port -> !Nodes.text(port, key).matches("0?"))
+                    .map(port -> withProtocol(Nodes.text(port, key), port));
         });
     }
 

@@ -1,23 +1,21 @@
 package dev.appfeed.internal.review;
-import java.util.function.BiConsumer;
-import dev.appfeed.internal.model.Renderer;
-import dev.appfeed.internal.kubernetes.KubernetesResource;
-import java.util.ArrayList;
-import java.util.function.Function;
-import dev.appfeed.internal.library.ReviewConfig;
-import java.util.Collection;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.appfeed.internal.kubernetes.KubernetesResource;
+import dev.appfeed.internal.library.ReviewConfig;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.Assignment;
 import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.RecipeDigest;
+import dev.appfeed.internal.model.Renderer;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.RuleLevels;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.verdict.Phrase;
 import dev.appfeed.internal.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,6 +26,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -134,7 +134,11 @@ public final class AppComparison {
         }
         List<Verdict> verdicts = findings.entrySet().stream()
                 .map(found -> new Verdict(
-                        found.getKey().kind(), name, found.getKey().message(), List.copyOf(found.getValue()), acceptance(found.getKey().kind(), was, now)))
+                        found.getKey().kind(),
+                        name,
+                        found.getKey().message(),
+                        List.copyOf(found.getValue()),
+                        acceptance(found.getKey().kind(), was, now)))
                 .sorted(Comparator.comparing(Verdict::kind))
                 .toList();
         return Optional.of(new Review.AppReview(
@@ -155,8 +159,11 @@ public final class AppComparison {
         String from = was == null ? "" : was.version();
         String to = now == null ? from : now.version();
         return head.config().accepted().stream()
-                .filter(accepted -> accepted.app().equals(name) && accepted.type() == type && accepted.version().equals(to))
-                .filter(accepted -> !from.equals(to) || !base.config().accepted().contains(accepted))
+                .filter(accepted -> accepted.app().equals(name)
+                        && accepted.type() == type
+                        && accepted.version().equals(to))
+                .filter(accepted ->
+                        !from.equals(to) || !base.config().accepted().contains(accepted))
                 .map(ReviewConfig.Acceptance::reason)
                 .findFirst()
                 .orElse(null);
@@ -166,14 +173,27 @@ public final class AppComparison {
     private void findRenamedInstances(List<String> instances) {
         Function<Snapshot, Map<String, RenderedApp>> onlyIn = side -> {
             var installs = new TreeMap<String, RenderedApp>();
-            instances.stream().filter(id -> !(side == base ? head : base).instances().containsKey(id))
-                    .forEach(id -> Optional.ofNullable(side.instances().get(id)).map(state -> install(side, state)).ifPresent(install -> installs.put(id, install)));
+            instances.stream()
+                    .filter(id -> !(side == base ? head : base).instances().containsKey(id))
+                    .forEach(id -> Optional.ofNullable(side.instances().get(id))
+                            .map(state -> install(side, state))
+                            .ifPresent(install -> installs.put(id, install)));
             return installs;
         };
         Collection<RenderedApp> removed = onlyIn.apply(base).values();
         onlyIn.apply(head).forEach((id, added) -> {
-            if (removed.stream().anyMatch(old -> old.all().map(KubernetesResource::title).toList().equals(added.all().map(KubernetesResource::title).toList()))) {
-                GeneratedSecrets.variables(added).keySet().forEach(variable -> find(Verdict.Type.GENERATED_SECRET.because("under its new name, the instance gets another generated value of {}", variable), id));
+            if (removed.stream()
+                    .anyMatch(old -> old.all()
+                            .map(KubernetesResource::title)
+                            .toList()
+                            .equals(added.all().map(KubernetesResource::title).toList()))) {
+                GeneratedSecrets.variables(added)
+                        .keySet()
+                        .forEach(variable -> find(
+                                Verdict.Type.GENERATED_SECRET.because(
+                                        "under its new name, the instance gets another generated value of {}",
+                                        variable),
+                                id));
             }
         });
     }
@@ -275,10 +295,13 @@ public final class AppComparison {
         RenderedApp was = basePreview();
         Map<String, RenderedApp> old = was == null ? Map.of() : variants(requireNonNull(before), was);
         Map<String, RenderedApp> now = variants(state, preview);
-        Predicate<Exposures.Exposure> known = isKnown(keys(Stream.concat(Stream.ofNullable(was), old.values().stream())));
+        Predicate<Exposures.Exposure> known =
+                isKnown(keys(Stream.concat(Stream.ofNullable(was), old.values().stream())));
         var told = new HashSet<>(findings.keySet());
-        BiConsumer<String, List<Verdict.Reason>> tell = (when, reasons) -> reasons.stream().filter(told::add)
-                .forEach(reason -> find(new Verdict.Reason(reason.kind(), reason.message().then(Phrase.of(", {}", when))), null));
+        BiConsumer<String, List<Verdict.Reason>> tell = (when, reasons) -> reasons.stream()
+                .filter(told::add)
+                .forEach(reason ->
+                        find(new Verdict.Reason(reason.kind(), reason.message().then(Phrase.of(", {}", when))), null));
         now.forEach((when, variant) -> {
             // A chart that did not tell an upgrade apart gave its defaults for one too.
             RenderedApp twin = old.getOrDefault(when, when.equals(Renderer.ON_UPGRADE) ? was : null);
@@ -317,8 +340,10 @@ public final class AppComparison {
         CheckedApp was = before == null ? null : before.checked();
         return was == null
                 ? Stream.empty()
-                : Stream.concat(was.renderings().stream().map(rendered -> requireNonNull(RenderedApp.of(was.app(), rendered))),
- Stream.ofNullable(basePreview()).flatMap(preview -> variants(requireNonNull(before), preview).values().stream()));
+                : Stream.concat(
+                        was.renderings().stream().map(rendered -> requireNonNull(RenderedApp.of(was.app(), rendered))),
+                        Stream.ofNullable(basePreview())
+                                .flatMap(preview -> variants(requireNonNull(before), preview).values().stream()));
     }
 
     private @Nullable RenderedApp basePreview() {

@@ -44,13 +44,14 @@ final class AppFacts {
     /** The variables that either app calls sensitive, or that are named like a secret. */
     static Set<String> sensitiveNames(Stream<App> apps) {
         return apps.flatMap(app -> app.variables().stream())
-                .filter(variable -> variable.isSensitive() || Mask.SECRET_KEY.matcher(variable.name()).matches())
+                .filter(variable -> variable.isSensitive()
+                        || Mask.SECRET_KEY.matcher(variable.name()).matches())
                 .map(Variable::name)
                 .collect(Collectors.toSet());
-}
+    }
 
-static Mask sensitiveDefaults(Stream<App> apps) {
-Set<String> sensitive = sensitiveNames(apps);
+    static Mask sensitiveDefaults(Stream<App> apps) {
+        Set<String> sensitive = sensitiveNames(apps);
         return (keys, value) -> keys.size() == 2
                 && sensitive.contains(keys.get(0))
                 && keys.get(1).equals("default");

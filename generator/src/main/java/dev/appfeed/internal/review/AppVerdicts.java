@@ -1,11 +1,11 @@
 package dev.appfeed.internal.review;
-import dev.appfeed.internal.verdict.Opening;
 
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.ReviewFacts;
 import dev.appfeed.internal.model.Versions;
 import dev.appfeed.internal.problem.Place;
 import dev.appfeed.internal.problem.Span;
+import dev.appfeed.internal.verdict.Opening;
 import dev.appfeed.internal.verdict.Verdict;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,9 @@ final class AppVerdicts {
         return Stream.of(
                         architectures(before, after),
                         without(was.ifRemoved(), now.ifRemoved()),
-                        now.openings().stream().filter(opening -> was.openings().stream().noneMatch(old -> old.covers(opening))).map(Opening::reason))
+                        now.openings().stream()
+                                .filter(opening -> was.openings().stream().noneMatch(old -> old.covers(opening)))
+                                .map(Opening::reason))
                 .flatMap(Function.identity());
     }
 

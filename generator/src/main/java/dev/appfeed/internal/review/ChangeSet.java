@@ -1,17 +1,12 @@
 package dev.appfeed.internal.review;
-import java.util.function.BiConsumer;
-import java.util.LinkedHashSet;
-import java.util.Optional;
-import java.util.function.Function;
-import dev.appfeed.internal.problem.SourceText;
-import dev.appfeed.internal.library.ReviewConfig;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.internal.kubernetes.KubernetesResource;
+import dev.appfeed.internal.library.ReviewConfig;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.ResolvedVariable;
-import dev.appfeed.internal.model.Variable;
+import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
@@ -20,11 +15,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -86,8 +85,9 @@ final class ChangeSet {
                                     .all(old.getOrDefault(path, List.of()))
                                     .build(),
                             new Nodes.Builder().all(facts).build(),
-                            (keys, value) ->
-                                    keys.get(keys.size() - 1).matches("default|defaultValue|value") ? keys.stream().anyMatch(sensitive::contains) : Mask.isCalledSecret(keys, value))
+                            (keys, value) -> keys.get(keys.size() - 1).matches("default|defaultValue|value")
+                                    ? keys.stream().anyMatch(sensitive::contains)
+                                    : Mask.isCalledSecret(keys, value))
                     .stream()
                     .filter(field -> seen.add(new FieldChange(
                             field.path().replaceFirst("^\\w+", ""), field.before(), field.after(), field.shape())))
@@ -117,33 +117,52 @@ final class ChangeSet {
                     Review.Area.FILE,
                     path,
                     NodeDiff.between(
-                            oldFiles.get(path),
-                            files.get(path),
-                            (keys, text) -> text.text().matches("(?s).*\\bkind\\W*Secret\\b.*")).stream().map(field -> field.without(passwords)).toList());
+                                    oldFiles.get(path),
+                                    files.get(path),
+                                    (keys, text) -> text.text().matches("(?s).*\\bkind\\W*Secret\\b.*"))
+                            .stream()
+                            .map(field -> field.without(passwords))
+                            .toList());
         }
     }
 
     /** What differs under other circumstances, and was not seen so far. */
     void addVariant(String when, RenderedApp before, RenderedApp after) {
         forEachResource(before, after, passwords(before, after), (subject, fields) -> {
-            List<FieldChange> more = fields.stream().filter(field -> !field.isVersionLabel() && !told.contains(List.of(subject, "")) && told.add(List.of(subject, field.path()))).toList();
+            List<FieldChange> more = fields.stream()
+                    .filter(field -> !field.isVersionLabel()
+                            && !told.contains(List.of(subject, ""))
+                            && told.add(List.of(subject, field.path())))
+                    .toList();
             if (!more.isEmpty()) {
-                ofVariants.add(new Review.Change(Review.Area.RESOURCE, subject, statusOf(more.get(0)), List.of(), when, more));
+                ofVariants.add(
+                        new Review.Change(Review.Area.RESOURCE, subject, statusOf(more.get(0)), List.of(), when, more));
             }
         });
     }
 
     /** The changed templates that no rendering so far has shown a difference of. A helper may have a part in any resource. */
     void addUnseenTemplates(App before, App after, List<String> changedFiles) {
-        Function<String, Optional<SourceText>> was = before.recipe().reviewFacts(before).templates();
-        Function<String, Optional<SourceText>> now = after.recipe().reviewFacts(after).templates();
+        Function<String, Optional<SourceText>> was =
+                before.recipe().reviewFacts(before).templates();
+        Function<String, Optional<SourceText>> now =
+                after.recipe().reviewFacts(after).templates();
         for (String path : changedFiles) {
-            boolean shown = path.contains("/_") ? !shownTemplates.isEmpty() : Stream.of(was, now).flatMap(side -> side.apply(path).stream()).anyMatch(template -> shownTemplates.contains(template.path()));
-            String old = was.apply(path).map(template -> Mask.inTemplate(template.text())).orElse(null);
-            String text = now.apply(path).map(template -> Mask.inTemplate(template.text())).orElse(null);
+            boolean shown = path.contains("/_")
+                    ? !shownTemplates.isEmpty()
+                    : Stream.of(was, now)
+                            .flatMap(side -> side.apply(path).stream())
+                            .anyMatch(template -> shownTemplates.contains(template.path()));
+            String old = was.apply(path)
+                    .map(template -> Mask.inTemplate(template.text()))
+                    .orElse(null);
+            String text = now.apply(path)
+                    .map(template -> Mask.inTemplate(template.text()))
+                    .orElse(null);
             if (!shown && (old != null || text != null)) {
                 var field = new FieldChange("", old, text, FieldChange.Shape.TEXT);
-                ofVariants.add(new Review.Change(Review.Area.TEMPLATE, path, statusOf(field), List.of(), "", List.of(field)));
+                ofVariants.add(
+                        new Review.Change(Review.Area.TEMPLATE, path, statusOf(field), List.of(), "", List.of(field)));
             }
         }
     }
@@ -152,22 +171,37 @@ final class ChangeSet {
         return List.copyOf(images);
     }
 
-    private void forEachResource(@Nullable RenderedApp before, RenderedApp after, List<Pattern> passwords, BiConsumer<String, List<FieldChange>> action) {
+    private void forEachResource(
+            @Nullable RenderedApp before,
+            RenderedApp after,
+            List<Pattern> passwords,
+            BiConsumer<String, List<FieldChange>> action) {
         Map<String, KubernetesResource> old = before == null ? Map.of() : before.resources();
         for (String id : union(old.keySet(), after.resources().keySet())) {
             KubernetesResource was = old.get(id);
             KubernetesResource now = after.resources().get(id);
             KubernetesResource either = requireNonNull(now == null ? was : now);
-            List<FieldChange> fields = NodeDiff.between(was == null ? null : was.body(), now == null ? null : now.body(), either.isSecret() ? Mask.SECRET_DATA : Mask.NAMED_DATA);
+            List<FieldChange> fields = NodeDiff.between(
+                    was == null ? null : was.body(),
+                    now == null ? null : now.body(),
+                    either.isSecret() ? Mask.SECRET_DATA : Mask.NAMED_DATA);
             if (!fields.stream().allMatch(FieldChange::isVersionLabel)) {
-                Stream.of(was, now).filter(Objects::nonNull).forEach(resource -> shownTemplates.add(resource.body().span().path()));
+                Stream.of(was, now)
+                        .filter(Objects::nonNull)
+                        .forEach(resource ->
+                                shownTemplates.add(resource.body().span().path()));
             }
-            action.accept(either.title(), fields.stream().map(field -> field.without(passwords)).toList());
+            action.accept(
+                    either.title(),
+                    fields.stream().map(field -> field.without(passwords)).toList());
         }
         List<Container> former = before == null ? List.of() : Container.allOf(before);
         for (Container container : Container.allOf(after)) {
             String image = container.in(former).map(Container::image).orElse(null);
-            if (!container.image().isEmpty() && former.stream().noneMatch(other -> other.image().equals(container.image()) && (image == null || image.equals(other.image())))) {
+            if (!container.image().isEmpty()
+                    && former.stream()
+                            .noneMatch(other -> other.image().equals(container.image())
+                                    && (image == null || image.equals(other.image())))) {
                 images.add(new Review.ImageChange(image, container.image()));
             }
         }
@@ -178,7 +212,8 @@ final class ChangeSet {
      * also a name, as a stock password often is, is masked only where it stands as a password.
      */
     private static List<Pattern> passwords(@Nullable RenderedApp before, RenderedApp after) {
-        List<RenderedApp> both = Stream.concat(Stream.ofNullable(before), Stream.of(after)).toList();
+        List<RenderedApp> both =
+                Stream.concat(Stream.ofNullable(before), Stream.of(after)).toList();
         Set<String> names = Mask.namesIn(both.stream().flatMap(RenderedApp::all).toList());
         return both.stream()
                 .filter(install -> !install.hosting().singlePod())
@@ -186,16 +221,21 @@ final class ChangeSet {
                 .filter(text -> text.length() >= Mask.SHORTEST && !Mask.isPlaceholder(text))
                 .distinct()
                 .sorted(Comparator.comparing(String::length).reversed())
-                .map(text -> Pattern.compile(names.contains(text) || text.equals(after.app().name())
-                        ? "(?i)(?<=(pass|password|secret|token)[\"']?[ :=]{1,3}[\"']?)%1$s\\b|(?<=:)%1$s(?=@)".formatted(Pattern.quote(text))
-                        : text.length() < 8 ? "(?<!\\p{Alnum})" + Pattern.quote(text) + "(?!\\p{Alnum})" : Pattern.quote(text)))
+                .map(text -> Pattern.compile(
+                        names.contains(text) || text.equals(after.app().name())
+                                ? "(?i)(?<=(pass|password|secret|token)[\"']?[ :=]{1,3}[\"']?)%1$s\\b|(?<=:)%1$s(?=@)"
+                                        .formatted(Pattern.quote(text))
+                                : text.length() < 8
+                                        ? "(?<!\\p{Alnum})" + Pattern.quote(text) + "(?!\\p{Alnum})"
+                                        : Pattern.quote(text)))
                 .toList();
     }
 
     private static List<FieldChange> values(RenderedApp before, RenderedApp after) {
         Mask secrets = Mask.ofValuesIn(Stream.concat(before.all(), after.all()).toList());
         // All of a pod's values are variables. Each says whether it is secret, and is then a placeholder.
-        var fields = new ArrayList<>(NodeDiff.between(before.values(), after.values(), after.hosting().singlePod() ? Mask.NONE : secrets));
+        var fields = new ArrayList<>(NodeDiff.between(
+                before.values(), after.values(), after.hosting().singlePod() ? Mask.NONE : secrets));
         after.changedSince(before).forEach(now -> {
             ResolvedVariable was = before.setting(now.variable().name()).orElseThrow();
             if (was.text().equals(now.text())) {
@@ -225,7 +265,9 @@ final class ChangeSet {
     private void add(String where, String instance, Review.Area area, String subject, List<FieldChange> fields) {
         String general = subject.replaceFirst("(?<= )" + Pattern.quote(instance) + "(?![a-z0-9])", INSTANCE);
         for (FieldChange field : fields) {
-            found.computeIfAbsent(new Difference(new Thing(area, general, statusOf(field)), field), key -> new LinkedHashMap<>())
+            found.computeIfAbsent(
+                            new Difference(new Thing(area, general, statusOf(field)), field),
+                            key -> new LinkedHashMap<>())
                     .put(where, subject);
         }
     }
@@ -250,7 +292,8 @@ final class ChangeSet {
                     thing.area(),
                     subjects.size() == 1 ? subjects.get(0) : thing.subject(),
                     thing.status(),
-                    group.getKey().where(), "",
+                    group.getKey().where(),
+                    "",
                     group.getValue().stream().map(Difference::field).toList());
         });
         // What is deployed comes first, since it is what a reviewer cannot see in the request itself.
@@ -258,7 +301,9 @@ final class ChangeSet {
                         rendered.sorted(Comparator.comparing(change -> change.area() == Review.Area.VALUES)),
                         Stream.concat(ofVariants.stream(), ofApp.stream()))
                 .filter(change -> change.subject().isEmpty() || !config.ignores(change.subject()))
-                .map(change -> change.with(change.fields().stream().filter(field -> field.path().isEmpty() || !config.ignores(field.path())).toList()))
+                .map(change -> change.with(change.fields().stream()
+                        .filter(field -> field.path().isEmpty() || !config.ignores(field.path()))
+                        .toList()))
                 .filter(change -> !change.fields().isEmpty())
                 .toList();
     }

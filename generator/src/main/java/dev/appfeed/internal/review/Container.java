@@ -1,10 +1,11 @@
 package dev.appfeed.internal.review;
-import java.util.Optional;
+
 import dev.appfeed.internal.kubernetes.KubernetesResource;
-import java.util.List;
-import dev.appfeed.internal.syntax.yaml.Nodes;
-import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * One container of a rendering.
@@ -14,7 +15,9 @@ import dev.appfeed.internal.syntax.yaml.Mapping;
 record Container(String owner, KubernetesResource resource, Mapping body) {
     static List<Container> allOf(RenderedApp install) {
         return install.resources().entrySet().stream()
-                .flatMap(entry -> entry.getValue().containers().map(body -> new Container(entry.getKey(), entry.getValue(), body)))
+                .flatMap(entry -> entry.getValue()
+                        .containers()
+                        .map(body -> new Container(entry.getKey(), entry.getValue(), body)))
                 .toList();
     }
 
@@ -38,7 +41,10 @@ record Container(String owner, KubernetesResource resource, Mapping body) {
 
     /** The same container in another rendering: that of its resource, or else the only one of its name. */
     Optional<Container> in(List<Container> others) {
-        List<Container> namesakes = others.stream().filter(other -> other.name().equals(name())).toList();
-        return namesakes.stream().filter(other -> other.owner.equals(owner) || namesakes.size() == 1).findFirst();
+        List<Container> namesakes =
+                others.stream().filter(other -> other.name().equals(name())).toList();
+        return namesakes.stream()
+                .filter(other -> other.owner.equals(owner) || namesakes.size() == 1)
+                .findFirst();
     }
 }

@@ -1,20 +1,21 @@
 package dev.appfeed.internal.review;
-import java.util.stream.Collectors;
-import java.util.Base64;
-import dev.appfeed.internal.syntax.yaml.Scalar;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.syntax.yaml.Scalar;
 import dev.appfeed.internal.verdict.Verdict;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds what a rendering is allowed to do, and what it lays open. What was not so before is a risk. */
@@ -31,7 +32,8 @@ final class Exposures {
 
     private static final Pattern TIME_ZONE = Pattern.compile("/etc/(localtime|timezone)|/usr/share/zoneinfo(/.*)?");
     /** A number, a reference, a path or a switch is no password, whatever it is called. */
-    private static final Pattern NO_PASSWORD = Pattern.compile("(?is).{0,3}|[\\d.]{1,6}|[/$<].*|true|false|none|null|.*\\$[({].*|.*placeholder-.*");
+    private static final Pattern NO_PASSWORD =
+            Pattern.compile("(?is).{0,3}|[\\d.]{1,6}|[/$<].*|true|false|none|null|.*\\$[({].*|.*placeholder-.*");
 
     private final List<Exposure> found = new ArrayList<>();
 
@@ -41,7 +43,8 @@ final class Exposures {
         var exposures = new Exposures();
         Map<String, String> secrets = secretsOf(install);
         List<String> granted = install.hosting().grantedFolders().apply(install.rendered());
-        Addresses.hostPorts(install).forEach(port -> exposures.add(Verdict.Type.PORT_EXPOSED, "it listens on {} of the host", port));
+        Addresses.hostPorts(install)
+                .forEach(port -> exposures.add(Verdict.Type.PORT_EXPOSED, "it listens on {} of the host", port));
         install.all().forEach(resource -> {
             resource.podSpec().ifPresent(spec -> exposures.pod(resource, spec, granted));
             exposures.passwords(resource);
@@ -76,7 +79,9 @@ final class Exposures {
                 .filter(volume -> Nodes.at(volume, "hostPath").isPresent())
                 .forEach(volume -> {
                     String path = hostPath(volume);
-                    if (!TIME_ZONE.matcher(path).matches() && granted.stream().noneMatch(folder -> (path + "/").startsWith(Volumes.normalized(folder) + "/"))) {
+                    if (!TIME_ZONE.matcher(path).matches()
+                            && granted.stream()
+                                    .noneMatch(folder -> (path + "/").startsWith(Volumes.normalized(folder) + "/"))) {
                         hostPaths.put(Nodes.text(volume, "name"), path);
                         add(Verdict.Type.HOST_PATH, MOUNTS, path);
                     }
@@ -114,13 +119,14 @@ final class Exposures {
         Image parsed = Image.parse(image);
         found.add(new Exposure(List.of(parsed.registry()), List.of(), newRegistry(parsed)));
         if (parsed.floats()) {
-            found.add(new Exposure(List.of(parsed.registry(), parsed.repository(), parsed.tag()), List.of(), unpinned(image)));
+            found.add(new Exposure(
+                    List.of(parsed.registry(), parsed.repository(), parsed.tag()), List.of(), unpinned(image)));
         }
     }
 
-static Verdict.Reason unpinned(String image) {
-return Verdict.Type.UNPINNED_IMAGE.because("the image {} has no fixed tag", image);
-}
+    static Verdict.Reason unpinned(String image) {
+        return Verdict.Type.UNPINNED_IMAGE.because("the image {} has no fixed tag", image);
+    }
 
     static Verdict.Reason newRegistry(Image image) {
         return Verdict.Type.NEW_REGISTRY.because("it pulls from {}", image.registry());
@@ -143,36 +149,62 @@ return Verdict.Type.UNPINNED_IMAGE.because("the image {} has no fixed tag", imag
                         type.matches("NodePort|LoadBalancer") ? type : "externalIPs");
             }
         }
-        Addresses.hostsOf(resource).forEach(host -> found.add(new Exposure(List.of("serves", host), List.of(),
-                Verdict.Type.PORT_EXPOSED.because((resource.kind().equals("Ingress") ? "an Ingress" : "a Gateway route") + " serves {}", host))));
+        Addresses.hostsOf(resource)
+                .forEach(host -> found.add(new Exposure(
+                        List.of("serves", host),
+                        List.of(),
+                        Verdict.Type.PORT_EXPOSED.because(
+                                (resource.kind().equals("Ingress") ? "an Ingress" : "a Gateway route") + " serves {}",
+                                host))));
         if (resource.kind().endsWith("WebhookConfiguration")) {
             String power = resource.kind().startsWith("Mutating") ? "change" : "refuse";
             for (Node webhook : Nodes.items(resource.body(), "webhooks")) {
-                String resources = Nodes.items(webhook, "rules").stream().flatMap(rule -> Nodes.items(rule, "resources").stream()).flatMap(Nodes::scalars).map(Scalar::text).distinct().sorted().collect(Collectors.joining(", "));
-                add(Verdict.Type.WEBHOOK, "the webhook {} can " + power + " the cluster's {}", Nodes.text(webhook, "name"), resources.isEmpty() ? "objects" : resources);
+                String resources = Nodes.items(webhook, "rules").stream()
+                        .flatMap(rule -> Nodes.items(rule, "resources").stream())
+                        .flatMap(Nodes::scalars)
+                        .map(Scalar::text)
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining(", "));
+                add(
+                        Verdict.Type.WEBHOOK,
+                        "the webhook {} can " + power + " the cluster's {}",
+                        Nodes.text(webhook, "name"),
+                        resources.isEmpty() ? "objects" : resources);
             }
         }
         if (resource.kind().equals("PersistentVolume")
                 && Nodes.at(resource.body(), "spec.hostPath").isPresent()) {
-            add(Verdict.Type.HOST_PATH, MOUNTS, hostPath(Nodes.at(resource.body(), "spec").orElseThrow()));
+            add(
+                    Verdict.Type.HOST_PATH,
+                    MOUNTS,
+                    hostPath(Nodes.at(resource.body(), "spec").orElseThrow()));
         }
     }
 
     /** One that stands in the template itself is the same in every installation, and known to all who read the library. */
     private void passwords(KubernetesResource resource) {
-        Map<String, String> named = new LinkedHashMap<>(resource.kind().matches("Secret|ConfigMap") ? Mask.contentOf(resource.body()) : Map.of());
-        resource.containers().flatMap(container -> Nodes.items(container, "env").stream()).forEach(variable -> named.put(Nodes.text(variable, "name"), Nodes.text(variable, "value")));
+        Map<String, String> named = new LinkedHashMap<>(
+                resource.kind().matches("Secret|ConfigMap") ? Mask.contentOf(resource.body()) : Map.of());
+        resource.containers()
+                .flatMap(container -> Nodes.items(container, "env").stream())
+                .forEach(variable -> named.put(Nodes.text(variable, "name"), Nodes.text(variable, "value")));
         String template = resource.body().span().source().text();
         named.forEach((name, text) -> {
-            if (Mask.SECRET_KEY.matcher(name).matches() && !NO_PASSWORD.matcher(text).matches() && isWritten(name, text, template)) {
+            if (Mask.SECRET_KEY.matcher(name).matches()
+                    && !NO_PASSWORD.matcher(text).matches()
+                    && isWritten(name, text, template)) {
                 add(Verdict.Type.SECRET_VISIBLE, "the value of {} is written into a template", name);
             }
         });
     }
 
     private static boolean isWritten(String name, String value, String template) {
-        String spellings = Pattern.quote(value) + "|" + Pattern.quote(Base64.getEncoder().encodeToString(value.getBytes(UTF_8)));
-        return Pattern.compile(Pattern.quote(name) + "\\W{1,40}?(value\\W{1,8}?)?(" + spellings + ")(?!\\w)").matcher(template).find();
+        String spellings =
+                Pattern.quote(value) + "|" + Pattern.quote(Base64.getEncoder().encodeToString(value.getBytes(UTF_8)));
+        return Pattern.compile(Pattern.quote(name) + "\\W{1,40}?(value\\W{1,8}?)?(" + spellings + ")(?!\\w)")
+                .matcher(template)
+                .find();
     }
 
     /** A secret's placeholder shows where the secret goes. A pod app has no Secret, so its environment is the place. */

@@ -1,8 +1,8 @@
 package dev.appfeed.internal.review;
-import java.util.regex.Pattern;
 
 import dev.appfeed.internal.problem.SourceText;
 import java.util.Collection;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record FieldChange(
         String path, @Nullable String before, @Nullable String after, Shape shape) {
-    private static final Pattern VERSION_LABEL = Pattern.compile(".*metadata\\.labels\\W+(helm\\.sh/chart|chart|(app\\.kubernetes\\.io/)?version)\\W*");
+    private static final Pattern VERSION_LABEL =
+            Pattern.compile(".*metadata\\.labels\\W+(helm\\.sh/chart|chart|(app\\.kubernetes\\.io/)?version)\\W*");
 
     /** What the two sides are. */
     public enum Shape {
@@ -35,7 +36,13 @@ public record FieldChange(
     }
 
     private static @Nullable String masked(@Nullable String side, Collection<Pattern> secrets) {
-        return side == null ? null : secrets.stream().reduce(side, (text, secret) -> secret.matcher(text).replaceAll(SourceText.MASK), (one, other) -> other);
+        return side == null
+                ? null
+                : secrets.stream()
+                        .reduce(
+                                side,
+                                (text, secret) -> secret.matcher(text).replaceAll(SourceText.MASK),
+                                (one, other) -> other);
     }
 
     /** Whether it is a label that any new version changes. */

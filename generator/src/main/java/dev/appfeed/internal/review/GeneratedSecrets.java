@@ -1,13 +1,14 @@
 package dev.appfeed.internal.review;
-import java.util.stream.Stream;
-import java.util.Map;
-import dev.appfeed.internal.model.Default;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
+
 import dev.appfeed.internal.kubernetes.KubernetesResource;
+import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.verdict.Verdict;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the secrets that were generated for an installation, and would be generated anew. */
 final class GeneratedSecrets {
@@ -37,10 +38,13 @@ final class GeneratedSecrets {
     private static Stream<Verdict.Reason> ofVariables(RenderedApp before, RenderedApp after) {
         Map<String, Integer> was = variables(before);
         Map<String, Integer> now = variables(after);
-        boolean successor = now.keySet().stream().anyMatch(name -> before.setting(name).isEmpty());
+        boolean successor =
+                now.keySet().stream().anyMatch(name -> before.setting(name).isEmpty());
         return was.keySet().stream()
-                .filter(name -> after.setting(name).isEmpty() ? successor : !Objects.equals(was.get(name), now.get(name)))
-                .map(name -> Verdict.Type.GENERATED_SECRET.because("the generated value of {} is replaced by another", name));
+                .filter(name ->
+                        after.setting(name).isEmpty() ? successor : !Objects.equals(was.get(name), now.get(name)))
+                .map(name -> Verdict.Type.GENERATED_SECRET.because(
+                        "the generated value of {} is replaced by another", name));
     }
 
     /** A chart keeps a random value only by looking up the Secret that holds it. */
@@ -53,22 +57,32 @@ final class GeneratedSecrets {
         boolean successor = now.entrySet().stream().anyMatch(key -> key.getValue() && !was.containsKey(key.getKey()));
         return was.entrySet().stream()
                 .filter(key -> now.containsKey(key.getKey())
-                        ? now.getOrDefault(key.getKey(), false) && !looksUp(after) && (!key.getValue() || looksUp(before))
+                        ? now.getOrDefault(key.getKey(), false)
+                                && !looksUp(after)
+                                && (!key.getValue() || looksUp(before))
                         : key.getValue() && successor && looksUp(before))
-                .map(key -> Verdict.Type.GENERATED_SECRET.because("an upgrade replaces the secret {} by a random one", key.getKey()));
+                .map(key -> Verdict.Type.GENERATED_SECRET.because(
+                        "an upgrade replaces the secret {} by a random one", key.getKey()));
     }
 
     /** Whether each key of each Secret is random, by {@code name/key}. */
     private static Map<String, Boolean> keys(RenderedApp install) {
         var random = new TreeMap<String, Boolean>();
-        install.all().filter(KubernetesResource::isSecret).forEach(secret -> Mask.contentOf(secret.body())
-                .forEach((key, text) -> random.put(secret.name() + "/" + key, PLACEHOLDER.matcher(text).find())));
+        install.all()
+                .filter(KubernetesResource::isSecret)
+                .forEach(secret -> Mask.contentOf(secret.body())
+                        .forEach((key, text) -> random.put(
+                                secret.name() + "/" + key,
+                                PLACEHOLDER.matcher(text).find())));
         return random;
     }
 
     private static boolean looksUp(RenderedApp install) {
-        return install.app().recipe().chart().stream().anyMatch(chart -> chart.files().keySet().stream().anyMatch(path -> path.endsWith(".tgz"))
-                || chart.templates().anyMatch(template -> LOOKUP.matcher(template.text()).find()));
+        return install.app().recipe().chart().stream()
+                .anyMatch(chart -> chart.files().keySet().stream().anyMatch(path -> path.endsWith(".tgz"))
+                        || chart.templates()
+                                .anyMatch(template ->
+                                        LOOKUP.matcher(template.text()).find()));
     }
 
     static boolean isPlaceholder(String text) {

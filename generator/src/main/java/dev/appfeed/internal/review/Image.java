@@ -1,9 +1,10 @@
 package dev.appfeed.internal.review;
-import java.util.stream.Stream;
-import java.util.Locale;
+
 import java.util.Arrays;
-import java.util.regex.Pattern;
+import java.util.Locale;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A container's image, spelled so that two names for the same one are equal.
@@ -17,7 +18,9 @@ record Image(String registry, String repository, String tag, boolean pinned) {
     static Image parse(String text) {
         String first = text.split("/", -1)[0];
         boolean hasRegistry = text.contains("/") && (first.matches(".*[.:].*") || first.equals("localhost"));
-        String registry = hasRegistry ? first.toLowerCase(Locale.ROOT).replaceFirst("^(index|registry-1)\\.(?=docker\\.io$)", "") : "docker.io";
+        String registry = hasRegistry
+                ? first.toLowerCase(Locale.ROOT).replaceFirst("^(index|registry-1)\\.(?=docker\\.io$)", "")
+                : "docker.io";
         String path = (hasRegistry ? text.substring(first.length() + 1) : text).replaceFirst("@.*", "");
         String tag = path.contains(":") ? path.substring(path.indexOf(':') + 1) : "latest";
         return new Image(registry, path.replaceFirst(":.*", "").replaceFirst("^library/", ""), tag, text.contains("@"));
@@ -36,22 +39,30 @@ record Image(String registry, String repository, String tag, boolean pinned) {
     boolean isOlderThan(Image other) {
         Matcher own = VERSION.matcher(tag);
         Matcher theirs = VERSION.matcher(other.tag);
-        if (!hasNameOf(other) || !own.matches() || !theirs.matches() || !own.group(1).replace("v", "").equals(theirs.group(1).replace("v", ""))) {
+        if (!hasNameOf(other)
+                || !own.matches()
+                || !theirs.matches()
+                || !own.group(1).replace("v", "").equals(theirs.group(1).replace("v", ""))) {
             return false;
         }
         long[] mine = numbers(own.group(2));
         long[] others = numbers(theirs.group(2));
         // 16 is not older than 16.4, since it follows the newest of that line.
         int shared = Math.min(mine.length, others.length);
-        return Math.abs(String.valueOf(mine[0]).length() - String.valueOf(others[0]).length()) < 2 && Arrays.compare(mine, 0, shared, others, 0, shared) < 0;
+        return Math.abs(String.valueOf(mine[0]).length()
+                                - String.valueOf(others[0]).length())
+                        < 2
+                && Arrays.compare(mine, 0, shared, others, 0, shared) < 0;
     }
 
     /** A mirror often puts the original's publisher before its name. */
-boolean hasNameOf(Image other) {
-return name().equals(other.name()) || name().equals(other.repository.replace('/', '-')) || other.name().equals(repository.replace('/', '-'));
-}
+    boolean hasNameOf(Image other) {
+        return name().equals(other.name())
+                || name().equals(other.repository.replace('/', '-'))
+                || other.name().equals(repository.replace('/', '-'));
+    }
 
-private String name() {
+    private String name() {
         return repository.substring(repository.lastIndexOf('/') + 1);
     }
 

@@ -1,11 +1,8 @@
 package dev.appfeed.internal.review;
-import java.util.Map;
-import java.util.regex.Matcher;
-import dev.appfeed.internal.kubernetes.KubernetesResource;
-import java.util.Set;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.problem.SourceText;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
@@ -13,9 +10,12 @@ import dev.appfeed.internal.syntax.yaml.Scalar;
 import dev.appfeed.internal.syntax.yaml.Sequence;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,7 +47,13 @@ interface Mask {
         if (node instanceof Sequence list) {
             return Nodes.list(list.items().stream()
                     .map(item -> apply(
-Stream.concat(keys.stream(), Stream.of("name", "envName").map(key -> Nodes.text(item, key)).filter(name -> !name.isEmpty())).toList(), item)));
+                            Stream.concat(
+                                            keys.stream(),
+                                            Stream.of("name", "envName")
+                                                    .map(key -> Nodes.text(item, key))
+                                                    .filter(name -> !name.isEmpty()))
+                                    .toList(),
+                            item)));
         }
         SortedMap<String, Node> entries = Nodes.entries(node);
         entries.replaceAll((key, value) -> apply(NodeDiff.with(keys, key), value));
@@ -60,24 +66,41 @@ Stream.concat(keys.stream(), Stream.of("name", "envName").map(key -> Nodes.text(
     }
 
     /** For any other resource: a variable of the environment, or a ConfigMap's key, that is called like a secret. */
-    Mask NAMED_DATA = (keys, value) -> (keys.contains("env") || keys.indexOf("data") == 0) && isCalledSecret(keys, value) && !isPlaceholder(value.text());
+    Mask NAMED_DATA = (keys, value) -> (keys.contains("env") || keys.indexOf("data") == 0)
+            && isCalledSecret(keys, value)
+            && !isPlaceholder(value.text());
 
     /** For values: those whose key says that they are secret, and those that end up in a Secret and nowhere else. */
     static Mask ofValuesIn(List<KubernetesResource> resources) {
-        String secret = resources.stream().filter(KubernetesResource::isSecret)
-                .flatMap(resource -> Stream.concat(contentOf(resource.body()).values().stream(), Nodes.at(resource.body(), "data").stream().flatMap(Nodes::scalars).map(Scalar::text)))
+        String secret = resources.stream()
+                .filter(KubernetesResource::isSecret)
+                .flatMap(resource -> Stream.concat(
+                        contentOf(resource.body()).values().stream(),
+                        Nodes.at(resource.body(), "data").stream()
+                                .flatMap(Nodes::scalars)
+                                .map(Scalar::text)))
                 .collect(Collectors.joining("\0"));
         Set<String> shown = namesIn(resources);
         return (keys, value) -> isCalledSecret(keys, value)
-                || (value.type() != Scalar.Type.BOOLEAN && value.text().strip().length() >= SHORTEST && secret.contains(value.text().strip()) && !shown.contains(value.text()));
+                || (value.type() != Scalar.Type.BOOLEAN
+                        && value.text().strip().length() >= SHORTEST
+                        && secret.contains(value.text().strip())
+                        && !shown.contains(value.text()));
     }
 
     /** The words in the names of resources and images, and the ports, which a review shows anyway. */
     static Set<String> namesIn(List<KubernetesResource> resources) {
         return resources.stream()
-                .flatMap(resource -> Stream.of(Stream.of(resource.name()), resource.containers().flatMap(container -> Stream.of(Nodes.text(container, "name"), Nodes.text(container, "image"))),
-                        Nodes.items(resource.body(), "spec.ports").stream().map(port -> Nodes.text(port, "port"))).flatMap(Function.identity()))
-                .flatMap(name -> Stream.of("[/:@]", "[/:@-]", "$").flatMap(separator -> Stream.of(name.split(separator, -1))))
+                .flatMap(resource -> Stream.of(
+                                Stream.of(resource.name()),
+                                resource.containers()
+                                        .flatMap(container -> Stream.of(
+                                                Nodes.text(container, "name"), Nodes.text(container, "image"))),
+                                Nodes.items(resource.body(), "spec.ports").stream()
+                                        .map(port -> Nodes.text(port, "port")))
+                        .flatMap(Function.identity()))
+                .flatMap(name ->
+                        Stream.of("[/:@]", "[/:@-]", "$").flatMap(separator -> Stream.of(name.split(separator, -1))))
                 .collect(Collectors.toSet());
     }
 
@@ -87,7 +110,9 @@ Stream.concat(keys.stream(), Stream.of("name", "envName").map(key -> Nodes.text(
 
     /** A template with the literal values masked that stand in a Secret's data, or after the name of a secret. */
     static String inTemplate(String template) {
-        return Stream.of(template.split("(?m)(?=^---)", -1)).map(Mask::inDocument).collect(Collectors.joining());
+        return Stream.of(template.split("(?m)(?=^---)", -1))
+                .map(Mask::inDocument)
+                .collect(Collectors.joining());
     }
 
     private static String inDocument(String template) {
@@ -101,11 +126,21 @@ Stream.concat(keys.stream(), Stream.of("name", "envName").map(key -> Nodes.text(
             boolean isEntry = parts.matches();
             String key = isEntry ? parts.group(2) : "";
             inData = isEntry && parts.group(1).isEmpty() ? inSecret && key.matches("data|stringData") : inData;
-            int start = isEntry ? parts.start(3) : line.length() - line.stripLeading().length();
+            int start = isEntry
+                    ? parts.start(3)
+                    : line.length() - line.stripLeading().length();
             String value = line.substring(start);
-            boolean secret = inData || SECRET_KEY.matcher(key.equals("value") ? lastName : key).matches();
+            boolean secret = inData
+                    || SECRET_KEY.matcher(key.equals("value") ? lastName : key).matches();
             // An expression shows where a value comes from, and only its quoted texts can be secret.
-            masked.append(!secret || value.matches("[|>+-]*") ? line : line.substring(0, start) + (value.startsWith("{{") || value.matches("[\"']\\{\\{.*") ? value.replaceAll("(?<=[ (])\"[^\"]++\"", SourceText.MASK) : SourceText.MASK)).append('\n');
+            masked.append(
+                            !secret || value.matches("[|>+-]*")
+                                    ? line
+                                    : line.substring(0, start)
+                                            + (value.startsWith("{{") || value.matches("[\"']\\{\\{.*")
+                                                    ? value.replaceAll("(?<=[ (])\"[^\"]++\"", SourceText.MASK)
+                                                    : SourceText.MASK))
+                    .append('\n');
             lastName = key.equals("name") ? value.replaceAll("[\"']", "").strip() : lastName;
         }
         return masked.toString();
@@ -133,8 +168,11 @@ Stream.concat(keys.stream(), Stream.of("name", "envName").map(key -> Nodes.text(
     static Map<String, String> contentOf(Node resource) {
         var content = new TreeMap<String, String>();
         for (String section : List.of("data", "stringData")) {
-            boolean encoded = section.equals("data") && Nodes.text(resource, "kind").equals("Secret");
-            Nodes.entries(Nodes.at(resource, section).orElse(null)).forEach((key, value) -> Nodes.scalars(value).forEach(text -> content.put(key, encoded ? decoded(text.text()) : text.text())));
+            boolean encoded =
+                    section.equals("data") && Nodes.text(resource, "kind").equals("Secret");
+            Nodes.entries(Nodes.at(resource, section).orElse(null))
+                    .forEach((key, value) -> Nodes.scalars(value)
+                            .forEach(text -> content.put(key, encoded ? decoded(text.text()) : text.text())));
         }
         return content;
     }

@@ -1,10 +1,11 @@
 package dev.appfeed.internal.review;
-import java.util.stream.Stream;
+
 import dev.appfeed.internal.kubernetes.KubernetesResource;
-import org.jspecify.annotations.Nullable;
+import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.verdict.Verdict;
-import dev.appfeed.internal.model.Chart;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the deleted resources that take other objects with them. */
 final class RemovedResources {
@@ -22,14 +23,26 @@ final class RemovedResources {
         if (now == null || (isInCrdsFolder(now) && !isInCrdsFolder(was))) {
             return was.isKept() || was.isHook() || isInCrdsFolder(was)
                     ? Stream.empty()
-                    : Stream.of(Verdict.Type.RESOURCE_REMOVED.because("{} is deleted, with every object " + (was.kind().equals(DEFINITION) ? "of its kind" : "in it"), was.title()));
+                    : Stream.of(Verdict.Type.RESOURCE_REMOVED.because(
+                            "{} is deleted, with every object "
+                                    + (was.kind().equals(DEFINITION) ? "of its kind" : "in it"),
+                            was.title()));
         }
-        return versions(was, "served").filter(name -> versions(now, "served").noneMatch(name::equals))
-                .map(name -> Verdict.Type.RESOURCE_REMOVED.because("the version {} of {} is no longer served" + (versions(was, "storage").anyMatch(name::equals) ? ", though objects are stored in it" : ""), name, was.name()));
+        return versions(was, "served")
+                .filter(name -> versions(now, "served").noneMatch(name::equals))
+                .map(name -> Verdict.Type.RESOURCE_REMOVED.because(
+                        "the version {} of {} is no longer served"
+                                + (versions(was, "storage").anyMatch(name::equals)
+                                        ? ", though objects are stored in it"
+                                        : ""),
+                        name,
+                        was.name()));
     }
 
     private static Stream<String> versions(KubernetesResource definition, String flag) {
-        return Nodes.items(definition.body(), "spec.versions").stream().filter(version -> Nodes.text(version, flag).equals("true")).map(version -> Nodes.text(version, "name"));
+        return Nodes.items(definition.body(), "spec.versions").stream()
+                .filter(version -> Nodes.text(version, flag).equals("true"))
+                .map(version -> Nodes.text(version, "name"));
     }
 
     /** Helm installs what is there, but never deletes it. */

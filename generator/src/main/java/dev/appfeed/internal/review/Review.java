@@ -19,7 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param settings how {@code appfeed.yml} changed
  * @param gateChanges whether that touches what a review lets pass
  */
-public record Review(String base, Report report, int baseErrors, List<AppReview> apps, List<FieldChange> settings, boolean gateChanges) {
+public record Review(
+        String base,
+        Report report,
+        int baseErrors,
+        List<AppReview> apps,
+        List<FieldChange> settings,
+        boolean gateChanges) {
 
     /**
      * What it does to one app and its instances.
@@ -36,7 +42,8 @@ public record Review(String base, Report report, int baseErrors, List<AppReview>
             List<String> recipeFiles,
             List<Verdict> verdicts,
             SortedMap<String, Effect> effects,
-            List<ImageChange> images, List<Change> changes) {}
+            List<ImageChange> images,
+            List<Change> changes) {}
 
     /** @param before null for a new container */
     public record ImageChange(@Nullable String before, String after) {}
@@ -57,8 +64,8 @@ public record Review(String base, Report report, int baseErrors, List<AppReview>
         VALUES("Values"),
         RESOURCE(""),
         FILE("File"),
-/** One whose change no rendering shows. */
- TEMPLATE("Template");
+        /** One whose change no rendering shows. */
+        TEMPLATE("Template");
 
         private final String title;
 
@@ -78,11 +85,12 @@ public record Review(String base, Report report, int baseErrors, List<AppReview>
      * @param where instances, and {@link #PREVIEW} for the app's defaults; none if it is about the app itself
      * @param when the circumstances, if only others than those show it; else empty
      */
-    public record Change(Area area, String subject, Status status, List<String> where, String when, List<FieldChange> fields) {
-    public Change with(List<FieldChange> others) {
- return new Change(area, subject, status, where, when, others);
-}
-}
+    public record Change(
+            Area area, String subject, Status status, List<String> where, String when, List<FieldChange> fields) {
+        public Change with(List<FieldChange> others) {
+            return new Change(area, subject, status, where, when, others);
+        }
+    }
 
     /** Stands among instances for the rendering with an app's defaults. */
     public static final String PREVIEW = "preview";
@@ -91,12 +99,13 @@ public record Review(String base, Report report, int baseErrors, List<AppReview>
     public List<Verdict> verdicts() {
         return apps.stream()
                 .flatMap(app -> app.verdicts().stream())
-                .sorted(Comparator.comparing((Verdict verdict) -> verdict.accepted() != null).thenComparing(Verdict::kind))
+                .sorted(Comparator.comparing((Verdict verdict) -> verdict.accepted() != null)
+                        .thenComparing(Verdict::kind))
                 .toList();
     }
 
     /** Without those that are accepted. */
-public long count(Verdict.Level level) {
+    public long count(Verdict.Level level) {
         return verdicts().stream()
                 .filter(verdict -> verdict.kind().level() == level && verdict.accepted() == null)
                 .count();

@@ -1,13 +1,14 @@
 package dev.appfeed.internal.review;
+
 import dev.appfeed.internal.kubernetes.Quantities;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
-import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Sequence;
-import dev.appfeed.internal.syntax.yaml.Mapping;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Spells a part of a resource so that it differs from another only if the API server would store them differently. */
 final class ServerDefaults {
@@ -42,18 +43,30 @@ final class ServerDefaults {
     static @Nullable Node without(String key, @Nullable Node value) {
         if (value instanceof Scalar scalar) {
             // Empty text asks for no storage class.
-            boolean unset = scalar.isNull() || (scalar.text().isEmpty() && !key.equals("storageClassName")) || scalar.canonicalText().equals(DEFAULTS.get(key));
-            return unset ? null : key.matches("storage|cpu|memory|ephemeral-storage|sizeLimit")
-                    ? Quantities.parse(scalar.text()).<Node>map(amount -> Nodes.of(amount.stripTrailingZeros().toString())).orElse(scalar) : scalar;
+            boolean unset = scalar.isNull()
+                    || (scalar.text().isEmpty() && !key.equals("storageClassName"))
+                    || scalar.canonicalText().equals(DEFAULTS.get(key));
+            return unset
+                    ? null
+                    : key.matches("storage|cpu|memory|ephemeral-storage|sizeLimit")
+                            ? Quantities.parse(scalar.text())
+                                    .<Node>map(amount ->
+                                            Nodes.of(amount.stripTrailingZeros().toString()))
+                                    .orElse(scalar)
+                            : scalar;
         }
         if (value instanceof Sequence list) {
-            return list.items().isEmpty() ? null : Nodes.list(list.items().stream().map(item -> Objects.requireNonNullElse(without("", item), Nodes.EMPTY)));
+            return list.items().isEmpty()
+                    ? null
+                    : Nodes.list(list.items().stream()
+                            .map(item -> Objects.requireNonNullElse(without("", item), Nodes.EMPTY)));
         }
         var kept = new Nodes.Builder();
         Image image = Image.parse(Nodes.text(value, "image"));
         String usualPull = image.tag().equals("latest") && !image.pinned() ? "Always" : "IfNotPresent";
         Nodes.entries(value).forEach((name, inner) -> {
-            if (!name.equals("status") && !(name.equals("imagePullPolicy") && Nodes.yaml(inner).equals(usualPull))) {
+            if (!name.equals("status")
+                    && !(name.equals("imagePullPolicy") && Nodes.yaml(inner).equals(usualPull))) {
                 kept.put(name, without(name, inner));
             }
         });

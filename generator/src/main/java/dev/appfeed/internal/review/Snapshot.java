@@ -1,6 +1,6 @@
 package dev.appfeed.internal.review;
-import dev.appfeed.internal.library.ReviewConfig;
 
+import dev.appfeed.internal.library.ReviewConfig;
 import dev.appfeed.internal.model.App;
 import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.Rendering;
@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 public record Snapshot(
         SortedMap<String, AppState> apps,
         SortedMap<String, InstanceState> instances,
-        @Nullable Node settings, ReviewConfig config) {
-    public static final Snapshot EMPTY = new Snapshot(new TreeMap<>(), new TreeMap<>(), Nodes.EMPTY, ReviewConfig.DEFAULTS);
+        @Nullable Node settings,
+        ReviewConfig config) {
+    public static final Snapshot EMPTY =
+            new Snapshot(new TreeMap<>(), new TreeMap<>(), Nodes.EMPTY, ReviewConfig.DEFAULTS);
 
     /**
      * One app.

@@ -1,20 +1,22 @@
 package dev.appfeed.internal.review;
-import dev.appfeed.internal.syntax.yaml.Mapping;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.List;
-import dev.appfeed.internal.syntax.yaml.Nodes;
-import dev.appfeed.internal.syntax.yaml.Node;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.ArrayList;
-import dev.appfeed.internal.kubernetes.KubernetesResource;
-import dev.appfeed.internal.verdict.Phrase;
-import java.util.Set;
-import java.util.LinkedHashMap;
+
 import static java.util.Objects.requireNonNull;
+
+import dev.appfeed.internal.kubernetes.KubernetesResource;
+import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
+import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.verdict.Phrase;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the data that an installation would leave behind. */
 final class Volumes {
@@ -22,7 +24,8 @@ final class Volumes {
     private static final Set<String> WITHOUT_DATA =
             Set.of("name", "emptyDir", "ephemeral", "configMap", "secret", "projected", "downwardAPI", "image");
 
-    private static final Pattern DEVICE = Pattern.compile("/(dev|sys|proc|tmp|run|var/run)(/.*)?|/etc/(localtime|timezone)|.*\\.sock");
+    private static final Pattern DEVICE =
+            Pattern.compile("/(dev|sys|proc|tmp|run|var/run)(/.*)?|/etc/(localtime|timezone)|.*\\.sock");
     private static final Pattern SYSTEM = Pattern.compile("/|/(etc|usr|lib|lib64|bin|sbin|boot|var/log)(/.*)?");
 
     /**
@@ -35,7 +38,8 @@ final class Volumes {
         /** Whether this mount still leads to the data of an earlier one. */
         boolean keeps(Mount old) {
             boolean around = old.folder.startsWith(folder + "/") && !mountPath.equals(old.mountPath);
-            boolean within = folder.startsWith(old.folder + "/") && mountPath.equals(old.mountPath + folder.substring(old.folder.length()));
+            boolean within = folder.startsWith(old.folder + "/")
+                    && mountPath.equals(old.mountPath + folder.substring(old.folder.length()));
             return volume.equals(old.volume) && (folder.equals(old.folder) || around || within);
         }
 
@@ -43,7 +47,9 @@ final class Volumes {
             if (volume.template().isEmpty()) {
                 return Phrase.of("the host path {}", folder);
             }
-            return folder.isEmpty() ? volume : Phrase.of("the folder {} of ", folder.substring(1)).then(volume);
+            return folder.isEmpty()
+                    ? volume
+                    : Phrase.of("the folder {} of ", folder.substring(1)).then(volume);
         }
     }
 
@@ -51,31 +57,43 @@ final class Volumes {
 
     static Stream<Phrase> lost(RenderedApp before, RenderedApp after) {
         List<Mount> now = mounts(after);
-List<Container> former = Container.allOf(before);
-List<List<Mount>> migrations = Container.allOf(after).stream().filter(container -> container.in(former).isEmpty() && container.resource().podItems("initContainers").contains(container.body()))
-.map(container -> mountsOf(container.resource(), List.of(container.body()))).toList();
+        List<Container> former = Container.allOf(before);
+        List<List<Mount>> migrations = Container.allOf(after).stream()
+                .filter(container -> container.in(former).isEmpty()
+                        && container.resource().podItems("initContainers").contains(container.body()))
+                .map(container -> mountsOf(container.resource(), List.of(container.body())))
+                .toList();
         Map<Phrase, KubernetesResource> gone = new LinkedHashMap<>();
         before.resources().forEach((id, was) -> {
-            if (was.kind().equals("PersistentVolumeClaim") && !was.isHook() && !after.resources().containsKey(id)) {
+            if (was.kind().equals("PersistentVolumeClaim")
+                    && !was.isHook()
+                    && !after.resources().containsKey(id)) {
                 gone.put(claim(was.name()), was);
             }
         });
-        Stream<Phrase> deleted = gone.entrySet().stream().filter(claim -> !claim.getValue().isKept()).map(claim -> claim.getKey().then(Phrase.of(" is deleted")));
+        Stream<Phrase> deleted = gone.entrySet().stream()
+                .filter(claim -> !claim.getValue().isKept())
+                .map(claim -> claim.getKey().then(Phrase.of(" is deleted")));
         Stream<Phrase> unmounted = mounts(before).stream()
-                .filter(old -> now.stream().noneMatch(mount -> mount.keeps(old)) && migrations.stream().noneMatch(migration -> moves(migration, old)))
+                .filter(old -> now.stream().noneMatch(mount -> mount.keeps(old))
+                        && migrations.stream().noneMatch(migration -> moves(migration, old)))
                 // A claim that Helm keeps is missed only by an app that finds another volume in its place.
-                .filter(old -> !gone.containsKey(old.volume()) || (requireNonNull(gone.get(old.volume())).isKept() && now.stream().anyMatch(mount -> mount.mountPath().equals(old.mountPath()))))
+                .filter(old -> !gone.containsKey(old.volume())
+                        || (requireNonNull(gone.get(old.volume())).isKept()
+                                && now.stream()
+                                        .anyMatch(mount -> mount.mountPath().equals(old.mountPath()))))
                 .map(old -> old.words().then(Phrase.of(" is no longer mounted")));
         return Stream.concat(deleted, unmounted).distinct();
     }
 
     /** A new init container that mounts the old place and another one is taken to copy the data. */
-private static boolean moves(List<Mount> migration, Mount old) {
-Predicate<Mount> reachesOld = mount -> mount.volume().equals(old.volume()) && (old.folder() + "/").startsWith(mount.folder() + "/");
-return migration.stream().anyMatch(reachesOld) && !migration.stream().allMatch(reachesOld);
-}
+    private static boolean moves(List<Mount> migration, Mount old) {
+        Predicate<Mount> reachesOld =
+                mount -> mount.volume().equals(old.volume()) && (old.folder() + "/").startsWith(mount.folder() + "/");
+        return migration.stream().anyMatch(reachesOld) && !migration.stream().allMatch(reachesOld);
+    }
 
-/** The same path with no dots and no slash at its end; empty for the root. */
+    /** The same path with no dots and no slash at its end; empty for the root. */
     static String normalized(String path) {
         var steps = new ArrayList<String>();
         for (String step : path.split("/", -1)) {
@@ -90,21 +108,31 @@ return migration.stream().anyMatch(reachesOld) && !migration.stream().allMatch(r
 
     /** An init container that prepares a folder does not keep it in use. */
     private static List<Mount> mounts(RenderedApp install) {
-        return install.all().filter(resource -> !resource.isHook()).flatMap(resource -> mountsOf(resource, resource.podItems("containers")).stream()).toList();
-}
+        return install.all()
+                .filter(resource -> !resource.isHook())
+                .flatMap(resource -> mountsOf(resource, resource.podItems("containers")).stream())
+                .toList();
+    }
 
-private static List<Mount> mountsOf(KubernetesResource resource, List<Mapping> containers) {
-var mounts = new ArrayList<Mount>();
-            Map<String, Node> volumes = new HashMap<>();
-            resource.podItems("volumes").forEach(volume -> volumes.put(Nodes.text(volume, "name"), volume));
-            List<Node> used = containers.stream().flatMap(container -> Stream.of("volumeMounts", "volumeDevices").flatMap(key -> Nodes.items(container, key).stream())).toList();
-            for (Node claim : Nodes.items(resource.body(), "spec.volumeClaimTemplates")) {
-                String name = Nodes.text(claim, "metadata.name");
-                Phrase volume = Phrase.of("the volume {} of {}", name, resource.title());
-                List<Node> own = used.stream().filter(mount -> Nodes.text(mount, "name").equals(name)).toList();
-                (own.isEmpty() ? List.<Node>of(Nodes.EMPTY) : own).forEach(mount -> mounts.add(mount(volume, "", mount)));
-            }
-            used.forEach(mount -> Optional.ofNullable(volumes.get(Nodes.text(mount, "name"))).flatMap(volume -> withData(volume, mount)).ifPresent(mounts::add));
+    private static List<Mount> mountsOf(KubernetesResource resource, List<Mapping> containers) {
+        var mounts = new ArrayList<Mount>();
+        Map<String, Node> volumes = new HashMap<>();
+        resource.podItems("volumes").forEach(volume -> volumes.put(Nodes.text(volume, "name"), volume));
+        List<Node> used = containers.stream()
+                .flatMap(container ->
+                        Stream.of("volumeMounts", "volumeDevices").flatMap(key -> Nodes.items(container, key).stream()))
+                .toList();
+        for (Node claim : Nodes.items(resource.body(), "spec.volumeClaimTemplates")) {
+            String name = Nodes.text(claim, "metadata.name");
+            Phrase volume = Phrase.of("the volume {} of {}", name, resource.title());
+            List<Node> own = used.stream()
+                    .filter(mount -> Nodes.text(mount, "name").equals(name))
+                    .toList();
+            (own.isEmpty() ? List.<Node>of(Nodes.EMPTY) : own).forEach(mount -> mounts.add(mount(volume, "", mount)));
+        }
+        used.forEach(mount -> Optional.ofNullable(volumes.get(Nodes.text(mount, "name")))
+                .flatMap(volume -> withData(volume, mount))
+                .ifPresent(mounts::add));
         return mounts;
     }
 
@@ -115,8 +143,10 @@ var mounts = new ArrayList<Mount>();
         if (Nodes.at(volume, "hostPath").isPresent()) {
             Mount onHost = mount(Phrase.of(""), Nodes.text(volume, "hostPath.path"), mount);
             String path = onHost.folder().isEmpty() ? "/" : onHost.folder();
-            boolean device = DEVICE.matcher(path).matches() || Nodes.text(volume, "hostPath.type").matches("Socket|\\w+Device");
-            boolean system = SYSTEM.matcher(path).matches() && Nodes.text(mount, "readOnly").equals("true");
+            boolean device = DEVICE.matcher(path).matches()
+                    || Nodes.text(volume, "hostPath.type").matches("Socket|\\w+Device");
+            boolean system = SYSTEM.matcher(path).matches()
+                    && Nodes.text(mount, "readOnly").equals("true");
             return device || system ? Optional.empty() : Optional.of(onHost);
         }
         return WITHOUT_DATA.containsAll(Nodes.entries(volume).keySet())
@@ -125,7 +155,10 @@ var mounts = new ArrayList<Mount>();
     }
 
     private static Mount mount(Phrase volume, String root, Node mount) {
-        return new Mount(volume, normalized(root + "/" + Nodes.text(mount, "subPath") + Nodes.text(mount, "subPathExpr")), normalized(Nodes.text(mount, "mountPath")));
+        return new Mount(
+                volume,
+                normalized(root + "/" + Nodes.text(mount, "subPath") + Nodes.text(mount, "subPathExpr")),
+                normalized(Nodes.text(mount, "mountPath")));
     }
 
     private static Phrase claim(String name) {

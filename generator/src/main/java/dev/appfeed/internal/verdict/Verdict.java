@@ -1,10 +1,10 @@
 package dev.appfeed.internal.verdict;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 import dev.appfeed.internal.review.Review;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A judgement of a change.
@@ -12,7 +12,12 @@ import java.util.List;
  * @param where instances, and {@link Review#PREVIEW}; none if it is about the app itself
  * @param accepted the reason for which {@code appfeed.yml} lets it pass; null if it does not
  */
-public record Verdict(Type kind, String app, Phrase message, List<String> where, @Nullable String accepted) {
+public record Verdict(
+        Type kind,
+        String app,
+        Phrase message,
+        List<String> where,
+        @Nullable String accepted) {
 
     /** The gravest first. */
     public enum Level {

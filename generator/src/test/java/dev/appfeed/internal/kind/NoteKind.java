@@ -129,8 +129,17 @@ public final class NoteKind implements Kind {
 
         @Override
         public ReviewFacts reviewFacts(App app) {
-            var hosting = new ReviewFacts.Hosting(false, true, Optional.empty(), rendering -> Nodes.EMPTY, rendering -> List.of());
-            return new ReviewFacts(Nodes.EMPTY, Nodes.EMPTY, Nodes.EMPTY, Map.of(), List.of(), List.of(), path -> Optional.empty(), hosting);
+            var hosting = new ReviewFacts.Hosting(
+                    false, true, Optional.empty(), rendering -> Nodes.EMPTY, rendering -> List.of());
+            return new ReviewFacts(
+                    Nodes.EMPTY,
+                    Nodes.EMPTY,
+                    Nodes.EMPTY,
+                    Map.of(),
+                    List.of(),
+                    List.of(),
+                    path -> Optional.empty(),
+                    hosting);
         }
 
         @Override

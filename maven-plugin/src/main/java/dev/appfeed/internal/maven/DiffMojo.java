@@ -39,7 +39,8 @@ public final class DiffMojo extends ValuesMojo {
         }
         DiffRequest request = DiffRequest.of(library)
                 .withFailOn(thresholds)
-                .withComment(comment).withValues(values())
+                .withComment(comment)
+                .withValues(values())
                 .withEnvironment(System.getenv());
         DiffResult result =
                 showingProgress(progress -> AppFeed.diff(base == null ? request : request.withBase(base), progress));

@@ -20,7 +20,8 @@ public record HelmJob(
         String kubeVersion,
         List<String> apiVersions,
         String valuesYaml,
-        boolean stable, boolean upgrade) {
+        boolean stable,
+        boolean upgrade) {
 
     /** The version whose client the bundled Helm is built with. */
     public static final String DEFAULT_KUBE_VERSION = "1.35.0";

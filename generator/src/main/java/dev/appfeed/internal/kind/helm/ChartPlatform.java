@@ -1,12 +1,12 @@
 package dev.appfeed.internal.kind.helm;
-import dev.appfeed.internal.verdict.Opening;
-import dev.appfeed.internal.model.Rendering;
 
 import dev.appfeed.internal.model.ReleasePart;
+import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.verdict.Opening;
 import dev.appfeed.internal.verdict.Verdict;
 import java.util.List;
 import java.util.Map;

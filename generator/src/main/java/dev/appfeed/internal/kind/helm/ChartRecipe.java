@@ -46,8 +46,9 @@ public record ChartRecipe(Chart root, ChartPlatform platform) implements Recipe 
                 platform.facts(),
                 platform.openings(),
                 platform.reliances(),
-path -> Optional.of(path).filter(Chart::isTemplate).flatMap(root::text),
-                new ReviewFacts.Hosting(false, false, Optional.of(root.values()), rendering -> Nodes.EMPTY, platform::grantedFolders));
+                path -> Optional.of(path).filter(Chart::isTemplate).flatMap(root::text),
+                new ReviewFacts.Hosting(
+                        false, false, Optional.of(root.values()), rendering -> Nodes.EMPTY, platform::grantedFolders));
     }
 
     @Override

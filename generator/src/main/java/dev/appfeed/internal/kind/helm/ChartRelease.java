@@ -29,7 +29,8 @@ public record ChartRelease(Chart chart, String name, String namespace, Mapping v
                 chart,
                 name,
                 namespace,
-                new ValueTree(values.span()).merge(values).merge(more).toMapping(), upgrade);
+                new ValueTree(values.span()).merge(values).merge(more).toMapping(),
+                upgrade);
     }
 
     ChartRelease asUpgrade() {

@@ -1,6 +1,4 @@
 package dev.appfeed.internal.kind.helm;
-import java.util.regex.Pattern;
-import java.util.function.UnaryOperator;
 
 import dev.appfeed.internal.helm.Helm;
 import dev.appfeed.internal.model.App;
@@ -14,9 +12,7 @@ import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.Span;
-import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
-import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.values.Resolver;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,6 +23,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** Renders a Helm app's releases, and applies its platform's rules to them. */
 public final class ChartRenderer implements Renderer {
@@ -78,7 +76,8 @@ public final class ChartRenderer implements Renderer {
         for (TestValues test : recipe.platform().testValues()) {
             String when = "with " + test.path();
             UnaryOperator<ChartRelease> withTest = release -> release.with(test.values());
-            Optional<Rendering> tried = attempt(defaults, withTest, false, problem -> ofTests.add(problem.withCircumstances(when)));
+            Optional<Rendering> tried =
+                    attempt(defaults, withTest, false, problem -> ofTests.add(problem.withCircumstances(when)));
             tried.ifPresent(found -> variants.accept(when, found.resources()));
             if (shown.isEmpty()) {
                 shown = tried;
@@ -100,7 +99,11 @@ public final class ChartRenderer implements Renderer {
         return new Preview(shown, recipe);
     }
 
-    private void trySwitches(ResolvedInstance defaults, UnaryOperator<ChartRelease> asShown, int budget, BiConsumer<String, List<Node>> variants) {
+    private void trySwitches(
+            ResolvedInstance defaults,
+            UnaryOperator<ChartRelease> asShown,
+            int budget,
+            BiConsumer<String, List<Node>> variants) {
         for (Trial trial : Trial.ofSwitches(defaults, app).limit(budget).toList()) {
             Consumer<Problem> report = problem -> {
                 // A chart may ask for further values once a switch is on.
@@ -114,22 +117,35 @@ public final class ChartRenderer implements Renderer {
     }
 
     /** These often fail for want of a cluster to look things up in, so that is no problem of the chart. */
-    private void tryOtherInstallations(ResolvedInstance defaults, UnaryOperator<ChartRelease> asShown, BiConsumer<String, List<Node>> variants) {
-        Consumer<Problem> onlyLimits = problem -> Optional.of(problem).filter(any -> problem.rule().isLimit()).ifPresent(problems::add);
-        if (recipe.root().files().keySet().stream().anyMatch(path -> path.endsWith(".tgz")) || recipe.root().templates().anyMatch(template -> UPGRADE.matcher(template.text()).find())) {
+    private void tryOtherInstallations(
+            ResolvedInstance defaults, UnaryOperator<ChartRelease> asShown, BiConsumer<String, List<Node>> variants) {
+        Consumer<Problem> onlyLimits = problem ->
+                Optional.of(problem).filter(any -> problem.rule().isLimit()).ifPresent(problems::add);
+        if (recipe.root().files().keySet().stream().anyMatch(path -> path.endsWith(".tgz"))
+                || recipe.root()
+                        .templates()
+                        .anyMatch(template -> UPGRADE.matcher(template.text()).find())) {
             attempt(defaults, release -> asShown.apply(release).asUpgrade(), true, onlyLimits)
                     .ifPresent(found -> variants.accept(Renderer.ON_UPGRADE, found.resources()));
         }
         recipe.platform().otherInstallations(defaults).forEach((when, platform) -> {
             Instance instance = defaults.instance();
-            attempt(Resolver.forReview(app, instance.in(instance.environment().withPlatform(platform.entries())), new Problems()), asShown, true, onlyLimits)
+            attempt(
+                            Resolver.forReview(
+                                    app,
+                                    instance.in(instance.environment().withPlatform(platform.entries())),
+                                    new Problems()),
+                            asShown,
+                            true,
+                            onlyLimits)
                     .ifPresent(found -> variants.accept(when, found.resources()));
         });
     }
 
     /** What fails with values that nobody has chosen yet is only a warning, under the given rule. */
     private void warnOnce(Problem problem, Rule rule) {
-        boolean lower = problem.rule().defaultLevel() != Rule.Level.WARNING && !problem.rule().isLimit();
+        boolean lower = problem.rule().defaultLevel() != Rule.Level.WARNING
+                && !problem.rule().isLimit();
         Problem told = lower ? problem.as(rule) : problem;
         if (!reported.contains(ProblemKey.of(problem)) && reported.add(ProblemKey.of(told))) {
             problems.add(told);
@@ -175,7 +191,10 @@ public final class ChartRenderer implements Renderer {
     }
 
     private Optional<Rendering> attempt(
-            ResolvedInstance resolved, UnaryOperator<ChartRelease> adjust, boolean mayDemand, Consumer<Problem> report) {
+            ResolvedInstance resolved,
+            UnaryOperator<ChartRelease> adjust,
+            boolean mayDemand,
+            Consumer<Problem> report) {
         var found = new Problems();
         List<ChartRelease> releases = overLimit
                 ? List.of()
@@ -209,7 +228,8 @@ public final class ChartRenderer implements Renderer {
                         outputs.stream()
                                 .flatMap(output -> output.verbatim().stream())
                                 .toList(),
-                        Map.of()))
+                        Map.of(),
+                        true))
                 : Optional.empty();
     }
 

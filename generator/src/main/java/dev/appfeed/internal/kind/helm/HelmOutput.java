@@ -1,7 +1,9 @@
 package dev.appfeed.internal.kind.helm;
 
+import dev.appfeed.internal.cluster.Identity;
 import dev.appfeed.internal.helm.Document;
 import dev.appfeed.internal.kubernetes.KubernetesFields;
+import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.problem.Problem;
 import dev.appfeed.internal.problem.Problems;
@@ -50,9 +52,11 @@ final class HelmOutput {
         SourceText template = templates.computeIfAbsent(
                 file, name -> chart.text(name).orElse(new SourceText(chart.pathOf(name), "", true)));
         String yaml = document.yaml().replace("\r\n", "\n");
-        var origin = new HelmOrigin(
-                yaml, template, indexes.computeIfAbsent(template, HelmOrigin::index), reached.getOrDefault(file, 0));
-        reached.put(file, origin.reached());
+        Map<String, NavigableSet<Integer>> index = indexes.computeIfAbsent(template, HelmOrigin::index);
+        // Helm sorts documents by kind, so only those of one kind come in their template's order.
+        String series = file + "\n" + HelmOrigin.kindLine(yaml);
+        var origin = new HelmOrigin(yaml, template, index, reached.getOrDefault(series, 0));
+        reached.put(series, origin.reached());
         var found = new Problems();
         Optional<Node> root = YamlReader.readAsGo(yaml, origin, nodes, found).filter(node -> !node.isNull());
         Optional<Problem> unparsed = found.list().stream()
@@ -70,6 +74,7 @@ final class HelmOutput {
             return Optional.empty();
         }
         root.ifPresent(node -> KubernetesFields.check(node, found));
+        KubernetesResource.allIn(root.stream().toList()).forEach(resource -> Identity.check(resource, found));
         // The descriptions in a CRD are prose, and someone else's.
         root.filter(node -> !document.crd()).ifPresent(node -> Typography.check(node, found));
         found.list().stream().map(HelmOutput::relabeled).forEach(problems::add);

@@ -124,8 +124,15 @@ public final class ReleaseRenderer {
                                     .flatMap(api -> Stream.of(api.replaceFirst("/[A-Z]\\w*$", ""), api)))
                     .distinct()
                     .toList();
-            return helm.render(
-                    new HelmJob(files, release.name(), release.namespace(), version, apis, yaml, !resolved.real(), release.upgrade()));
+            return helm.render(new HelmJob(
+                    files,
+                    release.name(),
+                    release.namespace(),
+                    version,
+                    apis,
+                    yaml,
+                    !resolved.real(),
+                    release.upgrade()));
         };
         HelmResult usual =
                 render.apply(Objects.requireNonNullElse(environment.kubernetesVersion(), HelmJob.DEFAULT_KUBE_VERSION));

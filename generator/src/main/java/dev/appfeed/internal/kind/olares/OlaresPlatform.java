@@ -1,7 +1,4 @@
 package dev.appfeed.internal.kind.olares;
-import dev.appfeed.internal.syntax.yaml.Node;
-import dev.appfeed.internal.model.Rendering;
-import dev.appfeed.internal.verdict.Opening;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,12 +7,14 @@ import dev.appfeed.internal.kind.helm.ChartPlatform;
 import dev.appfeed.internal.kind.helm.ChartRelease;
 import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.ReleasePart;
+import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.syntax.yaml.Mapping;
+import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.verdict.Opening;
 import dev.appfeed.internal.verdict.Verdict;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -125,12 +124,20 @@ record OlaresPlatform(String app, Views<Manifest> manifests, Charts charts, Map<
 
     @Override
     public List<Opening> openings() {
-        return Stream.concat(OlaresVerdicts.openings(manifests.admin(), document("admin")), OlaresVerdicts.openings(manifests.user(), document("user"))).distinct().toList();
+        return Stream.concat(
+                        OlaresVerdicts.openings(manifests.admin(), document("admin")),
+                        OlaresVerdicts.openings(manifests.user(), document("user")))
+                .distinct()
+                .toList();
     }
 
     @Override
     public List<Verdict.Reason> reliances() {
-        return Stream.concat(OlaresVerdicts.reliances(manifests.admin(), document("admin")), OlaresVerdicts.reliances(manifests.user(), document("user"))).distinct().toList();
+        return Stream.concat(
+                        OlaresVerdicts.reliances(manifests.admin(), document("admin")),
+                        OlaresVerdicts.reliances(manifests.user(), document("user")))
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -139,6 +146,10 @@ record OlaresPlatform(String app, Views<Manifest> manifests, Charts charts, Map<
     }
 
     private Node document(String view) {
-        return new Mapping(facts.getOrDefault(ManifestFile.NAME, List.of()), manifests.admin().at()).get(view).orElse(Nodes.EMPTY);
+        return new Mapping(
+                        facts.getOrDefault(ManifestFile.NAME, List.of()),
+                        manifests.admin().at())
+                .get(view)
+                .orElse(Nodes.EMPTY);
     }
 }

@@ -1,5 +1,4 @@
 package dev.appfeed.internal.kind.strongly;
-import dev.appfeed.internal.verdict.Opening;
 
 import dev.appfeed.feed.LocalizedText;
 import dev.appfeed.feed.Release;
@@ -18,6 +17,7 @@ import dev.appfeed.internal.problem.Span;
 import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
+import dev.appfeed.internal.verdict.Opening;
 import dev.appfeed.internal.verdict.Verdict;
 import java.util.Collections;
 import java.util.Comparator;
@@ -84,11 +84,21 @@ public record StronglyRecipe(
                 Map.of(),
                 service.ports().stream()
                         .filter(Release.Port::expose)
-                        .map(port -> Opening.of(Verdict.Type.PORT_EXPOSED.because("port " + port.port() + " is exposed")))
+                        .map(port ->
+                                Opening.of(Verdict.Type.PORT_EXPOSED.because("port " + port.port() + " is exposed")))
                         .toList(),
-service.ports().stream().filter(Release.Port::expose).map(port -> Verdict.Type.ADDRESS_REMOVED.because("port " + port.port() + " is no longer exposed")).toList(),
-path -> Optional.empty(),
-                new ReviewFacts.Hosting(false, true, Optional.empty(), rendering -> imageInputs(app, rendering), rendering -> List.of()));
+                service.ports().stream()
+                        .filter(Release.Port::expose)
+                        .map(port ->
+                                Verdict.Type.ADDRESS_REMOVED.because("port " + port.port() + " is no longer exposed"))
+                        .toList(),
+                path -> Optional.empty(),
+                new ReviewFacts.Hosting(
+                        false,
+                        true,
+                        Optional.empty(),
+                        rendering -> imageInputs(app, rendering),
+                        rendering -> List.of()));
     }
 
     /** The platform builds the image anew from these. */

@@ -1,5 +1,4 @@
 package dev.appfeed.internal.review.print;
-import java.util.Locale;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,10 +9,10 @@ import dev.appfeed.feed.internal.Resources;
 import dev.appfeed.feed.internal.TerminalEscaper;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
-import dev.appfeed.internal.verdict.Verdict;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -80,8 +79,10 @@ public final class ReviewHtml {
         }
         add("<h2>Verdicts</h2><ul class=\"verdicts\">");
         for (VerdictGroup verdict : verdicts) {
-            add("<li><span class=\"badge " + verdict.label().toLowerCase(Locale.ROOT) + "\">" + verdict.label() + "</span> <span><b>"
-                    + text(String.join(", ", verdict.apps())) + "</b>: " + Html.of(verdict.message()) + where(verdict.where())
+            add("<li><span class=\"badge " + verdict.label().toLowerCase(Locale.ROOT) + "\">" + verdict.label()
+                    + "</span> <span><b>"
+                    + text(String.join(", ", verdict.apps())) + "</b>: " + Html.of(verdict.message())
+                    + where(verdict.where())
                     + (verdict.accepted() == null ? "" : ". Reason: " + text(verdict.accepted()))
                     + " <small class=\"quiet\">" + verdict.type().id() + "</small></span>");
         }

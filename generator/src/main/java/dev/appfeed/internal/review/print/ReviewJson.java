@@ -1,5 +1,4 @@
 package dev.appfeed.internal.review.print;
-import java.util.Optional;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -14,6 +13,7 @@ import dev.appfeed.internal.verdict.Verdict;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes a review as the {@code appfeed.diff} envelope. */
 public final class ReviewJson {
@@ -53,7 +53,7 @@ public final class ReviewJson {
                     .put("id", verdict.kind().id())
                     .put("level", ReviewLabels.word(verdict.kind().level()))
                     .put("message", verdict.message().quotedText());
-Optional.ofNullable(verdict.accepted()).ifPresent(reason -> item.put("accepted", reason));
+            Optional.ofNullable(verdict.accepted()).ifPresent(reason -> item.put("accepted", reason));
             verdict.where().forEach(item.putArray("where")::add);
         }
         ArrayNode instances = json.putArray("instances");
@@ -67,9 +67,9 @@ Optional.ofNullable(verdict.accepted()).ifPresent(reason -> item.put("accepted",
                     .put("subject", change.subject().isEmpty() ? null : change.subject())
                     .put("status", ReviewLabels.word(change.status()));
             change.where().forEach(item.putArray("where")::add);
-if (!change.when().isEmpty()) {
-item.put("when", change.when());
-}
+            if (!change.when().isEmpty()) {
+                item.put("when", change.when());
+            }
             fields(change.fields(), item.putArray("fields"));
         }
     }

@@ -5,7 +5,6 @@ import dev.appfeed.api.Severity;
 import dev.appfeed.feed.internal.TerminalEscaper;
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
-import dev.appfeed.internal.verdict.Verdict;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +46,8 @@ public final class ReviewMarkdown {
 
     /** Each part gets what it needs up to an equal share, and what is over goes to those that need more. */
     private String body(int budget) {
-        List<IntFunction<String>> parts = List.of(this::gate, this::table, this::verdicts, this::diagnostics, this::details);
+        List<IntFunction<String>> parts =
+                List.of(this::gate, this::table, this::verdicts, this::diagnostics, this::details);
         List<String> wholes =
                 parts.stream().map(part -> part.apply(Integer.MAX_VALUE)).toList();
         int[] shares = CharacterBudget.share(
@@ -64,7 +64,11 @@ public final class ReviewMarkdown {
     private String gate(int budget) {
         List<String> lines = unified(review.settings());
         return review.gateChanges()
-                ? CharacterBudget.longestFitting(lines.size(), budget, count -> "**" + ReviewLabels.GATE + "**\n\n" + Markdown.fence("diff", lines.subList(0, count)) + (count == lines.size() ? "" : more(lines.size() - count, "line")))
+                ? CharacterBudget.longestFitting(
+                        lines.size(),
+                        budget,
+                        count -> "**" + ReviewLabels.GATE + "**\n\n" + Markdown.fence("diff", lines.subList(0, count))
+                                + (count == lines.size() ? "" : more(lines.size() - count, "line")))
                 : "";
     }
 
@@ -112,8 +116,9 @@ public final class ReviewMarkdown {
             case BREAKING -> "\uD83D\uDD34";
             case RISK -> "\uD83D\uDFE1";
         };
-        return "- " + (verdict.accepted() == null ? sign : "\u2705") + " **" + verdict.label() + "** " + Markdown.of(ReviewLabels.places(verdict.apps())) + ": "
-                + Markdown.of(verdict.words()) + " <sub>" + verdict.type().id() + "</sub>\n";
+        return "- " + (verdict.accepted() == null ? sign : "\u2705") + " **" + verdict.label() + "** "
+                + Markdown.of(ReviewLabels.places(verdict.apps())) + ": " + Markdown.of(verdict.words()) + " <sub>"
+                + verdict.type().id() + "</sub>\n";
     }
 
     private String diagnostics(int budget) {
@@ -188,14 +193,13 @@ public final class ReviewMarkdown {
                         .append(Markdown.of(ReviewLabels.places(instances)))
                         .append('\n'));
         List<Review.Change> changes = Layout.changes(app);
-List<Block> blocks = changes.stream()
+        List<Block> blocks = changes.stream()
                 .map(change -> new Block(
                         "**" + Markdown.of(ReviewLabels.title(change)) + "**" + where(change.where()) + "\n\n",
                         unified(change.fields())))
                 .toList();
-        long count = changes.stream()
-                .mapToLong(change -> change.fields().size())
-                .sum();
+        long count =
+                changes.stream().mapToLong(change -> change.fields().size()).sum();
         String summary = "<code>" + Html.escape(TerminalEscaper.textWithTabs(app.name())) + "</code>"
                 + (count == 0 ? "" : ": " + ReviewLabels.counted(count, "change"));
         return fold(summary, lead + (app.effects().isEmpty() ? "" : "\n"), blocks);

@@ -39,9 +39,12 @@ public final class ReviewText {
     private void verdicts(List<VerdictGroup> verdicts) {
         text.append(verdicts.isEmpty() ? "" : "\n");
         for (VerdictGroup verdict : verdicts) {
-            String style = verdict.accepted() != null ? "1;32" : verdict.type().level() == Verdict.Level.RISK ? "1;33" : "1;31";
+            String style = verdict.accepted() != null
+                    ? "1;32"
+                    : verdict.type().level() == Verdict.Level.RISK ? "1;33" : "1;31";
             line(paint(style, verdict.label() + " [" + verdict.type().id() + "]") + " "
-                    + TerminalEscaper.textWithTabs(String.join(", ", verdict.apps()) + ": " + verdict.message().quotedText())
+                    + TerminalEscaper.textWithTabs(String.join(", ", verdict.apps()) + ": "
+                            + verdict.message().quotedText())
                     + where(verdict.where())
                     + (verdict.accepted() == null ? "" : bare(Phrase.of(". Reason: {}", verdict.accepted()))));
         }
