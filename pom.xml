@@ -89,6 +89,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- commons-compress needs this version, and Maven's own API would bring an older one. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.18.0</version>
+      </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>

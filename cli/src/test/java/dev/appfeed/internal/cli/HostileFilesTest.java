@@ -113,7 +113,7 @@ class HostileFilesTest {
     void aFloodOfFaultsEndsTheRendering() throws IOException {
         app.pod("", "# {{ 1 // 0 }}\n".repeat(30_000));
 
-        assertThat(build().text()).contains("[limit.rendering] rendering meets more faults than the limit of 1000");
+        assertThat(build().text()).contains("[limit.rendering] rendering meets more errors than the limit of 1000");
     }
 
     @Test

@@ -1,4 +1,5 @@
 package dev.appfeed.internal.review;
+import java.util.function.BiFunction;
 
 import static java.util.Objects.requireNonNull;
 
@@ -171,17 +172,17 @@ public final class AppComparison {
 
     /** Generated values depend on an instance's name, whereas its resources and their data may not. */
     private void findRenamedInstances(List<String> instances) {
-        Function<Snapshot, Map<String, RenderedApp>> onlyIn = side -> {
+        BiFunction<Snapshot, Snapshot, Map<String, RenderedApp>> onlyIn = (side, other) -> {
             var installs = new TreeMap<String, RenderedApp>();
             instances.stream()
-                    .filter(id -> !(side == base ? head : base).instances().containsKey(id))
+                    .filter(id -> !other.instances().containsKey(id))
                     .forEach(id -> Optional.ofNullable(side.instances().get(id))
                             .map(state -> install(side, state))
                             .ifPresent(install -> installs.put(id, install)));
             return installs;
         };
-        Collection<RenderedApp> removed = onlyIn.apply(base).values();
-        onlyIn.apply(head).forEach((id, added) -> {
+        Collection<RenderedApp> removed = onlyIn.apply(base, head).values();
+        onlyIn.apply(head, base).forEach((id, added) -> {
             if (removed.stream()
                     .anyMatch(old -> old.all()
                             .map(KubernetesResource::title)

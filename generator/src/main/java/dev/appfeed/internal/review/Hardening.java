@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * The controls of the Pod Security Standards, and a read-only root. Privileges, capabilities and what is shared with the
- * host have verdicts of their own.
+ * host have verdicts of their own. Unlike Kubernetes' checker, this judges only the setting that takes effect in a container,
+ * and counts a user other than 0 as not being root.
  */
 final class Hardening {
     /**
@@ -23,10 +24,11 @@ final class Hardening {
     private record Control(String loss, boolean baseline, Predicate<Container> passes) {}
 
     private static final String RUNS_AS_ROOT = "runs as root";
-    private static final String MAY_BE_ROOT = "may run as root";
+    private static final String UNCONFINED = "is not confined by seccomp";
+private static final String MAY_BE_ROOT = "may run as root";
     private static final Pattern SAFE_SYSCTL = Pattern.compile(
             "kernel\\.shm_rmid_forced|net\\.ipv4\\.(ip_local_port_range|ip_unprivileged_port_start|ip_local_reserved_ports|ping_group_range"
-                    + "|tcp_(syncookies|keepalive_(time|intvl|probes)|fin_timeout|[rw]mem))");
+                    + "|tcp_(syncookies|keepalive_(time|intvl|probes)|fin_timeout|[rw]mem|notsent_lowat|slow_start_after_idle))");
     private static final Set<String> PLAIN_VOLUMES = Set.of(
             "name",
             "configMap",
@@ -47,7 +49,7 @@ final class Hardening {
                     container ->
                             !container.security("windowsOptions.hostProcess").equals("true")),
             new Control(
-                    "is not confined by seccomp",
+                    UNCONFINED,
                     true,
                     container -> !container.security("seccompProfile.type").equals("Unconfined")),
             new Control("is not confined by AppArmor", true, Hardening::keepsAppArmor),
@@ -99,9 +101,7 @@ final class Hardening {
                     container -> Nodes.items(container.body(), "securityContext.capabilities.drop").stream()
                             .anyMatch(name -> Nodes.yaml(name).equalsIgnoreCase("ALL"))),
             new Control(
-                    "has no seccomp profile",
-                    false,
-                    container -> !container.security("seccompProfile.type").isEmpty()),
+                    UNCONFINED, false, container -> container.security("seccompProfile.type").matches("RuntimeDefault|Localhost")),
             new Control(
                     "mounts storage without a claim",
                     false,
@@ -126,7 +126,7 @@ final class Hardening {
                 .filter(control -> !control.passes().test(now))
                 .filter(control ->
                         former.isEmpty() ? control.baseline() : former.stream().allMatch(control.passes()))
-                .map(Control::loss)
+                .map(Control::loss).distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
         if (losses.contains(RUNS_AS_ROOT)) {
             losses.remove(MAY_BE_ROOT);

@@ -125,7 +125,9 @@ interface Mask {
             Matcher parts = entry.matcher(line);
             boolean isEntry = parts.matches();
             String key = isEntry ? parts.group(2) : "";
-            inData = isEntry && parts.group(1).isEmpty() ? inSecret && key.matches("data|stringData") : inData;
+            if (isEntry && parts.group(1).isEmpty()) {
+inData = inSecret && key.matches("data|stringData");
+}
             int start = isEntry
                     ? parts.start(3)
                     : line.length() - line.stripLeading().length();

@@ -45,7 +45,7 @@ public record Review(
             List<ImageChange> images,
             List<Change> changes) {}
 
-    /** @param before null for a new container */
+    /** A container's other image; {@code before} is null for a new container. */
     public record ImageChange(@Nullable String before, String after) {}
 
     /** Of an app, a resource or the like. */

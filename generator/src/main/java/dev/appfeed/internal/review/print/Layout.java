@@ -1,4 +1,5 @@
 package dev.appfeed.internal.review.print;
+import dev.appfeed.internal.verdict.Verdict;
 
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
@@ -28,9 +29,7 @@ final class Layout {
         return review.apps().stream()
                 .sorted(Comparator.comparing(app -> app.verdicts().stream()
                         .filter(verdict -> verdict.accepted() == null)
-                        .mapToInt(verdict -> verdict.kind().level().ordinal())
-                        .min()
-                        .orElse(Integer.MAX_VALUE)))
+                        .map(verdict -> verdict.kind().level()).min(Comparator.naturalOrder()).orElse(null), Comparator.nullsLast(Comparator.<Verdict.Level>naturalOrder())))
                 .toList();
     }
 
