@@ -107,7 +107,10 @@ final class Exposures {
         }
         for (Node capability : Nodes.items(container, "securityContext.capabilities.add")) {
             String word = Nodes.yaml(capability).toUpperCase(Locale.ROOT).replaceFirst("^CAP_", "");
-            add(Verdict.Type.CAPABILITY, "the container {} gets the capability {}", name, word);
+            // Even the restricted Pod Security Standard allows this one.
+if (!word.equals("NET_BIND_SERVICE")) {
+add(Verdict.Type.CAPABILITY, "the container {} gets the capability {}", name, word);
+}
         }
         image(Nodes.text(container, "image"));
     }

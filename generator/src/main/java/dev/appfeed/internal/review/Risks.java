@@ -51,7 +51,7 @@ final class Risks {
         // A new registry already says that the publisher is another.
         if (!was.publisher().equals(now.publisher()) && !found.contains(Exposures.newRegistry(now))) {
             found.add(Verdict.Type.IMAGE_PUBLISHER.because(
-                    "the publisher {} takes the place of {}", now.publisher(), was.publisher()));
+                    "images from the publisher {} replace those from {}", now.publisher(), was.publisher()));
         }
         if (was.floats() && was.tag().equals(now.tag())) {
             found.remove(Exposures.unpinned(after));

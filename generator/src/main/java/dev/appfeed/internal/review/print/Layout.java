@@ -33,7 +33,7 @@ final class Layout {
                 .toList();
     }
 
-    /** An app's changes, with a label that changes alike in several resources shown once, after the other resources. */
+    /** An app's changes, with a label that changes alike in several resources shown once. Definitions are long and go last. */
     static List<Review.Change> changes(Review.AppReview app) {
         var subjects = new LinkedHashMap<Label, Set<String>>();
         for (Review.Change change : app.changes()) {
@@ -64,7 +64,7 @@ final class Layout {
                 .add(label.field()));
         Predicate<Review.Change> ofResource = change -> change.area() == Review.Area.RESOURCE;
         return Stream.of(
-                        rest.stream().takeWhile(ofResource),
+                        rest.stream().takeWhile(ofResource).sorted(Comparator.comparing(change -> change.subject().startsWith("CustomResourceDefinition "))),
                         folded.entrySet().stream().map(entry -> entry.getKey().with(entry.getValue())),
                         rest.stream().dropWhile(ofResource))
                 .flatMap(Function.identity())
@@ -74,11 +74,17 @@ final class Layout {
     /** What a reviewer wants to know first: the images, how many resources change, and which files. */
     static List<Phrase> lead(Review.AppReview app) {
         var sentences = new ArrayList<Phrase>();
-        app.images()
-                .forEach(image -> sentences.add(
-                        image.before() == null
-                                ? Phrase.of("New image {}", image.after())
-                                : Phrase.of("Image {} to {}", image.before(), image.after())));
+        var added = new ArrayList<String>();
+        for (Review.ImageChange image : app.images()) {
+            if (image.before() == null) {
+                added.add(image.after());
+            } else {
+                sentences.add(Phrase.of("Image {} to {}", image.before(), image.after()));
+            }
+        }
+        if (!added.isEmpty()) {
+            sentences.add(Phrase.of(added.size() == 1 ? "New image " : "New images ").then(ReviewLabels.places(added)));
+        }
         Map<Review.Status, Set<String>> resources = app.changes().stream()
                 .filter(change -> change.area() == Review.Area.RESOURCE)
                 .collect(Collectors.groupingBy(
