@@ -105,6 +105,39 @@ class DiffGateTest {
                 .doesNotContain("no rendering shows");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            postgres://ann:made-up-word@db/a    | postgres://ann:********@db/a
+            java -Ddb.password=made-up-word -x  | java -Ddb.password=******** -x
+            run --token made-up-word            | run --token ********
+            {"api_key": "made-up-word"}         | ********
+            Authorization: Bearer made-up-word  | Bearer ********
+            --password=$(PASSWORD)              | --password=$(PASSWORD)
+            token = read_token(path)            | token = read_token(path)
+            connect(password=args.password)     | connect(password=args.password)
+            """)
+    void aPasswordWithinATextIsMaskedAndCodeIsNot(String text, String shown) throws IOException {
+        Reviewing library = Reviewing.of(temp, "wiki")
+                .bump()
+                .edit(POD, "      env:\n", "      args: ['" + text + "']\n      env:\n");
+
+        assertThat(library.text()).contains(shown).doesNotContain("made-up-word");
+    }
+
+    @Test
+    void aSecretOnTheCommandLineReachesNoMessage() throws IOException {
+        Reviewing library = Reviewing.of(temp, "shop")
+                .bump()
+                .write("manifests/shop/templates/extra.yaml", "{{ with .Values.db }}{{ fail .password }}{{ end }}");
+
+        DiffResult result =
+                AppFeed.diff(library.request().withValues(Values.none().with("db.password", "made-up-word")));
+
+        assertThat(result.print(DiffResult.Format.JSON, false))
+                .contains("placeholder-secret")
+                .doesNotContain("made-up-word");
+    }
+
     @Test
     void aValueThatNoChangedAppTakesIsAnError() throws IOException {
         DiffRequest request = lostVolume().request().withValues(Values.none().with("titel", "A"));

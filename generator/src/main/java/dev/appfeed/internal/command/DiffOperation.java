@@ -26,6 +26,7 @@ import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import dev.appfeed.internal.problem.RuleLevels;
 import dev.appfeed.internal.review.AppComparison;
+import dev.appfeed.internal.review.Mask;
 import dev.appfeed.internal.review.Review;
 import dev.appfeed.internal.review.Snapshot;
 import dev.appfeed.internal.review.VersionWarnings;
@@ -89,7 +90,10 @@ public final class DiffOperation {
         }
         try (MergeBase base = found.get()) {
             List<Assignment> values =
-                    CommandValues.read(request.values(), Assignment.Layer.COMMAND, workingTree::shown, problems);
+                    CommandValues.read(request.values(), Assignment.Layer.COMMAND, workingTree::shown, problems)
+                            .stream()
+                            .map(DiffOperation::withoutSecret)
+                            .toList();
             Pipeline.CheckedChange change = new Pipeline(session, progress)
                     .checkChange(base.tree(), base.head(), List.of(), new PreviewOptions(true, values));
             reportUnused(values, change.after(), problems);
@@ -136,6 +140,21 @@ public final class DiffOperation {
                         || !rules.equals(change.before()
                                 .map(old -> old.library().settings().rules())
                                 .orElse(RuleLevels.DEFAULTS)));
+    }
+
+    /** A review is published, so a value that is called like a secret never reaches a template. */
+    private static Assignment withoutSecret(Assignment value) {
+        return value.given() instanceof Assignment.Text text
+                        && Mask.SECRET_KEY.matcher(value.name()).matches()
+                        && Mask.mayBePassword(text.text())
+                ? new Assignment(
+                        value.name(),
+                        new Assignment.Text("placeholder-secret"),
+                        value.layer(),
+                        value.key(),
+                        value.at(),
+                        null)
+                : value;
     }
 
     /** A misspelt name would otherwise give a review of the defaults. */

@@ -23,11 +23,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a checked part of a library into what a review compares. */
 final class Snapshots {
+    private static final Set<Rule> FAILURES = Set.of(Rule.CHART_PREVIEW, Rule.CHART_CI_VALUES, Rule.CHART_SWITCH);
+
     private Snapshots() {}
 
     static Snapshot of(CheckedLibrary checked) {
@@ -72,12 +75,16 @@ final class Snapshots {
         // An app whose description is not even YAML is all blanks, which would pass for changes.
         if (app == null || (!app.app().variablesKnown() && error != null)) {
             return Optional.ofNullable(error)
-                    .map(message -> new Snapshot.AppState(null, touched, false, false, message));
+                    .map(message -> new Snapshot.AppState(null, touched, false, false, message, Map.of()));
         }
         boolean withdrawn = settings.retention().withdrawnOf(name).stream()
                 .anyMatch(wish -> wish.version().equals(app.app().version()));
         boolean sound = own.stream().noneMatch(problem -> problem.rule().defaultLevel() == Rule.Level.FATAL);
-        return Optional.of(new Snapshot.AppState(app, touched, withdrawn, sound, error));
+        var failures = new TreeMap<String, String>();
+        own.stream()
+                .filter(problem -> FAILURES.contains(problem.rule()))
+                .forEach(problem -> failures.putIfAbsent(problem.circumstances(), problem.message()));
+        return Optional.of(new Snapshot.AppState(app, touched, withdrawn, sound, error, failures));
     }
 
     private static Snapshot.InstanceState instance(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -79,6 +80,18 @@ public record Chart(
 
     public Stream<SourceText> templates() {
         return files.keySet().stream().filter(Chart::isTemplate).flatMap(file -> text(file).stream());
+    }
+
+    /** Whether a template has such a text, or a packed subchart could. */
+    public boolean mayMention(Pattern text) {
+        return files.keySet().stream().anyMatch(path -> path.endsWith(".tgz"))
+                || templates()
+                        .anyMatch(template -> text.matcher(template.text()).find());
+    }
+
+    /** Whether it may read what is in the cluster already. */
+    public boolean mayLookUp() {
+        return mayMention(Pattern.compile("\\blookup\\s+\""));
     }
 
     public boolean isLibrary() {

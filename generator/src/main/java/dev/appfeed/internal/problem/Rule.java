@@ -190,7 +190,9 @@ public enum Rule {
             "A chart demands a value or turns a placeholder down, so there is no rendering of it for review, or one with its `ci/` values."),
     CHART_CI_VALUES("chart.ci-values", Level.WARNING, "A chart does not render with one of its `ci/` values files."),
     CHART_SWITCH(
-            "chart.switch", Level.WARNING, "A chart fails with another answer to one of its checkboxes or dropdowns."),
+            "chart.switch",
+            Level.WARNING,
+            "A chart fails with another answer to one of its checkboxes or dropdowns or, in a review, on an upgrade."),
     CHART_SCHEMA_REF(
             "chart.schema-ref",
             Level.WARNING,

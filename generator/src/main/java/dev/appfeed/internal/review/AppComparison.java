@@ -1,5 +1,4 @@
 package dev.appfeed.internal.review;
-import java.util.function.BiFunction;
 
 import static java.util.Objects.requireNonNull;
 
@@ -28,7 +27,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -114,6 +113,7 @@ public final class AppComparison {
         instances.forEach(this::compareInstance);
         findRenamedInstances(instances);
         if (was != null && now != null && !recipeFiles.isEmpty()) {
+            findFailures(requireNonNull(before), requireNonNull(after));
             compareVariants(requireNonNull(after));
             changes.addUnseenTemplates(was, now, recipeFiles);
         } else if (was == null && after != null) {
@@ -278,6 +278,34 @@ public final class AppComparison {
         var upgrade = new UpgradeVerdicts(was, now);
         upgrade.findings().forEach(finding -> find(finding, where));
         return upgrade.effect();
+    }
+
+    /** These are only warnings to a validation, but what does not render is not reviewed either. */
+    private void findFailures(Snapshot.AppState was, Snapshot.AppState now) {
+        String ofDefaults = now.failures().get("");
+        if (ofDefaults != null && requireNonNull(now.checked()).renderings().isEmpty()) {
+            find(
+                    Verdict.Type.NOT_RENDERED.because(
+                            "the change is not reviewed, because {}; give values in {} or with {}",
+                            ofDefaults,
+                            "ci/default-values.yaml",
+                            "--set"),
+                    null);
+            return;
+        }
+        Set<String> tried = requireNonNull(was.checked()).variants().keySet();
+        now.failures().forEach((when, message) -> {
+            if (was.preview() != null
+                    && !was.failures().containsKey(when)
+                    && (when.isEmpty() || when.equals(Renderer.ON_UPGRADE) || tried.contains(when))) {
+                find(
+                        when.isEmpty()
+                                ? Verdict.Type.REQUIRED_VARIABLE.because(
+                                        "it needs a value that installations may lack: {}", message)
+                                : Verdict.Type.NOT_RENDERED.because("it no longer renders {}: {}", when, message),
+                        null);
+            }
+        });
     }
 
     /** A registry is news only to an app that had others. */

@@ -1,5 +1,6 @@
 package dev.appfeed.internal.review;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.appfeed.internal.kubernetes.KubernetesResource;
@@ -11,7 +12,9 @@ import dev.appfeed.internal.syntax.yaml.Mapping;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
+import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -215,10 +218,12 @@ final class ChangeSet {
         List<RenderedApp> both =
                 Stream.concat(Stream.ofNullable(before), Stream.of(after)).toList();
         Set<String> names = Mask.namesIn(both.stream().flatMap(RenderedApp::all).toList());
-        return both.stream()
+        Stream<Pattern> known = both.stream()
                 .filter(install -> !install.hosting().singlePod())
                 .flatMap(install -> Mask.secretsByName(install.values()).values().stream())
                 .filter(text -> text.length() >= Mask.SHORTEST && !Mask.isPlaceholder(text))
+                .flatMap(text -> Stream.of(
+                        text, Base64.getEncoder().encodeToString(text.getBytes(UTF_8)), URLEncoder.encode(text, UTF_8)))
                 .distinct()
                 .sorted(Comparator.comparing(String::length).reversed())
                 .map(text -> Pattern.compile(
@@ -227,8 +232,8 @@ final class ChangeSet {
                                         .formatted(Pattern.quote(text))
                                 : text.length() < 8
                                         ? "(?<!\\p{Alnum})" + Pattern.quote(text) + "(?!\\p{Alnum})"
-                                        : Pattern.quote(text)))
-                .toList();
+                                        : Pattern.quote(text)));
+        return Stream.concat(known, Mask.IN_TEXT.stream()).toList();
     }
 
     private static List<FieldChange> values(RenderedApp before, RenderedApp after) {

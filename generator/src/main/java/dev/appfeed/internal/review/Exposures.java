@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds what a rendering is allowed to do, and what it lays open. What was not so before is a risk. */
@@ -28,13 +27,12 @@ final class Exposures {
      */
     record Exposure(List<String> key, List<String> implies, Verdict.Reason finding) {}
 
+    private static final String GATEWAY = "a route is attached to the Gateway {}";
+    private static final String EVERYWHERE = "the webhook {} applies to every namespace";
+    private static final String AGGREGATION = "rbac.authorization.k8s.io/aggregate-to-";
     private static final String MOUNTS = "it mounts {} of the host";
 
     private static final Pattern TIME_ZONE = Pattern.compile("/etc/(localtime|timezone)|/usr/share/zoneinfo(/.*)?");
-    /** A number, a reference, a path or a switch is no password, whatever it is called. */
-    private static final Pattern NO_PASSWORD =
-            Pattern.compile("(?is).{0,3}|[\\d.]{1,6}|[/$<].*|true|false|none|null|.*\\$[({].*|.*placeholder-.*");
-
     private final List<Exposure> found = new ArrayList<>();
 
     private Exposures() {}
@@ -48,6 +46,7 @@ final class Exposures {
         install.all().forEach(resource -> {
             resource.podSpec().ifPresent(spec -> exposures.pod(resource, spec, granted));
             exposures.passwords(resource);
+            exposures.clusterWide(resource);
             exposures.service(resource);
             exposures.secrets(resource, install, secrets);
         });
@@ -108,9 +107,9 @@ final class Exposures {
         for (Node capability : Nodes.items(container, "securityContext.capabilities.add")) {
             String word = Nodes.yaml(capability).toUpperCase(Locale.ROOT).replaceFirst("^CAP_", "");
             // Even the restricted Pod Security Standard allows this one.
-if (!word.equals("NET_BIND_SERVICE")) {
-add(Verdict.Type.CAPABILITY, "the container {} gets the capability {}", name, word);
-}
+            if (!word.equals("NET_BIND_SERVICE")) {
+                add(Verdict.Type.CAPABILITY, "the container {} gets the capability {}", name, word);
+            }
         }
         image(Nodes.text(container, "image"));
     }
@@ -140,6 +139,38 @@ add(Verdict.Type.CAPABILITY, "the container {} gets the capability {}", name, wo
         return path.isEmpty() ? "/" : path;
     }
 
+    /** What reaches beyond the app: admission webhooks, and rights that the built-in roles take over. */
+    private void clusterWide(KubernetesResource resource) {
+        String power = resource.kind().startsWith("Mutating") ? "change" : "refuse";
+        for (Node webhook : resource.kind().endsWith("WebhookConfiguration")
+                ? Nodes.items(resource.body(), "webhooks")
+                : List.<Node>of()) {
+            String name = Nodes.text(webhook, "name");
+            if (Stream.of("namespaceSelector", "objectSelector")
+                    .allMatch(key ->
+                            Nodes.entries(Nodes.at(webhook, key).orElse(null)).isEmpty())) {
+                add(Verdict.Type.WEBHOOK, EVERYWHERE, name);
+            }
+            Nodes.items(webhook, "rules").stream()
+                    .flatMap(rule -> Nodes.items(rule, "resources").stream())
+                    .flatMap(Nodes::scalars)
+                    .map(Scalar::text)
+                    .forEach(target -> found.add(new Exposure(
+                            List.of(name, power, target),
+                            List.of(EVERYWHERE, name),
+                            Verdict.Type.WEBHOOK.because(
+                                    "the webhook {} can " + power + " the cluster's {}", name, target))));
+        }
+        Nodes.entries(Nodes.at(resource.body(), "metadata.labels").orElse(null)).keySet().stream()
+                .filter(label ->
+                        label.startsWith(AGGREGATION) && resource.kind().equals("ClusterRole"))
+                .forEach(label -> add(
+                        Verdict.Type.RBAC,
+                        "everyone with the role {} gets the rights of {}",
+                        label.substring(AGGREGATION.length()),
+                        resource.name()));
+    }
+
     private void service(KubernetesResource resource) {
         String type = Nodes.text(resource.body(), "spec.type");
         if (resource.kind().equals("Service") && Addresses.isExternal(resource)) {
@@ -152,30 +183,17 @@ add(Verdict.Type.CAPABILITY, "the container {} gets the capability {}", name, wo
                         type.matches("NodePort|LoadBalancer") ? type : "externalIPs");
             }
         }
+        List<String> gateways = Nodes.items(resource.body(), "spec.parentRefs").stream()
+                .map(parent -> Nodes.text(parent, "name"))
+                .toList();
+        gateways.forEach(gateway -> add(Verdict.Type.PORT_EXPOSED, GATEWAY, gateway));
+        String subject = resource.kind().equals("Ingress") ? "an Ingress" : "a Gateway route";
+        List<String> implied = gateways.isEmpty() ? List.of() : List.of(GATEWAY, gateways.get(0));
         Addresses.hostsOf(resource)
                 .forEach(host -> found.add(new Exposure(
                         List.of("serves", host),
-                        List.of(),
-                        Verdict.Type.PORT_EXPOSED.because(
-                                (resource.kind().equals("Ingress") ? "an Ingress" : "a Gateway route") + " serves {}",
-                                host))));
-        if (resource.kind().endsWith("WebhookConfiguration")) {
-            String power = resource.kind().startsWith("Mutating") ? "change" : "refuse";
-            for (Node webhook : Nodes.items(resource.body(), "webhooks")) {
-                String resources = Nodes.items(webhook, "rules").stream()
-                        .flatMap(rule -> Nodes.items(rule, "resources").stream())
-                        .flatMap(Nodes::scalars)
-                        .map(Scalar::text)
-                        .distinct()
-                        .sorted()
-                        .collect(Collectors.joining(", "));
-                add(
-                        Verdict.Type.WEBHOOK,
-                        "the webhook {} can " + power + " the cluster's {}",
-                        Nodes.text(webhook, "name"),
-                        resources.isEmpty() ? "objects" : resources);
-            }
-        }
+                        implied,
+                        Verdict.Type.PORT_EXPOSED.because(subject + " serves {}", host))));
         if (resource.kind().equals("PersistentVolume")
                 && Nodes.at(resource.body(), "spec.hostPath").isPresent()) {
             add(
@@ -195,7 +213,8 @@ add(Verdict.Type.CAPABILITY, "the container {} gets the capability {}", name, wo
         String template = resource.body().span().source().text();
         named.forEach((name, text) -> {
             if (Mask.SECRET_KEY.matcher(name).matches()
-                    && !NO_PASSWORD.matcher(text).matches()
+                    && Mask.mayBePassword(text)
+                    && text.length() >= Mask.SHORTEST
                     && isWritten(name, text, template)) {
                 add(Verdict.Type.SECRET_VISIBLE, "the value of {} is written into a template", name);
             }
@@ -205,7 +224,8 @@ add(Verdict.Type.CAPABILITY, "the container {} gets the capability {}", name, wo
     private static boolean isWritten(String name, String value, String template) {
         String spellings =
                 Pattern.quote(value) + "|" + Pattern.quote(Base64.getEncoder().encodeToString(value.getBytes(UTF_8)));
-        return Pattern.compile(Pattern.quote(name) + "\\W{1,40}?(value\\W{1,8}?)?(" + spellings + ")(?!\\w)")
+        return Pattern.compile(Pattern.quote(name) + "\\W{1,40}?(value\\W{1,8}?)?(?:[^\\n]{0,200}?default \")?("
+                        + spellings + ")(?!\\w)")
                 .matcher(template)
                 .find();
     }

@@ -1,6 +1,7 @@
 package dev.appfeed.internal.review;
 
 import dev.appfeed.internal.kubernetes.KubernetesResource;
+import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.Default;
 import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.verdict.Verdict;
@@ -14,8 +15,6 @@ import java.util.stream.Stream;
 final class GeneratedSecrets {
     /** What Helm's random functions give in a rendering for review. */
     private static final Pattern PLACEHOLDER = Pattern.compile("x{8}|1{8}|eHh4eHh4|00000000-0000-4000-8000-");
-
-    private static final Pattern LOOKUP = Pattern.compile("\\blookup\\s+\"");
 
     private GeneratedSecrets() {}
 
@@ -78,11 +77,7 @@ final class GeneratedSecrets {
     }
 
     private static boolean looksUp(RenderedApp install) {
-        return install.app().recipe().chart().stream()
-                .anyMatch(chart -> chart.files().keySet().stream().anyMatch(path -> path.endsWith(".tgz"))
-                        || chart.templates()
-                                .anyMatch(template ->
-                                        LOOKUP.matcher(template.text()).find()));
+        return install.app().recipe().chart().stream().anyMatch(Chart::mayLookUp);
     }
 
     static boolean isPlaceholder(String text) {

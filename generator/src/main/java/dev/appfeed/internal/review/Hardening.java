@@ -25,7 +25,7 @@ final class Hardening {
 
     private static final String RUNS_AS_ROOT = "runs as root";
     private static final String UNCONFINED = "is not confined by seccomp";
-private static final String MAY_BE_ROOT = "may run as root";
+    private static final String MAY_BE_ROOT = "may run as root";
     private static final Pattern SAFE_SYSCTL = Pattern.compile(
             "kernel\\.shm_rmid_forced|net\\.ipv4\\.(ip_local_port_range|ip_unprivileged_port_start|ip_local_reserved_ports|ping_group_range"
                     + "|tcp_(syncookies|keepalive_(time|intvl|probes)|fin_timeout|[rw]mem|notsent_lowat|slow_start_after_idle))");
@@ -101,7 +101,9 @@ private static final String MAY_BE_ROOT = "may run as root";
                     container -> Nodes.items(container.body(), "securityContext.capabilities.drop").stream()
                             .anyMatch(name -> Nodes.yaml(name).equalsIgnoreCase("ALL"))),
             new Control(
-                    UNCONFINED, false, container -> container.security("seccompProfile.type").matches("RuntimeDefault|Localhost")),
+                    UNCONFINED,
+                    false,
+                    container -> container.security("seccompProfile.type").matches("RuntimeDefault|Localhost")),
             new Control(
                     "mounts storage without a claim",
                     false,
@@ -126,7 +128,8 @@ private static final String MAY_BE_ROOT = "may run as root";
                 .filter(control -> !control.passes().test(now))
                 .filter(control ->
                         former.isEmpty() ? control.baseline() : former.stream().allMatch(control.passes()))
-                .map(Control::loss).distinct()
+                .map(Control::loss)
+                .distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
         if (losses.contains(RUNS_AS_ROOT)) {
             losses.remove(MAY_BE_ROOT);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A container's image, spelled so that two names for the same one are equal.
@@ -13,7 +14,8 @@ import java.util.stream.Stream;
  */
 record Image(String registry, String repository, String tag, boolean pinned) {
     private static final Pattern FLOATING_TAG = Pattern.compile("\\D*|(latest|stable|main|master|edge|nightly)\\b.*");
-    private static final Pattern VERSION = Pattern.compile("(\\D*)(\\d{1,18}(?:\\.\\d{1,18}){0,9})(?:[-_+].*)?");
+    private static final Pattern VERSION =
+            Pattern.compile("(v?|\\D*(?=\\d+\\.))(\\d{1,18}(?:\\.\\d{1,18}){0,9})([-_+].*)?");
 
     static Image parse(String text) {
         String first = text.split("/", -1)[0];
@@ -47,6 +49,9 @@ record Image(String registry, String repository, String tag, boolean pinned) {
         }
         long[] mine = numbers(own.group(2));
         long[] others = numbers(theirs.group(2));
+        if (Arrays.equals(mine, others)) {
+            return revision(own.group(3)) < revision(theirs.group(3));
+        }
         // 16 is not older than 16.4, since it follows the newest of that line.
         int shared = Math.min(mine.length, others.length);
         return Math.abs(String.valueOf(mine[0]).length()
@@ -64,6 +69,14 @@ record Image(String registry, String repository, String tag, boolean pinned) {
 
     private String name() {
         return repository.substring(repository.lastIndexOf('/') + 1);
+    }
+
+    /** Below 0 for a pre-release, and above it for a rebuild such as {@code -r2}. */
+    private static int revision(@Nullable String suffix) {
+        Matcher rebuild = Pattern.compile(".*-r(\\d{1,6})").matcher(String.valueOf(suffix));
+        return rebuild.matches()
+                ? Integer.parseInt(rebuild.group(1))
+                : String.valueOf(suffix).matches("-(alpha|beta|rc)[.\\d-].*") ? -1 : 0;
     }
 
     private static long[] numbers(String version) {

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Says which values a review must not show. They are still compared, so the key of one that changed is named. */
 @FunctionalInterface
-interface Mask {
+public interface Mask {
     Mask NONE = (keys, value) -> false;
 
     /** For a Secret. Annotations can hold a copy of the whole resource. */
@@ -32,7 +32,15 @@ interface Mask {
 
     /** Such as {@code adminPassword}, but not {@code existingSecret}, which only names one. */
     Pattern SECRET_KEY = Pattern.compile(
-            "(?i)(?!.*(existing|pull|tls|max)).*(passw(or)?d|(?<![a-z])(pass|pwd)|passphrase|secret|token|(api|private|secret|access)[_-]?key)s?");
+            "(?i)(?!.*(existing|pull|tls|max)).*(passw(or)?d|(?<![a-z])pass|[_.-]pwd|passphrase|secret|token|(api|private|secret|access|encryption|signing|master)[_-]?key(_base)?)s?");
+
+    /** Passwords within a text: in a URL, after a word that calls them so, and a private key. Code is left readable. */
+    List<Pattern> IN_TEXT = List.of(
+            Pattern.compile("(?<=://[\\w.-]{0,64}:)(?!placeholder-)[^\\s:@/$*{]++(?=@)"),
+            Pattern.compile(
+                    "(?im)(?<=(passw(or)?d|secret|token|api[_-]?key)(=|\\\\?\"?: ?\\\\?\"|: | :?= ?\")|--(password|token) |_passwd {1,20}|authorization: (bearer|basic) )"
+                            + "(?!placeholder-|true\\b|false\\b)[\\w!#%+@^~][\\w!#%+@^~/=-]{3,}+(?=[\"'&;,\\\\]| -|$)"),
+            Pattern.compile("(?<=PRIVATE KEY-----\\n)[\\w\\s+/=]++(?=\\n|-----END)"));
 
     /** A shorter text is part of others by chance. */
     int SHORTEST = 4;
@@ -65,10 +73,19 @@ interface Mask {
         return yaml.replace('"' + SourceText.MASK + '"', SourceText.MASK);
     }
 
-    /** For any other resource: a variable of the environment, or a ConfigMap's key, that is called like a secret. */
-    Mask NAMED_DATA = (keys, value) -> (keys.contains("env") || keys.indexOf("data") == 0)
-            && isCalledSecret(keys, value)
-            && !isPlaceholder(value.text());
+    /** For any other resource. Outside its data, a key called "secret" only names one. */
+    Mask NAMED_DATA = (keys, value) -> isCalledSecret(keys, value)
+            && mayBePassword(value.text())
+            && !keys.contains("metadata")
+            && (keys.contains("env")
+                    || keys.indexOf("data") == 0
+                    || !keys.get(keys.size() - 1).matches("(?i).*secrets?"));
+
+    /** A switch, a number, a path or a reference is none, whatever it is called. */
+    static boolean mayBePassword(String text) {
+        return !text.matches("(?is)[\\d.]{0,3}|[/$<].*|true|false|yes|no|none|null|.*\\$[({].*|.*placeholder-.*")
+                && !isPlaceholder(text);
+    }
 
     /** For values: those whose key says that they are secret, and those that end up in a Secret and nowhere else. */
     static Mask ofValuesIn(List<KubernetesResource> resources) {
@@ -126,8 +143,8 @@ interface Mask {
             boolean isEntry = parts.matches();
             String key = isEntry ? parts.group(2) : "";
             if (isEntry && parts.group(1).isEmpty()) {
-inData = inSecret && key.matches("data|stringData");
-}
+                inData = inSecret && key.matches("data|stringData");
+            }
             int start = isEntry
                     ? parts.start(3)
                     : line.length() - line.stripLeading().length();
@@ -145,7 +162,11 @@ inData = inSecret && key.matches("data|stringData");
                     .append('\n');
             lastName = key.equals("name") ? value.replaceAll("[\"']", "").strip() : lastName;
         }
-        return masked.toString();
+        return IN_TEXT.stream()
+                .reduce(
+                        masked.toString(),
+                        (text, secret) -> secret.matcher(text).replaceAll(SourceText.MASK),
+                        (one, other) -> other);
     }
 
     /** The values whose keys say that they are secret, by path. */

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 final class NetworkProtections {
     private static final Pattern RANGES =
             Pattern.compile(".*/((white|allow)list-source-range|load-balancer-source-ranges|inbound-cidrs)");
+    private static final Pattern MIDDLEWARES = Pattern.compile(".*/router\\.middlewares");
+    private static final Pattern LOAD_BALANCER = Pattern.compile(".*(load-balancer-(internal|scheme|type)|/scheme)");
     private static final Pattern SIGN_IN = Pattern.compile(".*/auth-(url|type|tls-secret)");
     private static final Pattern IPV4_RANGE =
             Pattern.compile("(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})(?:/(\\d|[12]\\d|3[0-2]))?");
@@ -44,7 +46,8 @@ final class NetworkProtections {
         Set<String> limited =
                 policies(after).flatMap(NetworkProtections::limits).collect(Collectors.toSet());
         policies(before)
-                .filter(policy -> !limits(policy).allMatch(limited::contains) && stillHasPods(policy, after))
+                .filter(policy -> !limits(policy).allMatch(limited::contains)
+                        && (hasPods(policy, after) || !hasPods(policy, before)))
                 .forEach(policy -> found.add(Verdict.Type.PROTECTION_REMOVED.because(
                         "the NetworkPolicy {} is gone, or lets anyone through", policy.name())));
         return found.stream();
@@ -59,10 +62,24 @@ final class NetworkProtections {
                     .forEach(range -> found.add(Verdict.Type.PROTECTION_REMOVED.because(
                             "{} can now be reached from {}", now.title(), range)));
         }
-        if (annotations(was, SIGN_IN).findAny().isPresent()
-                && annotations(now, SIGN_IN).findAny().isEmpty()) {
+        if (isInternal(was) && !isInternal(now)) {
+            found.add(Verdict.Type.PROTECTION_REMOVED.because(
+                    "{} no longer asks for an internal load balancer", now.title()));
+        }
+        if (asksForSignIn(was) && !asksForSignIn(now)) {
             found.add(Verdict.Type.SIGN_IN.because("{} no longer asks anyone to sign in", now.title()));
         }
+    }
+
+    private static boolean asksForSignIn(KubernetesResource resource) {
+        return annotations(resource, SIGN_IN).findAny().isPresent()
+                || annotations(resource, MIDDLEWARES)
+                        .anyMatch(names -> Nodes.yaml(names).contains("auth"));
+    }
+
+    private static boolean isInternal(KubernetesResource resource) {
+        return annotations(resource, LOAD_BALANCER)
+                .anyMatch(value -> Nodes.yaml(value).matches("(?i)\"?(true|internal)\"?"));
     }
 
     private static List<String> sourceRanges(KubernetesResource resource) {
@@ -142,6 +159,8 @@ final class NetworkProtections {
             if (types.isEmpty() ? type.equals("Ingress") || !rules.isEmpty() : types.contains(type)) {
                 List<Node> forAnyone = rules.stream()
                         .filter(rule -> Nodes.items(rule, peers).isEmpty()
+                                || Nodes.items(rule, peers).stream()
+                                        .anyMatch(peer -> Nodes.yaml(peer).equals("namespaceSelector: {}"))
                                 || Nodes.scalars(rule)
                                         .anyMatch(value -> value.text().endsWith("/0")))
                         .toList();
@@ -157,7 +176,7 @@ final class NetworkProtections {
         return limits.stream();
     }
 
-    private static boolean stillHasPods(KubernetesResource policy, RenderedApp install) {
+    private static boolean hasPods(KubernetesResource policy, RenderedApp install) {
         Map<String, Node> wanted = Nodes.entries(
                 Nodes.at(policy.body(), "spec.podSelector.matchLabels").orElse(null));
         return install.all().filter(resource -> resource.podSpec().isPresent()).anyMatch(workload -> {

@@ -4,6 +4,7 @@ import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.verdict.Verdict;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +29,13 @@ final class RemovedResources {
                                     + (was.kind().equals(DEFINITION) ? "of its kind" : "in it"),
                             was.title()));
         }
-        return versions(was, "served")
-                .filter(name -> versions(now, "served").noneMatch(name::equals))
+        List<String> names = Nodes.items(now.body(), "spec.versions").stream()
+                .map(version -> Nodes.text(version, "name"))
+                .toList();
+        return Stream.concat(
+                        versions(was, "served")
+                                .filter(name -> versions(now, "served").noneMatch(name::equals)),
+                        versions(was, "storage").filter(name -> !names.contains(name)))
                 .map(name -> Verdict.Type.RESOURCE_REMOVED.because(
                         "the version {} of {} is no longer served"
                                 + (versions(was, "storage").anyMatch(name::equals)

@@ -6,6 +6,7 @@ import dev.appfeed.internal.model.CheckedApp;
 import dev.appfeed.internal.model.Rendering;
 import dev.appfeed.internal.syntax.yaml.Node;
 import dev.appfeed.internal.syntax.yaml.Nodes;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +34,15 @@ public record Snapshot(
      * @param withdrawn whether {@code appfeed.yml} withdraws its version
      * @param sound whether all of it could be read, so that it has a recipe
      * @param error the message of the first that is not one of an instance
+     * @param failures why a chart does not render, by the circumstances; those of its defaults are empty
      */
     public record AppState(
             @Nullable CheckedApp checked,
             boolean touched,
             boolean withdrawn,
             boolean sound,
-            @Nullable String error) {
+            @Nullable String error,
+            Map<String, String> failures) {
         @Nullable
         App app() {
             return checked == null ? null : checked.app();

@@ -13,11 +13,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Judges whether a running installation can become another in place, and what that does to it. */
 final class UpgradeVerdicts {
+
+    private static final Pattern REVISION = Pattern.compile("\\.Release\\.Revision");
 
     private final RenderedApp before;
     private final RenderedApp after;
@@ -34,7 +37,7 @@ final class UpgradeVerdicts {
         if (!after.hosting().singlePod()) {
             after.resources().forEach((id, now) -> {
                 KubernetesResource was = before.resources().get(id);
-                if (was != null) {
+                if (was != null && !isNamedByRevision(now)) {
                     immutableFields(was, now);
                 }
             });
@@ -51,6 +54,17 @@ final class UpgradeVerdicts {
 
     Effect effect() {
         return losesData ? Effect.RECREATE : Restarts.needed(before, after) ? Effect.RESTART : Effect.NONE;
+    }
+
+    /** A Job that has the release's revision in its name is another one after each upgrade. */
+    private boolean isNamedByRevision(KubernetesResource resource) {
+        return resource.kind().equals("Job")
+                && resource.name().matches(".*\\D[12](-.*)?")
+                && after.app()
+                        .recipe()
+                        .chart()
+                        .filter(chart -> chart.mayMention(REVISION))
+                        .isPresent();
     }
 
     private void volumes() {

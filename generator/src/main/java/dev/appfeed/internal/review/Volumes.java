@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the data that an installation would leave behind. */
@@ -57,6 +58,10 @@ final class Volumes {
 
     static Stream<Phrase> lost(RenderedApp before, RenderedApp after) {
         List<Mount> now = mounts(after);
+        Set<String> mountPaths = Container.allOf(after).stream()
+                .flatMap(container -> Nodes.items(container.body(), "volumeMounts").stream())
+                .map(mount -> normalized(Nodes.text(mount, "mountPath")))
+                .collect(Collectors.toSet());
         List<Container> former = Container.allOf(before);
         List<List<Mount>> migrations = Container.allOf(after).stream()
                 .filter(container -> container.in(former).isEmpty()
@@ -79,9 +84,7 @@ final class Volumes {
                         && migrations.stream().noneMatch(migration -> moves(migration, old)))
                 // A claim that Helm keeps is missed only by an app that finds another volume in its place.
                 .filter(old -> !gone.containsKey(old.volume())
-                        || (requireNonNull(gone.get(old.volume())).isKept()
-                                && now.stream()
-                                        .anyMatch(mount -> mount.mountPath().equals(old.mountPath()))))
+                        || (requireNonNull(gone.get(old.volume())).isKept() && mountPaths.contains(old.mountPath())))
                 .map(old -> old.words().then(Phrase.of(" is no longer mounted")));
         return Stream.concat(deleted, unmounted).distinct();
     }

@@ -42,6 +42,7 @@ public record Verdict(
         IMMUTABLE_FIELD("breaking.immutable-field", Level.BREAKING),
         INSTANCE_INVALID("breaking.instance-invalid", Level.BREAKING),
         INSTANCE_REPLACED("breaking.instance-replaced", Level.BREAKING),
+        NOT_RENDERED("breaking.not-rendered", Level.BREAKING),
         RESOURCE_REMOVED("breaking.resource-removed", Level.BREAKING),
         ADDRESS_REMOVED("breaking.address-removed", Level.BREAKING),
         ACCELERATOR_REMOVED("breaking.accelerator-removed", Level.BREAKING),

@@ -116,16 +116,16 @@ public final class ChartRenderer implements Renderer {
         }
     }
 
-    /** These often fail for want of a cluster to look things up in, so that is no problem of the chart. */
+    /** A failure for want of a cluster to look things up in, or on a made-up machine, is no problem of the chart. */
     private void tryOtherInstallations(
             ResolvedInstance defaults, UnaryOperator<ChartRelease> asShown, BiConsumer<String, List<Node>> variants) {
         Consumer<Problem> onlyLimits = problem ->
                 Optional.of(problem).filter(any -> problem.rule().isLimit()).ifPresent(problems::add);
-        if (recipe.root().files().keySet().stream().anyMatch(path -> path.endsWith(".tgz"))
-                || recipe.root()
-                        .templates()
-                        .anyMatch(template -> UPGRADE.matcher(template.text()).find())) {
-            attempt(defaults, release -> asShown.apply(release).asUpgrade(), true, onlyLimits)
+        if (recipe.root().mayMention(UPGRADE)) {
+            Consumer<Problem> report = recipe.root().mayLookUp()
+                    ? onlyLimits
+                    : problem -> warnOnce(problem.withCircumstances(ON_UPGRADE), Rule.CHART_SWITCH);
+            attempt(defaults, release -> asShown.apply(release).asUpgrade(), false, report)
                     .ifPresent(found -> variants.accept(Renderer.ON_UPGRADE, found.resources()));
         }
         recipe.platform().otherInstallations(defaults).forEach((when, platform) -> {

@@ -1,9 +1,9 @@
 package dev.appfeed.internal.review.print;
-import dev.appfeed.internal.verdict.Verdict;
 
 import dev.appfeed.internal.review.FieldChange;
 import dev.appfeed.internal.review.Review;
 import dev.appfeed.internal.verdict.Phrase;
+import dev.appfeed.internal.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -27,9 +27,13 @@ final class Layout {
     /** Those with the gravest verdicts first, so that they are also the last to be cut. */
     static List<Review.AppReview> apps(Review review) {
         return review.apps().stream()
-                .sorted(Comparator.comparing(app -> app.verdicts().stream()
-                        .filter(verdict -> verdict.accepted() == null)
-                        .map(verdict -> verdict.kind().level()).min(Comparator.naturalOrder()).orElse(null), Comparator.nullsLast(Comparator.<Verdict.Level>naturalOrder())))
+                .sorted(Comparator.comparing(
+                        app -> app.verdicts().stream()
+                                .filter(verdict -> verdict.accepted() == null)
+                                .map(verdict -> verdict.kind().level())
+                                .min(Comparator.naturalOrder())
+                                .orElse(null),
+                        Comparator.nullsLast(Comparator.<Verdict.Level>naturalOrder())))
                 .toList();
     }
 
@@ -64,7 +68,10 @@ final class Layout {
                 .add(label.field()));
         Predicate<Review.Change> ofResource = change -> change.area() == Review.Area.RESOURCE;
         return Stream.of(
-                        rest.stream().takeWhile(ofResource).sorted(Comparator.comparing(change -> change.subject().startsWith("CustomResourceDefinition "))),
+                        rest.stream()
+                                .takeWhile(ofResource)
+                                .sorted(Comparator.comparing(
+                                        change -> change.subject().startsWith("CustomResourceDefinition "))),
                         folded.entrySet().stream().map(entry -> entry.getKey().with(entry.getValue())),
                         rest.stream().dropWhile(ofResource))
                 .flatMap(Function.identity())
@@ -83,7 +90,8 @@ final class Layout {
             }
         }
         if (!added.isEmpty()) {
-            sentences.add(Phrase.of(added.size() == 1 ? "New image " : "New images ").then(ReviewLabels.places(added)));
+            sentences.add(
+                    Phrase.of(added.size() == 1 ? "New image " : "New images ").then(ReviewLabels.places(added)));
         }
         Map<Review.Status, Set<String>> resources = app.changes().stream()
                 .filter(change -> change.area() == Review.Area.RESOURCE)
