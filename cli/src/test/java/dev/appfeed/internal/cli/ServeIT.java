@@ -61,7 +61,8 @@ class ServeIT {
         assertThat(second.inputReader(UTF_8).readLine()).contains("the port is in use");
         assertThat(second.waitFor()).isOne();
 
-        Files.createDirectory(temp.resolve("manifests/stray"));
+        Files.move(
+                Files.createDirectories(temp.resolve("stray/templates")).getParent(), temp.resolve("manifests/stray"));
         assertThat(output.readLine()).startsWith("manifests/stray: error [app.unrecognized]");
 
         List<ProcessHandle> workers = serve.descendants().toList();

@@ -7,6 +7,7 @@ import dev.appfeed.internal.kubernetes.KubernetesApis;
 import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.model.Environment;
+import dev.appfeed.internal.model.KubeVersions;
 import dev.appfeed.internal.model.ResolvedInstance;
 import dev.appfeed.internal.model.ResolvedVariable;
 import dev.appfeed.internal.problem.Place;

@@ -1,7 +1,6 @@
-package dev.appfeed.internal.kind.helm;
+package dev.appfeed.internal.model;
 
 import dev.appfeed.internal.helm.HelmJob;
-import dev.appfeed.internal.model.Versions;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -27,7 +26,7 @@ public final class KubeVersions {
     }
 
     /** Those at and beside each bound, the highest first. */
-    static List<String> near(String range) {
+    public static List<String> near(String range) {
         return VERSION.matcher(range.replace("-0", ""))
                 .results()
                 .flatMap(bound -> {
