@@ -23,11 +23,15 @@ final class KnownValues implements Predicate<Scalar> {
     KnownValues(List<ResolvedVariable> settings, boolean madeUp) {
         this.placeholders =
                 settings.stream().filter(ResolvedVariable::placeholder).toList();
-        this.missing = settings.stream()
-                .filter(setting -> setting.placeholder() || setting.text().isEmpty())
-                .map(setting ->
-                        Pattern.compile("\\b" + Pattern.quote(setting.variable().name()) + "\\b"))
-                .toList();
+        // With values that are made up, nothing computed is known, so the names are not looked for.
+        this.missing = madeUp
+                ? List.of()
+                : settings.stream()
+                        .filter(setting ->
+                                setting.placeholder() || setting.text().isEmpty())
+                        .map(setting -> Pattern.compile(
+                                "\\b" + Pattern.quote(setting.variable().name()) + "\\b"))
+                        .toList();
         this.madeUp = madeUp;
     }
 

@@ -19,11 +19,16 @@ import java.util.function.Predicate;
 
 /** Applies the rules on resources to the renderings of one app. */
 final class ResourceChecker {
-    private final App app;
+    /** For an environment that names none. */
+    private final List<String> assumedVersions;
+
     private final List<ResourceRule> rules;
 
     ResourceChecker(App app, List<ResourceRule> rules) {
-        this.app = app;
+        this.assumedVersions = KubeVersions.assumed(app.recipe()
+                .chart()
+                .flatMap(chart -> chart.metadata().text("kubeVersion"))
+                .orElse(""));
         this.rules = rules;
     }
 
@@ -57,11 +62,6 @@ final class ResourceChecker {
 
     private List<String> versions(Environment environment) {
         String named = environment.kubernetesVersion();
-        return named != null
-                ? List.of(named)
-                : KubeVersions.assumed(app.recipe()
-                        .chart()
-                        .flatMap(chart -> chart.metadata().text("kubeVersion"))
-                        .orElse(""));
+        return named != null ? List.of(named) : assumedVersions;
     }
 }

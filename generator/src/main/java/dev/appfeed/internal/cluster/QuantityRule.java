@@ -30,13 +30,13 @@ public final class QuantityRule implements ResourceRule {
                     continue;
                 }
                 Scalar limit = limits.putIfAbsent(entry.name(), amount);
-                if (isAbove(Nodes.of(0), amount)) {
+                if (Quantities.isAbove("0", amount.canonicalText())) {
                     problems.add(
                             Rule.POD_VALUE,
                             amount.span(),
                             "the amount of " + Messages.quoted(entry.name()) + " is negative",
                             "remove it, or use an amount from 0 up");
-                } else if (limit != null && isAbove(amount, limit)) {
+                } else if (limit != null && Quantities.isAbove(amount.canonicalText(), limit.canonicalText())) {
                     problems.add(
                             Rule.POD_VALUE,
                             // The amounts often come from values, and then have no line of their own.
@@ -46,12 +46,5 @@ public final class QuantityRule implements ResourceRule {
                 }
             }
         }
-    }
-
-    /** False if either is no quantity, which the check of types reports. */
-    private static boolean isAbove(Scalar one, Scalar other) {
-        return Quantities.parse(one.canonicalText())
-                .flatMap(first -> Quantities.parse(other.canonicalText()).map(second -> first.compareTo(second) > 0))
-                .orElse(false);
     }
 }

@@ -108,7 +108,8 @@ public final class DiffOperation {
             if (request.comment()) {
                 comment(pullRequest, base, review, ofComment);
             }
-            Report report = with(review.report(), base.head().settings().rules().toDiagnostics(null, ofComment));
+            Report report =
+                    Reports.with(review.report(), base.head().settings().rules().toDiagnostics(null, ofComment), false);
             boolean passes = review.passes(request.failOn())
                     && (uncompared.isEmpty() || request.failOn().isEmpty());
             return new Result(report, report.succeeded() && passes, Optional.of(review), run);
@@ -128,9 +129,11 @@ public final class DiffOperation {
         List<Review.AppReview> apps = AppComparison.all(before, after, rules);
         return new Review(
                 base.commit(),
-                with(
-                        with(change.after().report(problems, false), taken),
-                        VersionWarnings.of(apps, before, after, rules)),
+                Reports.with(
+                        change.after().report(problems, false),
+                        Stream.concat(taken.stream(), VersionWarnings.of(apps, before, after, rules).stream())
+                                .toList(),
+                        false),
                 change.before()
                         .map(old -> old.report(base.problems(), false).count(Severity.ERROR))
                         .orElse(0),
@@ -176,13 +179,6 @@ public final class DiffOperation {
                                         .map(Variable::name)
                                         .toList(),
                                 "remove it")));
-    }
-
-    private static Report with(Report report, List<Diagnostic> more) {
-        return new Report(
-                report.apps(),
-                Stream.concat(report.diagnostics().stream(), more.stream()).toList(),
-                false);
     }
 
     private static void comment(Optional<ChangeRequest> pullRequest, MergeBase base, Review review, Problems problems) {

@@ -17,7 +17,6 @@ import dev.appfeed.internal.problem.Problems;
 import dev.appfeed.internal.problem.Rule;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** {@code validate}: checks a library, or a part of it. */
 public final class ValidateOperation {
@@ -63,10 +62,6 @@ public final class ValidateOperation {
         if (request.fullHistory()) {
             problems.addAll(workingTree.dates(checked.contents().datedPaths()).problems());
         }
-        Report report = checked.report(problems, request.strict());
-        return new Report(
-                report.apps(),
-                Stream.concat(report.diagnostics().stream(), more.stream()).toList(),
-                request.strict());
+        return Reports.with(checked.report(problems, request.strict()), more, request.strict());
     }
 }

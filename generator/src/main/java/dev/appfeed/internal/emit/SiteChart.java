@@ -1,5 +1,6 @@
 package dev.appfeed.internal.emit;
 
+import dev.appfeed.internal.dependency.Declaration;
 import dev.appfeed.internal.kubernetes.KubernetesResource;
 import dev.appfeed.internal.model.Chart;
 import dev.appfeed.internal.problem.Problems;
@@ -41,7 +42,7 @@ final class SiteChart {
                                 new ChartDetails.Maintainer(text(one, "name"), text(one, "email"), text(one, "url")))
                         .filter(one -> !(one.name() + one.email() + one.url()).isBlank())
                         .toList(),
-                Stream.of(metadata, yaml(files, "requirements.yaml"))
+                Stream.of(metadata, yaml(files, Declaration.REQUIREMENTS))
                         .flatMap(file -> file.mappings("dependencies").stream())
                         .map(one -> new ChartDetails.Subchart(
                                 text(one, "name"),

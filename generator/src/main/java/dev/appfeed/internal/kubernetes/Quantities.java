@@ -19,6 +19,13 @@ public final class Quantities {
         return written.contains(",") ? "write decimals with a point, as in 0.5 or 1.5Gi" : HINT;
     }
 
+    /** False if either is no quantity. */
+    public static boolean isAbove(String one, String other) {
+        return parse(one)
+                .flatMap(first -> parse(other).map(second -> first.compareTo(second) > 0))
+                .orElse(false);
+    }
+
     public static Optional<BigDecimal> parse(String text) {
         Matcher parts = QUANTITY.matcher(text);
         if (!parts.matches()) {

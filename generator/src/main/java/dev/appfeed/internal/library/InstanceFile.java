@@ -91,8 +91,7 @@ public final class InstanceFile {
     /** The entries that lead to a name, whose dots may stand for nested maps; none if it is not there. */
     private static List<Mapping.Entry> pathTo(Mapping map, String name) {
         for (Mapping.Entry entry : map.entries()) {
-            if (entry.name().equals(name)
-                    || entry.name().replaceAll("\\\\(.)", "$1").equals(name)) {
+            if (entry.name().equals(name) || Assignment.unescape(entry.name()).equals(name)) {
                 return List.of(entry);
             }
             List<Mapping.Entry> rest = name.startsWith(entry.name() + ".") && entry.value() instanceof Mapping inner

@@ -52,6 +52,10 @@ public record Assignment(
 
     /** The variable that it is for, if there is one: a variable's name has no escapes. */
     public String variableName() {
+        return unescape(name);
+    }
+
+    public static String unescape(String name) {
         return name.indexOf('\\') < 0 ? name : name.replaceAll("\\\\(.)", "$1");
     }
 

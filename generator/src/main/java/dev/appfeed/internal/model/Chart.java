@@ -72,7 +72,6 @@ public record Chart(
             "condition",
             "tags");
 
-    /** A library chart only lends templates to others, and cannot be installed. */
     /** Those of unpacked subcharts too. The notes are not among them, as they make no resource. */
     public static boolean isTemplate(String path) {
         return ("/" + path).contains("/templates/") && !path.endsWith("/NOTES.txt");
@@ -94,6 +93,7 @@ public record Chart(
         return mayMention(Pattern.compile("\\blookup\\s+\""));
     }
 
+    /** A library chart only lends templates to others, and cannot be installed. */
     public boolean isLibrary() {
         return metadata.scalar("type")
                 .filter(type -> type.text().equals("library"))

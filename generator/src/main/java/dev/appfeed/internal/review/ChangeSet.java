@@ -156,13 +156,16 @@ final class ChangeSet {
                     : Stream.of(was, now)
                             .flatMap(side -> side.apply(path).stream())
                             .anyMatch(template -> shownTemplates.contains(template.path()));
+            if (shown) {
+                continue;
+            }
             String old = was.apply(path)
                     .map(template -> Mask.inTemplate(template.text()))
                     .orElse(null);
             String text = now.apply(path)
                     .map(template -> Mask.inTemplate(template.text()))
                     .orElse(null);
-            if (!shown && (old != null || text != null)) {
+            if (old != null || text != null) {
                 var field = new FieldChange("", old, text, FieldChange.Shape.TEXT);
                 ofVariants.add(
                         new Review.Change(Review.Area.TEMPLATE, path, statusOf(field), List.of(), "", List.of(field)));

@@ -1,6 +1,5 @@
 package dev.appfeed.internal.review;
 
-import dev.appfeed.internal.problem.SourceText;
 import java.util.Collection;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,13 +35,7 @@ public record FieldChange(
     }
 
     private static @Nullable String masked(@Nullable String side, Collection<Pattern> secrets) {
-        return side == null
-                ? null
-                : secrets.stream()
-                        .reduce(
-                                side,
-                                (text, secret) -> secret.matcher(text).replaceAll(SourceText.MASK),
-                                (one, other) -> other);
+        return side == null ? null : Mask.matchesIn(side, secrets);
     }
 
     /** Whether it is a label that any new version changes. */

@@ -84,7 +84,7 @@ final class ImmutableFields {
         }
         String size = "spec.resources.requests.storage";
         if (now.kind().equals("PersistentVolumeClaim")
-                && shrinks(Nodes.text(was.body(), size), Nodes.text(now.body(), size))) {
+                && Quantities.isAbove(Nodes.text(was.body(), size), Nodes.text(now.body(), size))) {
             changed.add(size);
         }
         return changed;
@@ -143,11 +143,5 @@ final class ImmutableFields {
         return ServerDefaults.without(
                 path.substring(path.lastIndexOf('.') + 1),
                 Nodes.at(resource.body(), path).orElse(null));
-    }
-
-    private static boolean shrinks(String before, String after) {
-        return Quantities.parse(before)
-                .flatMap(was -> Quantities.parse(after).map(now -> now.compareTo(was) < 0))
-                .orElse(false);
     }
 }

@@ -9,6 +9,7 @@ import dev.appfeed.internal.syntax.yaml.Nodes;
 import dev.appfeed.internal.syntax.yaml.Scalar;
 import dev.appfeed.internal.syntax.yaml.Sequence;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -162,11 +163,16 @@ public interface Mask {
                     .append('\n');
             lastName = key.equals("name") ? value.replaceAll("[\"']", "").strip() : lastName;
         }
-        return IN_TEXT.stream()
-                .reduce(
-                        masked.toString(),
-                        (text, secret) -> secret.matcher(text).replaceAll(SourceText.MASK),
-                        (one, other) -> other);
+        return matchesIn(masked.toString(), IN_TEXT);
+    }
+
+    /** The text with whatever these match masked. */
+    static String matchesIn(String text, Collection<Pattern> secrets) {
+        String masked = text;
+        for (Pattern secret : secrets) {
+            masked = secret.matcher(masked).replaceAll(SourceText.MASK);
+        }
+        return masked;
     }
 
     /** The values whose keys say that they are secret, by path. */

@@ -2,6 +2,7 @@ package dev.appfeed.internal.kind.chart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.appfeed.internal.dependency.Declaration;
 import dev.appfeed.internal.helm.Unpacker;
 import dev.appfeed.internal.kind.helm.ValuePath;
 import dev.appfeed.internal.model.Chart;
@@ -117,7 +118,7 @@ final class ValueUsage {
                 } catch (IOException reportedByHelm) {
                     takesAllValues = true;
                 }
-            } else if (path.endsWith(Chart.METADATA) || path.endsWith("requirements.yaml")) {
+            } else if (path.endsWith(Chart.METADATA) || path.endsWith(Declaration.REQUIREMENTS)) {
                 // Subcharts get the values under their names, and conditions name keys.
                 mentioned.addAll(List.of(new String(content, UTF_8).split("[^\\w-]+", -1)));
             } else {
